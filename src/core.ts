@@ -2,6 +2,7 @@ export { Graph } from './graph.js';
 export type { GraphChange, GraphEvents, LoadReport, Progress } from './model/events.js';
 export type { GroupKey } from './model/grouping.js';
 export type { UndoStep } from './model/history.js';
+export type { ReadableGraph } from './model/readable-graph.js';
 export type * from './model/types.js';
 export { GraphViewerError, type Warning } from './support/errors.js';
 export type { OptionsSchema } from './support/options.js';

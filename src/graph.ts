@@ -12,6 +12,7 @@ import { membersOf } from './model/hierarchy.js';
 import { History, type UndoStep } from './model/history.js';
 import { Model } from './model/model.js';
 import { degreeOf, edgesInDirection, neighborsOf } from './model/neighbors.js';
+import { attachModel, type ReadableGraph } from './model/readable-graph.js';
 import { isId, locateItem, readEdge, readItem, readNode, requireList, requireSlot } from './model/records.js';
 import { Store } from './model/store.js';
 import type * as Items from './model/types.js';
@@ -23,12 +24,13 @@ import { StyleManager } from './styles/style-manager.js';
 import type { ColumnOptions, GraphFilter } from './styles/types.js';
 
 /** A graph's data, and the way to load, lay out, analyse and style it. It needs no DOM. */
-export class Graph {
+export class Graph implements ReadableGraph {
   /** @internal */
   readonly model: Model;
   readonly styleManager: StyleManager;
   /** The layout in force: pause, resume or stop it here. */
   readonly layout: LayoutRunner;
+  readonly #model: Model;
   readonly #loader: Loader;
   readonly #algorithms: AlgorithmRunner;
   readonly #history: History;
@@ -36,13 +38,14 @@ export class Graph {
   #filter: Readonly<GraphFilter> | null = null;
 
   constructor(options: Items.GraphOptions = {}) {
-    this.model = new Model(options);
-    this.#history = new History(this.model);
-    this.#collapsed = new CollapsedGroups(this.model);
-    this.styleManager = new StyleManager(this.model);
-    this.layout = new LayoutRunner(this);
-    this.#loader = new Loader(this);
-    this.#algorithms = new AlgorithmRunner(this);
+    this.#model = this.model = new Model(options);
+    attachModel(this, this.#model);
+    this.#history = new History(this.#model);
+    this.#collapsed = new CollapsedGroups(this.#model);
+    this.styleManager = new StyleManager(this.#model);
+    this.layout = new LayoutRunner(this.#model, this);
+    this.#loader = new Loader(this.#model, this.styleManager);
+    this.#algorithms = new AlgorithmRunner(this.#model, this.styleManager, this);
   }
 
   /** A graph of `[source, target]` or `[source, target, weight]` entries. Nodes are made as they are named. */
@@ -53,7 +56,7 @@ export class Graph {
   }
 
   get #store(): Store {
-    return this.model.store;
+    return this.#model.store;
   }
 
   get nodeCount(): number {
@@ -66,11 +69,11 @@ export class Graph {
 
   /** How many nodes are neither filtered out nor folded into a collapsed group. */
   get visibleNodeCount(): number {
-    return countVisible(this.model, 'node');
+    return countVisible(this.#model, 'node');
   }
 
   get visibleEdgeCount(): number {
-    return countVisible(this.model, 'edge');
+    return countVisible(this.#model, 'edge');
   }
 
   get filter(): Readonly<GraphFilter> | null {
@@ -92,33 +95,33 @@ export class Graph {
 
   /** Returns a function that removes the listener. */
   on<Type extends keyof GraphEvents>(type: Type, listener: (detail: GraphEvents[Type]) => void): () => void {
-    return this.model.events.on(type, listener);
+    return this.#model.events.on(type, listener);
   }
 
   /** Resolves when loading, layout and algorithms are done, and rejects if that work failed. */
   whenIdle(): Promise<void> {
-    return this.model.activity.settled();
+    return this.#model.activity.settled();
   }
 
   /** Replaces the graph, unless `options.mode` is `merge`. */
   load(input: LoadInput, options?: LoadOptions): Promise<LoadReport> {
-    this.model.applyDeclared?.();
+    this.#model.applyDeclared?.();
     return this.#loader.load(input, options);
   }
 
   /** Adds to the graph, unless `options.mode` is `replace`. */
   loadFromDataSource(type: string, config?: object, options?: LoadOptions): Promise<LoadReport> {
-    this.model.applyDeclared?.();
+    this.#model.applyDeclared?.();
     return this.#loader.loadFromDataSource(type, config, options);
   }
 
   async export(format: string, options?: ExportOptions): Promise<string> {
-    return (await import('./formats/export.js')).exportGraph(this, format, options);
+    return (await import('./formats/export.js')).exportGraph(this.#model, this.styleManager, format, options);
   }
 
   /** Aborts every load, layout and algorithm under way. */
   abort(): void {
-    this.model.applyDeclared?.();
+    this.#model.applyDeclared?.();
     this.#loader.abort();
     this.layout.stop();
     this.#algorithms.abort();
@@ -126,7 +129,7 @@ export class Graph {
 
   clear(): void {
     this.abort();
-    this.model.replaceStore(new Store(this.#store.options));
+    this.#model.replaceStore(new Store(this.#store.options));
   }
 
   /**
@@ -139,7 +142,7 @@ export class Graph {
     return () => {
       if (store === this.#store) return;
       this.abort();
-      this.model.replaceStore(store);
+      this.#model.replaceStore(store);
       restoreLayers();
     };
   }
@@ -147,7 +150,7 @@ export class Graph {
   /** An independent copy of the data, positions and results. Styles and states stay behind. */
   clone(): Graph {
     const copy = new Graph(this.#store.options);
-    copy.model.replaceStore(copyStore(this.#store));
+    copy.#model.replaceStore(copyStore(this.#store));
     return copy;
   }
 
@@ -181,12 +184,12 @@ export class Graph {
 
   /** The ids in the order of `getNodes` or `getEdges`. It makes no objects, so it suits large graphs. */
   getIds(kind: Items.ItemKind, options?: ColumnOptions): string[] {
-    return readValues(this.model, kind, 'id', options) as string[];
+    return readValues(this.#model, kind, 'id', options) as string[];
   }
 
   /** A JMESPath field, such as `age` or `x`, for each id of `getIds`. Undefined where it is missing. */
   getValues(kind: Items.ItemKind, field: string, options?: ColumnOptions): unknown[] {
-    return readValues(this.model, kind, field, options);
+    return readValues(this.#model, kind, field, options);
   }
 
   /** The edges at a node. An undirected edge leads both in and out. */
@@ -321,13 +324,13 @@ export class Graph {
   /** How many nodes a collapsed node hides, or how many edges a merged edge stands for. 0 for any other. */
   getFoldedCount(item: Items.ItemReference): number {
     const { kind, slot } = locateItem(this.#store, item);
-    return this.model.view.shown()[kind === 'node' ? 'foldedNodes' : 'mergedEdges'].get(slot) ?? 0;
+    return this.#model.view.shown()[kind === 'node' ? 'foldedNodes' : 'mergedEdges'].get(slot) ?? 0;
   }
 
   /** The ids of the edges that are drawn at a node, and of the nodes that they are drawn to. */
   getVisibleRelations(id: Id): { nodes: string[]; edges: string[] } {
     const store = this.#store;
-    const { nodes, edges } = this.model.view.relations(requireSlot(store, 'node', id));
+    const { nodes, edges } = this.#model.view.relations(requireSlot(store, 'node', id));
     return { nodes: nodes.map((slot) => store.nodes.ids[slot]), edges: edges.map((slot) => store.edges.idOf(slot)) };
   }
 
@@ -351,12 +354,12 @@ export class Graph {
 
   /** Shows only what matches, without changing the data or the layout. Null shows everything. */
   setFilter(filter: GraphFilter | null): void {
-    this.#filter = applyFilter(this.model, filter);
+    this.#filter = applyFilter(this.#model, filter);
   }
 
   /** Resolves when the layout has settled. */
   setLayout(type: string, options?: LayoutOptions): Promise<void> {
-    this.model.applyDeclared?.();
+    this.#model.applyDeclared?.();
     return this.layout.run(type, options);
   }
 

@@ -1,7 +1,9 @@
 import type { Graph } from '../graph.js';
 import { copyStore } from '../model/copy.js';
+import type { Model } from '../model/model.js';
 import { Snapshot } from '../model/network.js';
 import type { Store } from '../model/store.js';
+import type { StyleManager } from '../styles/style-manager.js';
 import type { SuggestedStyles } from '../styles/types.js';
 import { abortError, asGraphViewerError, GraphViewerError, throwIfAborted } from '../support/errors.js';
 import { parseOptions } from '../support/options.js';
@@ -40,14 +42,16 @@ function visiblePart(graph: Graph): Graph {
 /** Runs a graph's algorithms, and keeps their results with the store that they came from. */
 export class AlgorithmRunner {
   readonly #graph: Graph;
+  readonly #styles: StyleManager;
   readonly #running = new Map<AbortController, Store>();
   /** For each algorithm, the number of the run whose results are in the store. An older run never replaces them. */
   readonly #landed = new Map<string, number>();
   #started = 0;
 
-  constructor(graph: Graph) {
+  constructor(model: Model, styles: StyleManager, graph: Graph) {
     this.#graph = graph;
-    graph.on('graph-change', ({ replaced }) => replaced && this.#abortOutdated());
+    this.#styles = styles;
+    model.events.on('graph-change', ({ replaced }) => replaced && this.#abortOutdated());
   }
 
   run(name: string, options?: AlgorithmOptions): Promise<AlgorithmRun> {
@@ -60,7 +64,7 @@ export class AlgorithmRunner {
 
   removeResult(name: string): void {
     const key = fullName(name);
-    this.#graph.styleManager.setSuggested(key, undefined);
+    this.#styles.setSuggested(key, undefined);
     writeResults(this.#graph.model.store, key);
   }
 
@@ -74,7 +78,7 @@ export class AlgorithmRunner {
         `Algorithm "${key}" has not run on this graph: await runAlgorithm first.`,
       );
     }
-    this.#graph.styleManager.setSuggested(key, record.suggestedStyles as SuggestedStyles | undefined);
+    this.#styles.setSuggested(key, record.suggestedStyles as SuggestedStyles | undefined);
   }
 
   abort(): void {

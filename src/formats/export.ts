@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import type { Graph } from '../graph.js';
 import { copyStore } from '../model/copy.js';
+import type { Model } from '../model/model.js';
 import type { Store } from '../model/store.js';
 import { asGraphViewerError, GraphViewerError, type Warning } from '../support/errors.js';
 import { suggestName } from '../support/nearest-name.js';
@@ -30,6 +30,12 @@ export interface ExportOptions {
   onWarning?: (warning: Warning) => void;
 }
 
+/** What an export needs of the style manager. */
+interface SavableStyles {
+  toJSON(): ConstructorParameters<typeof Output>[2];
+  countUnsavedLayers(): number;
+}
+
 const LINES_PER_BLOCK = 1000;
 
 function writerFor(format: string, { dialect, table }: ExportOptions): Writer {
@@ -47,7 +53,7 @@ function writerFor(format: string, { dialect, table }: ExportOptions): Writer {
 }
 
 /** A copy has no gaps, and does not change while the writer pauses. */
-function snapshot({ model }: Graph, visibleOnly = false): Store {
+function snapshot(model: Model, visibleOnly = false): Store {
   const { store } = model;
   if (!visibleOnly) return copyStore(store);
   const shown = model.view.shown();
@@ -59,7 +65,12 @@ function snapshot({ model }: Graph, visibleOnly = false): Store {
   );
 }
 
-export async function exportGraph(graph: Graph, format: string, given?: ExportOptions): Promise<string> {
+export async function exportGraph(
+  model: Model,
+  styleManager: SavableStyles,
+  format: string,
+  given?: ExportOptions,
+): Promise<string> {
   const schema = z.strictObject({
     dialect: z.optional(z.enum(JSON_DIALECTS)),
     table: z.optional(z.enum(['nodes', 'edges'])),
@@ -68,8 +79,7 @@ export async function exportGraph(graph: Graph, format: string, given?: ExportOp
   });
   const options = parseOptions(schema, given, 'Export options');
   const writer = writerFor(format, options);
-  const { styleManager } = graph;
-  const output = new Output(snapshot(graph, options.visibleOnly), options.dialect ?? format, styleManager.toJSON());
+  const output = new Output(snapshot(model, options.visibleOnly), options.dialect ?? format, styleManager.toJSON());
   const pause = timeSlicer();
   const lines: string[] = [];
   let text = '';
@@ -86,7 +96,7 @@ export async function exportGraph(graph: Graph, format: string, given?: ExportOp
   }
   for (const warning of output.warnings.list()) {
     options.onWarning?.(warning);
-    graph.model.events.emit('graph-warning', warning);
+    model.events.emit('graph-warning', warning);
   }
   return text;
 }

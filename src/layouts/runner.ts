@@ -1,4 +1,5 @@
 import type { Graph } from '../graph.js';
+import type { Model } from '../model/model.js';
 import type { Store } from '../model/store.js';
 import { abortError, asGraphViewerError, GraphViewerError, isAbort, throwIfAborted } from '../support/errors.js';
 import { isRecord } from '../support/objects.js';
@@ -51,14 +52,14 @@ export class LayoutRunner {
   #lastEnd = -Infinity;
 
   /** @internal */
-  constructor(graph: Graph) {
+  constructor(model: Model, graph: Graph) {
     this.#graph = graph;
-    const { events, journal } = graph.model;
+    const { events, journal } = model;
     const takeChanges = journal.follow();
     takeChanges();
     events.on('graph-change', () => {
       const { replaced, renumbered, structure, node, moved } = takeChanges();
-      if (replaced && this.#job?.store !== graph.model.store) this.#cancel();
+      if (replaced && this.#job?.store !== model.store) this.#cancel();
       if (!this.#automatic) return;
       const isListed = !renumbered && !node.data.all && !moved.all;
       if (structure || replaced) this.#follow(isListed ? [...node.data.slots, ...moved.slots] : undefined);

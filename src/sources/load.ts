@@ -1,10 +1,9 @@
 import type { Piece } from '../formats/builder.js';
 import { checkLimit, type ReadRequest } from '../formats/options.js';
 import { Warnings } from '../formats/warnings.js';
-import type { Graph } from '../graph.js';
 import type { LoadReport } from '../model/events.js';
+import type { Model } from '../model/model.js';
 import { Store } from '../model/store.js';
-import type { SavedStyles } from '../styles/types.js';
 import { GraphViewerError, messageOf, throwIfAborted } from '../support/errors.js';
 import { timeSlicer } from '../support/pause.js';
 import type { GraphData } from './data-source.js';
@@ -18,6 +17,11 @@ const MS_BETWEEN_NOTICES = 50;
 
 /** Who ended a load early: a newer one, `graph.abort`, or the load itself, by its signal or a failure. */
 export type Ender = 'newer' | 'graph' | 'itself';
+
+/** Takes the style layers that came with a document, and throws if they are faulty. */
+export interface DocumentStyles {
+  restore(saved: unknown): void;
+}
 
 function trigger(): [Promise<void>, () => void] {
   let fire = (): void => undefined;
@@ -34,7 +38,8 @@ export class Load implements MergeContext {
   /** Resolves once the graph has this load's store, or never will. */
   readonly swapped: Promise<void>;
   name: string;
-  readonly #graph: Graph;
+  readonly #model: Model;
+  readonly #documentStyles: DocumentStyles;
   readonly #options: LoadOptions;
   readonly #earlier: Promise<unknown>;
   readonly #controller = new AbortController();
@@ -51,8 +56,15 @@ export class Load implements MergeContext {
   #lastNotice = -Infinity;
 
   /** A merging load adds nothing until `earlier` resolves, or a replacement under way would wipe it out. */
-  constructor(graph: Graph, name: string, options: LoadOptions, earlier: Promise<unknown>) {
-    this.#graph = graph;
+  constructor(
+    model: Model,
+    documentStyles: DocumentStyles,
+    name: string,
+    options: LoadOptions,
+    earlier: Promise<unknown>,
+  ) {
+    this.#model = model;
+    this.#documentStyles = documentStyles;
     this.name = name;
     this.#options = options;
     this.#earlier = earlier;
@@ -75,7 +87,7 @@ export class Load implements MergeContext {
   /** Stops the work and, at once, puts back the graph that it was replacing. */
   end(ender: Ender, reason: GraphViewerError): void {
     if (this.signal.aborted) return;
-    const { model } = this.#graph;
+    const model = this.#model;
     if (this.#swap?.own === model.store) {
       const hadNothing = this.#swap.former.nodes.count === 0;
       const mayBeLive = this.#declaredLive !== false && ender === 'graph';
@@ -93,7 +105,7 @@ export class Load implements MergeContext {
     this.#lastNotice = now;
     this.#progressIsDone = done;
     const progress = { phase: 'load' as const, name: this.name, fraction, done, ...this.added };
-    this.#graph.model.events.emit('graph-progress', progress);
+    this.#model.events.emit('graph-progress', progress);
     try {
       this.#options.onProgress?.(progress);
     } catch (error) {
@@ -147,17 +159,16 @@ export class Load implements MergeContext {
 
   /** A document's layers replace an earlier document's. A faulty layer is no reason to refuse the data. */
   #restoreStyles(): void {
-    const { styleManager } = this.#graph;
     try {
-      styleManager.restore(this.#styles as SavedStyles | undefined);
+      this.#documentStyles.restore(this.#styles);
     } catch (error) {
-      styleManager.restore(undefined);
+      this.#documentStyles.restore(undefined);
       this.warnings.add('invalid-style', `The document's style layers were left out. ${messageOf(error)}`);
     }
   }
 
   #withDefaults(request: ReadRequest): ReadRequest {
-    return { ...request, directedByDefault: this.#graph.model.store.options.directed };
+    return { ...request, directedByDefault: this.#model.store.options.directed };
   }
 
   async #applyChunk(chunk: GraphData, place: string, request: ReadRequest): Promise<void> {
@@ -168,7 +179,7 @@ export class Load implements MergeContext {
     const { readObject } = await loadReaders();
     const lists = Object.values(data).some((value) => typeof value === 'object' && value) ? data : { nodes: [] };
     await this.#apply(await readObject(lists, this.#withDefaults(request), { signal: this.signal }, place), false);
-    const { store } = this.#graph.model;
+    const { store } = this.#model;
     if (update ?? remove) await applyEdits(store, chunk, this);
     this.#missing.forgetRemoved(store);
     for (const warning of warnings ?? []) this.warnings.include(warning);
@@ -178,7 +189,7 @@ export class Load implements MergeContext {
   }
 
   async #apply(piece: Piece, isWhole: boolean): Promise<void> {
-    const { model } = this.#graph;
+    const model = this.#model;
     await this.#earlier;
     throwIfAborted(this.signal);
     const replaces = this.#options.mode !== 'merge' && !this.#swap;
@@ -206,7 +217,7 @@ export class Load implements MergeContext {
   }
 
   async #settleInGraph(): Promise<void> {
-    const { store } = this.#graph.model;
+    const { store } = this.#model;
     const [nodes, edges] = [store.nodes.count, store.edges.count];
     await this.#missing.settle(store, this);
     this.added.nodes -= nodes - store.nodes.count;
@@ -225,7 +236,7 @@ export class Load implements MergeContext {
     for (const warning of this.warnings.list()) {
       if (this.#announced.has(warning.message)) continue;
       this.#announced.add(warning.message);
-      this.#graph.model.events.emit('graph-warning', warning);
+      this.#model.events.emit('graph-warning', warning);
     }
   }
 
@@ -233,7 +244,7 @@ export class Load implements MergeContext {
     const report = { format: this.name, ...this.added, warnings: this.warnings.list() };
     this.progress(1, true);
     this.#announceWarnings();
-    this.#graph.model.events.emit('graph-load', report);
+    this.#model.events.emit('graph-load', report);
     return report;
   }
 }

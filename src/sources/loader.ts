@@ -1,12 +1,12 @@
 import type { ReadRequest } from '../formats/options.js';
-import type { Graph } from '../graph.js';
 import type { LoadReport } from '../model/events.js';
+import type { Model } from '../model/model.js';
 import { abortError, asGraphViewerError, GraphViewerError } from '../support/errors.js';
 import { parseOptions } from '../support/options.js';
 import { FormatSource, registerBuiltInSources } from './built-in.js';
 import { DataSource } from './data-source.js';
 import { loadOptionsSchema, type LoadInput, type LoadOptions } from './load-options.js';
-import { Load, type Ender } from './load.js';
+import { Load, type DocumentStyles, type Ender } from './load.js';
 
 export type { LoadInput, LoadOptions };
 
@@ -41,11 +41,13 @@ function runSource(load: Load, type: string, config: unknown, request: ReadReque
 
 /** Starts a graph's loads, and decides which of them go on. */
 export class Loader {
-  readonly #graph: Graph;
+  readonly #model: Model;
+  readonly #documentStyles: DocumentStyles;
   readonly #loads = new Set<Load>();
 
-  constructor(graph: Graph) {
-    this.#graph = graph;
+  constructor(model: Model, documentStyles: DocumentStyles) {
+    this.#model = model;
+    this.#documentStyles = documentStyles;
   }
 
   load(input: LoadInput, options?: LoadOptions): Promise<LoadReport> {
@@ -77,7 +79,7 @@ export class Loader {
     usualMode: LoadOptions['mode'],
     work: Work,
   ): Promise<LoadReport> {
-    const { model } = this.#graph;
+    const model = this.#model;
     let options: LoadOptions;
     try {
       options = parseOptions(loadOptionsSchema(), given, 'Load options');
@@ -89,7 +91,13 @@ export class Loader {
     options.mode ??= usualMode;
     if (options.mode === 'replace') this.#endAll('newer', new GraphViewerError('aborted', 'A newer load took over.'));
 
-    const load = new Load(this.#graph, name, options, Promise.all(Array.from(this.#loads, ({ swapped }) => swapped)));
+    const load = new Load(
+      this.#model,
+      this.#documentStyles,
+      name,
+      options,
+      Promise.all(Array.from(this.#loads, ({ swapped }) => swapped)),
+    );
     const done = this.#run(load, options, work);
     model.activity.track(Promise.race([done, load.wentLive])).catch(() => undefined);
     return done;
@@ -115,7 +123,7 @@ export class Loader {
     } catch (thrown) {
       const error = asGraphViewerError(thrown, 'source-failed', `Data source "${load.name}" failed`);
       load.end('itself', error);
-      this.#graph.model.reportError(error);
+      this.#model.reportError(error);
       throw error;
     } finally {
       signal?.removeEventListener('abort', abort);

@@ -1,6 +1,16 @@
 import { GraphViewerError } from './errors.js';
 import { suggestName } from './nearest-name.js';
 
+type RegistrationListener = (kind: string, name: string) => void;
+
+const listeners = new Set<RegistrationListener>();
+
+/** Hears of each later registration in any registry, by its `kind`. Returns a function that removes the listener. */
+export function onRegistration(listener: RegistrationListener): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
 /** Plug-ins by name. Registering a name again replaces the earlier entry. */
 export class Registry<Entry> {
   readonly #entries = new Map<string, Entry>();
@@ -16,6 +26,7 @@ export class Registry<Entry> {
       throw new GraphViewerError('invalid-plugin', `This ${this.#kind} has no name: give its class a static "type".`);
     }
     this.#entries.set(name, entry);
+    for (const listener of [...listeners]) listener(this.#kind, name);
   }
 
   find(name: string): Entry | undefined {
