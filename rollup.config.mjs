@@ -4,7 +4,6 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import { trimDagre } from './scripts/build/dagre.js';
 import { declarations } from './scripts/build/declarations.js';
-import { onlyLightTasks } from './scripts/build/light-worker.js';
 import { litForAnyRuntime } from './scripts/build/lit.js';
 import { minified } from './scripts/build/minify.js';
 import { noticePointer, noticesFile } from './scripts/build/notices.js';
@@ -63,8 +62,8 @@ export default [
     plugins: [minified(), noticePointer(), noticesFile()],
   }),
   // A worker imports nothing, so that a user's bundler can copy it as it would an image.
-  bundle('src/worker/main.ts', oneFile('worker.js', [minified(), noticePointer()])),
-  bundle('src/worker/main.ts', oneFile('worker-light.js', [minified(), noticePointer()]), [onlyLightTasks()]),
+  bundle('src/entries/worker.ts', oneFile('worker.js', [minified(), noticePointer()])),
+  bundle('src/entries/worker-light.ts', oneFile('worker-light.js', [minified(), noticePointer()])),
   bundle('src/script.ts', { name: 'GraphViewer', ...oneFile('graph-viewer.min.js', [singleScript('GraphViewer')]) }),
   declarations(ENTRIES),
 ];

@@ -1,3 +1,6 @@
+import { LIGHT_TASKS } from './entries/light-tasks.js';
+import { setLightTasks } from './worker/pool.js';
+
 export { Graph } from './graph.js';
 export type { GraphChange, GraphEvents, LoadReport, Progress } from './model/events.js';
 export type { GroupKey } from './model/grouping.js';
@@ -11,3 +14,5 @@ export * from './algorithms/public.js';
 export * from './layouts/public.js';
 export * from './sources/public.js';
 export * from './styles/public.js';
+
+setLightTasks(LIGHT_TASKS);

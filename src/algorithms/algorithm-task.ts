@@ -1,4 +1,4 @@
-import type { TaskContext } from '../worker/protocol.js';
+import { defineTask, type Task } from '../worker/task.js';
 import type { KernelInput } from './pack.js';
 import { runKernel, type Kernel, type Outcome } from './shared/net.js';
 
@@ -7,14 +7,15 @@ export interface AlgorithmRequest extends KernelInput {
   family: string;
 }
 
-function loadKernels({ type, family }: AlgorithmRequest): Promise<Record<string, Kernel>> {
-  if (type === 'degree' || type === 'pagerank' || type === 'louvain') return import('./kernels/common.js');
-  if (family === 'Communities' || family === 'Clustering') return import('./kernels/grouping.js');
-  return import('./kernels/general.js');
+export type AlgorithmTask = Task<AlgorithmRequest, Outcome>;
+
+export function kernelsTask(name: string, load: () => Promise<Record<string, Kernel>>): AlgorithmTask {
+  return defineTask(`${name} algorithm`, async () => {
+    const kernels = await load();
+    // A kernel is exported under its type, in camel case.
+    const nameOf = (type: string): string => type.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    return (request, { update }) => runKernel(kernels[nameOf(request.type)], request, update);
+  });
 }
 
-export async function algorithmTask(request: AlgorithmRequest, { update }: TaskContext): Promise<Outcome> {
-  // A kernel is exported under its type, in camel case.
-  const name = request.type.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  return runKernel((await loadKernels(request))[name], request, update);
-}
+export const commonAlgorithmsTask = kernelsTask('common', () => import('./kernels/common.js'));

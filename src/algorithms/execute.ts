@@ -1,14 +1,16 @@
 // The part of a built-in's run that is loaded on first use.
 import type { ItemKind } from '../model/types.js';
+import { Mailbox } from '../worker/mailbox.js';
 import { runTask, threadLimit } from '../worker/pool.js';
 import { buffersIn } from '../worker/protocol.js';
 import { throwIfAborted } from '../support/errors.js';
-import { algorithmTask, type AlgorithmRequest } from './algorithm-task.js';
+import type { AlgorithmRequest } from './algorithm-task.js';
 import type { Definition } from './definition.js';
 import type { Reader } from './reader.js';
 import { HIGHLIGHT, type ResultColumns } from './results.js';
 import type { Outcome, Values } from './shared/net.js';
 import { addShares, BLOCKS } from './shared/shares.js';
+import { taskFor } from './tasks.js';
 import type { AlgorithmContext, AlgorithmResult } from './types.js';
 import { forEachValue, unpack, unpackError } from './unpack.js';
 
@@ -24,14 +26,18 @@ async function runInShares(request: AlgorithmRequest, { signal, onProgress }: Al
         fractions[share] = fraction;
         onProgress(fractions.reduce((a, b) => a + b) / shares);
       };
-      return runTask('algorithm', { ...request, options: { ...request.options, share, shares } }, { signal, onUpdate });
+      return runTask(
+        taskFor(request),
+        { ...request, options: { ...request.options, share, shares } },
+        { signal, onUpdate },
+      );
     }),
   );
   const kind = outcomes[0].nodes ? 'nodes' : 'edges';
   return { ...outcomes[0], [kind]: addShares(0, shares, (share) => outcomes[share][kind] as Float64Array) };
 }
 
-function run(definition: Definition, request: AlgorithmRequest, context: AlgorithmContext): Promise<Outcome> {
+async function run(definition: Definition, request: AlgorithmRequest, context: AlgorithmContext): Promise<Outcome> {
   const { signal, onProgress } = context;
   // Functions cannot cross to a worker. Those that give edges their numbers have been called already.
   if (Object.values(request.options).some((option) => typeof option === 'function')) {
@@ -39,12 +45,12 @@ function run(definition: Definition, request: AlgorithmRequest, context: Algorit
       onProgress(fraction as number | undefined);
       throwIfAborted(signal);
     };
-    return algorithmTask(request, { update });
+    return (await taskFor(request).load())(request, { update, messages: new Mailbox() });
   }
   const { nodeCount, edgeCount } = request.network;
   if (definition.splits && nodeCount * edgeCount > LEAST_WORK_TO_SPLIT) return runInShares(request, context);
   const transfer = [...buffersIn([request.network, request.options.weight])];
-  return runTask('algorithm', request, { signal, onUpdate: onProgress, transfer });
+  return runTask(taskFor(request), request, { signal, onUpdate: onProgress, transfer });
 }
 
 function toColumns(outcome: Outcome, reader: Reader): ResultColumns {

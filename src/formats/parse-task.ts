@@ -1,16 +1,3 @@
-import type { TaskContext } from '../worker/protocol.js';
-import type { FilePart, ReadRequest } from './options.js';
-import { readFiles } from './read.js';
-import { packPiece, type PackedPiece } from './transfer.js';
+import { defineTask } from '../worker/task.js';
 
-/** Its updates are fractions of the input while it reads, and then the parts of the piece's lists. */
-export async function parseTask(
-  { parts, request }: { parts: FilePart[]; request: ReadRequest },
-  { update, signal }: TaskContext,
-): Promise<PackedPiece> {
-  let reported = 0;
-  const onProgress = (fraction: number): void => {
-    if (fraction - reported >= 0.02) update((reported = fraction));
-  };
-  return packPiece(await readFiles(parts, request, { signal, onProgress }), update);
-}
+export const parseTask = defineTask('parse', async () => (await import('./parse.js')).parse);

@@ -1,14 +1,21 @@
+// Two sides, each ordered by the barycentre heuristic (Sugiyama, Tagawa and Toda, 1981).
 import { buildAdjacency, type Adjacency } from '../model/adjacency.js';
 import { GraphViewerError } from '../support/errors.js';
-import type { OptionsOf } from './built-ins.js';
 import { evenPitch } from './clearance.js';
-import { isSideways, orient } from './direction.js';
+import { isSideways, orient, type FlowDirection } from './direction.js';
 import { boxAround } from './geometry.js';
 import { giveGroupsLanes } from './lanes.js';
 import { ranksOf } from './ordering.js';
 import type { Problem } from './problem.js';
 import { ASPECT } from './units.js';
 
+interface BipartiteOptions {
+  by?: string;
+  direction: FlowDirection;
+  spacing?: number;
+}
+
+/** Four passes over each side: the order hardly changes after that. */
 const SWEEPS = 8;
 
 /** Colours outwards from the source of each component's first edge. An odd cycle leaves an edge within one side. */
@@ -42,7 +49,7 @@ function splitByValue(values: unknown[], by: string | undefined): number[][] {
   return [0, 1].map((side) => [...ranks.keys()].filter((node) => ranks[node] === side));
 }
 
-export function bipartite(problem: Problem, { by, direction, spacing }: OptionsOf<'bipartite'>): Float64Array {
+export function bipartite(problem: Problem, { by, direction, spacing }: BipartiteOptions): Float64Array {
   const adjacency = buildAdjacency(problem, 'both');
   const { offsets, neighbors } = adjacency;
   const sides = problem.values ? splitByValue(problem.values, by) : twoColour(problem, adjacency);

@@ -1,7 +1,13 @@
-import type { OptionsOf } from './built-ins.js';
+// All nodes on one circle.
 import { evenPitch } from './clearance.js';
 import { orderOf } from './ordering.js';
 import type { Problem } from './problem.js';
+
+export interface RingOptions {
+  spacing?: number;
+  startAngle: number;
+  clockwise: boolean;
+}
 
 /** The radius at which `count` nodes on a circle are `pitch` apart. */
 export const ringRadius = (count: number, pitch: number): number =>
@@ -12,7 +18,7 @@ export function placeOnRing(
   positions: Float64Array,
   nodes: readonly number[],
   radius: number,
-  { startAngle, clockwise }: { startAngle: number; clockwise: boolean },
+  { startAngle, clockwise }: RingOptions,
 ): Float64Array {
   nodes.forEach((node, index) => {
     const angle = 2 * Math.PI * (startAngle / 360 + (clockwise ? index : -index) / nodes.length);
@@ -22,7 +28,7 @@ export function placeOnRing(
   return positions;
 }
 
-export function circular(problem: Problem, options: OptionsOf<'circular'>): Float64Array {
+export function circular(problem: Problem, options: RingOptions & { radius?: number }): Float64Array {
   const radius = options.radius ?? ringRadius(problem.nodeCount, evenPitch(problem, options.spacing));
   return placeOnRing(new Float64Array(2 * problem.nodeCount), orderOf(problem), radius, options);
 }

@@ -1,5 +1,5 @@
-import type { OptionsOf } from './built-ins.js';
-import { placeOnRing, ringRadius } from './circular.js';
+// Rings by a value, the highest in the middle.
+import { placeOnRing, ringRadius, type RingOptions } from './circular.js';
 import { evenPitch } from './clearance.js';
 import { groupedOrder, ranksOf } from './ordering.js';
 import type { Problem } from './problem.js';
@@ -27,7 +27,7 @@ function mergeClasses(classes: number[][], nodeCount: number, most: number): num
   return rings.filter((ring) => ring.length > 0);
 }
 
-export function concentric(problem: Problem, options: OptionsOf<'concentric'>): Float64Array {
+export function concentric(problem: Problem, options: RingOptions & { rings?: number }): Float64Array {
   const { nodeCount } = problem;
   const pitch = evenPitch(problem, options.spacing);
   const most = options.rings ?? Math.max(4, Math.ceil(Math.sqrt(nodeCount) / 2));

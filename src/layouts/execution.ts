@@ -9,6 +9,7 @@ import type { LayoutPositions } from './layout.js';
 import { tieFinder } from './placement.js';
 import { PositionWriter } from './position-writer.js';
 import type { Choice } from './runner.js';
+import { settleTask } from './tasks.js';
 
 export { workerFrames } from './worker-frames.js';
 
@@ -57,8 +58,8 @@ export async function settleArrivals(job: Job, arrivals: Arrivals, isStream: boo
   const ties = Array.from(slots, (slot) => tiesOf(slot).filter((tie) => tie !== slot && nodes.isPlaced(tie)));
   const positions = nodes.positions.slice(0, 2 * nodes.length);
   for (let slot = 0; slot < nodes.length; slot++) if (!nodes.alive[slot]) positions[2 * slot] = NaN;
-  const input = { type: 'settle', positions, movers: slots, ties, spacing: arrivals.spacing } as const;
-  const settled = await runTask('layout', input, { signal: job.signal });
+  const input = { positions, movers: slots, ties, spacing: arrivals.spacing };
+  const settled = await runTask(settleTask, input, { signal: job.signal });
 
   await job.whenAllowed(() => {
     serials.forEach((serial, index) => {

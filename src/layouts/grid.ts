@@ -1,11 +1,11 @@
+// Rows and columns, in the shape of the frame unless their number is given.
 import { GraphViewerError } from '../support/errors.js';
-import type { OptionsOf } from './built-ins.js';
 import { evenPitch } from './clearance.js';
 import { orderOf } from './ordering.js';
 import type { Problem } from './problem.js';
 import { ASPECT } from './units.js';
 
-export function grid(problem: Problem, options: OptionsOf<'grid'>): Float64Array {
+export function grid(problem: Problem, options: { columns?: number; rows?: number; spacing?: number }): Float64Array {
   const { nodeCount } = problem;
   if (options.columns && options.rows && options.columns * options.rows < nodeCount) {
     const size = `${options.columns} columns and ${options.rows} rows`;

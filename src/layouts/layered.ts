@@ -1,10 +1,10 @@
+// Layers that make the edges flow one way: dagre, after Gansner, Koutsofios, North and Vo (1993).
 import { graphlib, layout } from '@dagrejs/dagre';
 import { buildAdjacency } from '../model/adjacency.js';
 import type { Point } from '../model/types.js';
-import type { OptionsOf } from './built-ins.js';
 import { clearRadii } from './clearance.js';
 import { componentsOf } from './components.js';
-import { packLevels } from './levels.js';
+import { packLevels, type LevelOptions } from './levels.js';
 import { refuseAbove } from './limits.js';
 import type { Piece } from './packing.js';
 import type { Problem, Steps } from './problem.js';
@@ -66,7 +66,7 @@ function clearWay(from: Point, to: Point, nodes: Point[]): void {
   }
 }
 
-export function* layered(problem: Problem, options: OptionsOf<'layered'>): Steps {
+export function* layered(problem: Problem, options: LevelOptions): Steps {
   const { nodeCount, edgeCount } = problem;
   const fix = 'Use "tree" or "forceatlas2".';
   refuseAbove('layered', nodeCount, MOST_NODES, 'nodes', fix);

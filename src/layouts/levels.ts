@@ -1,16 +1,22 @@
-import type { OptionsOf } from './built-ins.js';
-import { isSideways, orient } from './direction.js';
+// The last step that the tree and the layered layout share.
+import { isSideways, orient, type FlowDirection } from './direction.js';
 import { boxAround } from './geometry.js';
 import { giveGroupsLanes } from './lanes.js';
 import { pack, type Piece } from './packing.js';
 import type { Problem } from './problem.js';
 import { ASPECT, SPACING } from './units.js';
 
+export interface LevelOptions {
+  direction: FlowDirection;
+  spacing?: number;
+  levelSpacing?: number;
+}
+
 /** Takes pieces whose `y` is the number of a level. Sets the levels apart, turns the pieces and packs them. */
 export function packLevels(
   problem: Problem,
   pieces: Piece[],
-  { direction, spacing, levelSpacing }: OptionsOf<'layered'>,
+  { direction, spacing, levelSpacing }: LevelOptions,
 ): Float64Array {
   const joined = giveGroupsLanes(problem, pieces, spacing);
   for (const { positions, radii } of joined) {

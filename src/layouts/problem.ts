@@ -26,6 +26,14 @@ export interface Step {
 
 export type Steps = Generator<Step, Float64Array, void>;
 
+/** A built-in layout's work: it gives x and y of each node, at once or in steps. */
+export type Solver<Options> = (problem: Problem, options: Options) => Float64Array | Steps;
+
+export interface SolverInput<Options> {
+  problem: Problem;
+  options: Options;
+}
+
 /** What the worker sends while it runs. */
 export interface Update {
   fraction: number;

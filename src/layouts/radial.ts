@@ -1,5 +1,5 @@
+// A tidy tree in polar coordinates, with its rings as far apart as the fullest needs.
 import { tree as tidyTree } from 'd3-hierarchy';
-import type { OptionsOf } from './built-ins.js';
 import { layOutForest, type Branch } from './forest.js';
 import { pack } from './packing.js';
 import type { Problem } from './problem.js';
@@ -14,7 +14,10 @@ function leastRadius(level: Branch[], distanceOf: (a: Branch, b: Branch) => numb
   }, 0);
 }
 
-export function radial(problem: Problem, { spacing, levelSpacing }: OptionsOf<'radial'>): Float64Array {
+export function radial(
+  problem: Problem,
+  { spacing, levelSpacing }: { spacing?: number; levelSpacing?: number },
+): Float64Array {
   const pieces = layOutForest('radial', problem, (branches, radii) => {
     const distanceOf = (a: Branch, b: Branch): number =>
       spacing ?? Math.max(0.8 * SPACING, radii[a.data] + radii[b.data]);

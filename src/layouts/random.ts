@@ -1,11 +1,11 @@
+// Nodes scattered evenly at random.
 import { seededRandom } from '../support/random.js';
-import type { OptionsOf } from './built-ins.js';
 import { clearRadii } from './clearance.js';
 import { Overlaps } from './forceatlas2/overlaps.js';
 import type { Problem, Steps } from './problem.js';
 import { ASPECT, MOST_NODES_KEPT_CLEAR, SPACING } from './units.js';
 
-export function* random(problem: Problem, { seed }: OptionsOf<'random'>): Steps {
+export function* random(problem: Problem, { seed }: { seed: number }): Steps {
   const draw = seededRandom(seed);
   // The nearest of evenly random points is half as far as on a grid of the same density.
   const height = 2 * SPACING * Math.sqrt(problem.nodeCount / ASPECT);

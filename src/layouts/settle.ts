@@ -1,7 +1,6 @@
 import { GOLDEN_ANGLE } from './units.js';
 
 export interface SettleRequest {
-  type: 'settle';
   /** x and y of every node; NaN for one that is to be ignored. */
   positions: Float64Array;
   movers: Uint32Array;

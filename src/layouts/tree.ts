@@ -1,11 +1,11 @@
+// A tidy tree: d3-hierarchy's linear-time Reingold–Tilford (Buchheim, Jünger and Leipert, 2002).
 import { tree as tidyTree } from 'd3-hierarchy';
-import type { OptionsOf } from './built-ins.js';
 import { layOutForest } from './forest.js';
-import { packLevels } from './levels.js';
+import { packLevels, type LevelOptions } from './levels.js';
 import type { Problem } from './problem.js';
 import { SPACING } from './units.js';
 
-export function tree(problem: Problem, options: OptionsOf<'tree'>): Float64Array {
+export function tree(problem: Problem, options: LevelOptions): Float64Array {
   const pieces = layOutForest('tree', problem, (branches, radii) => {
     tidyTree<number>()
       .nodeSize([1, 1])

@@ -1,7 +1,7 @@
 import type { Graph } from '../graph.js';
 import { nextTask } from '../support/pause.js';
 import { runTask } from '../worker/pool.js';
-import type { BuiltInType } from './built-ins.js';
+import type { BuiltInLayout } from './catalogue.js';
 import type { LayoutContext, LayoutOptions } from './layout.js';
 import { PackedPositions } from './position-writer.js';
 import type { Update } from './problem.js';
@@ -10,7 +10,7 @@ import { readProblem } from './read-problem.js';
 /** Runs a built-in layout in a worker. A reader that falls behind, or is paused, skips to the newest frame. */
 export async function* workerFrames(
   graph: Graph,
-  type: BuiltInType,
+  { type, task }: BuiltInLayout,
   options: LayoutOptions,
   { signal, progress }: LayoutContext,
 ): AsyncGenerator<PackedPositions> {
@@ -26,7 +26,7 @@ export async function* workerFrames(
     newest = positions ?? newest;
     wake?.();
   };
-  const result = runTask('layout', { type, problem, options }, { signal, onUpdate });
+  const result = runTask(task, { problem, options }, { signal, onUpdate });
   const end = (): void => {
     hasEnded = true;
     wake?.();

@@ -1,5 +1,6 @@
 import type { Piece } from '../formats/builder.js';
 import type { FilePart, ReadRequest } from '../formats/options.js';
+import { parseTask } from '../formats/parse-task.js';
 import type * as Readers from '../formats/read.js';
 import { unpackPiece, type ListPart } from '../formats/transfer.js';
 import { GraphViewerError } from '../support/errors.js';
@@ -70,7 +71,7 @@ async function readInWorker(parts: FilePart[], request: ReadRequest, context: Re
     if (typeof update === 'number') context.onProgress?.(update);
     else (lists[update.list] ??= []).push(update.values);
   };
-  return unpackPiece(await runTask('parse', { parts, request }, { signal: context.signal, onUpdate }), lists);
+  return unpackPiece(await runTask(parseTask, { parts, request }, { signal: context.signal, onUpdate }), lists);
 }
 
 /** Reads anything that `graph.load` takes. */

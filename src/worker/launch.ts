@@ -1,3 +1,4 @@
+// Finds a way to start a worker that the page's origin and policies allow.
 import { abortError, messageOf, throwIfAborted } from '../support/errors.js';
 import { startBrowserThread, startNodeThread, WORKER_NAME, type Thread } from './thread.js';
 

@@ -1,6 +1,8 @@
+// The little that is used of Node's threads, typed here so that the source needs none of Node's types.
+
 export interface NodePort {
   on(type: 'message' | 'error' | 'exit', listener: (value: never) => void): void;
-  postMessage(message: unknown, transfer?: ArrayBuffer[]): void;
+  postMessage(message: unknown, transfer?: Transferable[]): void;
 }
 
 export interface NodeWorker extends NodePort {

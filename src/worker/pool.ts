@@ -1,19 +1,18 @@
+// Runs tasks on a few workers that are kept for the next, or on the caller's thread where none can start.
 import { abortError, asGraphViewerError, GraphViewerError, throwIfAborted } from '../support/errors.js';
 import { nextTask } from '../support/pause.js';
 import { hasLightWorker, launchThread } from './launch.js';
-import { fitsLightWorker } from './light.js';
-import type { Task, TaskRequest } from './protocol.js';
-import { tasks } from './tasks.js';
+import { Mailbox } from './mailbox.js';
+import type { AnyTask, Task } from './task.js';
 import type { Thread } from './thread.js';
 
-type TaskName = keyof typeof tasks;
-type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>;
-
-export interface RunOptions {
+export interface RunOptions<Message = never> {
   signal?: AbortSignal;
   onUpdate?: (value: never) => void;
-  /** Buffers of the input that the caller has no more use for, which are moved and not copied. */
-  transfer?: ArrayBuffer[];
+  /** Parts of the input that the caller has no more use for, such as buffers, which are moved and not copied. */
+  transfer?: Transferable[];
+  /** What is put here reaches the running task. Such a task may wait for ever, so it does not count to `threadLimit`. */
+  messages?: Mailbox<Message>;
 }
 
 /** How many tasks run at once. The rest wait their turn. */
@@ -24,6 +23,12 @@ const waiting = new Set<() => void>();
 /** The starts of workers whose task was aborted meanwhile. */
 const unclaimed = new Set<AbortController>();
 let running = 0;
+let lightTasks: readonly AnyTask[] = [];
+
+/** Tells the pool which tasks the light worker can run. */
+export function setLightTasks(tasks: readonly AnyTask[]): void {
+  lightTasks = tasks;
+}
 
 function takeTurn(signal: AbortSignal | undefined): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -81,20 +86,30 @@ function startThread(light: boolean, signal: AbortSignal | undefined): Promise<T
   });
 }
 
-function takeThread(request: TaskRequest, signal: AbortSignal | undefined): Thread | Promise<Thread | undefined> {
+function takeThread(name: string, signal: AbortSignal | undefined): Thread | Promise<Thread | undefined> {
   throwIfAborted(signal);
-  const isLight = fitsLightWorker(request);
+  const isLight = lightTasks.some((task) => task.name === name);
   const rested = [...idle].find(({ light }) => isLight || !light);
   return rested && idle.delete(rested) ? rested : startThread(isLight && hasLightWorker(), signal);
 }
 
+async function forward(messages: Mailbox<unknown>, thread: Thread, ended: AbortSignal): Promise<void> {
+  while (!ended.aborted) {
+    for (const value of messages.takeAll()) thread.send({ kind: 'message', value }, []);
+    await messages.whenAny(ended);
+  }
+}
+
 function runOn(
   thread: Thread,
-  request: TaskRequest,
-  { signal, onUpdate, transfer = [] }: RunOptions,
+  name: string,
+  input: unknown,
+  { signal, onUpdate, transfer = [], messages }: RunOptions<unknown>,
 ): Promise<unknown> {
   return new Promise((resolve, reject) => {
+    const ended = new AbortController();
     const end = (keepThread: boolean): void => {
+      ended.abort();
       signal?.removeEventListener('abort', abort);
       thread.onReply = () => undefined;
       if (keepThread) rest(thread);
@@ -109,7 +124,7 @@ function runOn(
     signal?.addEventListener('abort', abort);
     thread.onDeath = (cause) => {
       end(false);
-      reject(new GraphViewerError('worker-failed', `The worker died during the ${request.name} task: ${cause}.`));
+      reject(new GraphViewerError('worker-failed', `The worker died during the ${name} task: ${cause}.`));
     };
     thread.onReply = (reply) => {
       if (reply.kind === 'update') return onUpdate?.(reply.value as never);
@@ -119,43 +134,48 @@ function runOn(
     };
     thread.setBusy(true);
     try {
-      thread.send(request, transfer);
+      thread.send({ kind: 'run', name, input }, transfer);
+      if (messages) void forward(messages, thread, ended.signal);
     } catch (error) {
       end(true);
-      reject(asGraphViewerError(error, 'invalid-options', `The ${request.name} task cannot be sent to a worker`));
+      reject(asGraphViewerError(error, 'invalid-options', `The ${name} task cannot be sent to a worker`));
     }
   });
 }
 
-async function runHere(name: TaskName, input: unknown, { signal, onUpdate }: RunOptions): Promise<unknown> {
+async function runHere<Input, Output, Message>(
+  task: Task<Input, Output, Message>,
+  input: Input,
+  { signal, onUpdate, transfer, messages = new Mailbox() }: RunOptions<Message>,
+): Promise<Output> {
   // The copy is made first, as sending would: the task may write to its input.
-  const copy: unknown = structuredClone(input);
-  const task: Task = await tasks[name]();
+  const copy = structuredClone(input, { transfer });
+  const work = await task.load();
   await nextTask();
   const update = (value: unknown): void => {
     throwIfAborted(signal);
     onUpdate?.(value as never);
   };
   throwIfAborted(signal);
-  const result = await task(copy as never, { update, signal });
+  const result = await work(copy, { update, messages, signal });
   throwIfAborted(signal);
   return result;
 }
 
 /** Runs a task in a worker or, where none can start, on this thread. The input is copied when the task starts. */
-export async function runTask<Name extends TaskName>(
-  name: Name,
-  input: Parameters<TaskOf<Name>>[0],
-  options: RunOptions = {},
-): Promise<Awaited<ReturnType<TaskOf<Name>>>> {
-  throwIfAborted(options.signal);
-  await takeTurn(options.signal);
+export async function runTask<Input, Output, Message = never>(
+  task: Task<Input, Output, Message>,
+  input: NoInfer<Input>,
+  options: RunOptions<Message> = {},
+): Promise<Output> {
+  const { signal, messages } = options;
+  throwIfAborted(signal);
+  if (!messages) await takeTurn(signal);
   try {
-    const thread = await takeThread({ name, input }, options.signal);
-    const result = await (thread ? runOn(thread, { name, input }, options) : runHere(name, input, options));
-    return result as Awaited<ReturnType<TaskOf<Name>>>;
+    const thread = await takeThread(task.name, signal);
+    return thread ? ((await runOn(thread, task.name, input, options)) as Output) : await runHere(task, input, options);
   } finally {
-    endTurn();
+    if (!messages) endTurn();
   }
 }
 

@@ -1,20 +1,6 @@
-export interface TaskContext {
-  /** Sends an interim value, such as progress or a layout's positions, to the caller's `onUpdate`. */
-  update: (value: unknown) => void;
-  /** Only where the task runs on the caller's thread. A worker is stopped from outside. */
-  signal?: AbortSignal;
-}
+// The messages between the pool and a worker.
 
-/** Input, updates and output must survive structured cloning. Typed arrays in the output are moved, not copied. */
-export type Task<Input = never, Output = unknown> = (input: Input, context: TaskContext) => Output | Promise<Output>;
-
-/** Tasks by name, each loaded on first use. */
-export type TaskTable = Record<string, () => Promise<Task>>;
-
-export interface TaskRequest {
-  name: string;
-  input: unknown;
-}
+export type TaskRequest = { kind: 'run'; name: string; input: unknown } | { kind: 'message'; value: unknown };
 
 export type TaskReply =
   | { kind: 'ready' }

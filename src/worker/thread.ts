@@ -1,3 +1,4 @@
+// One interface over a browser's workers and Node's threads.
 import { messageOf } from '../support/errors.js';
 import { nodeThreads } from './node-threads.js';
 import type { TaskReply, TaskRequest } from './protocol.js';
@@ -6,11 +7,11 @@ import type { TaskReply, TaskRequest } from './protocol.js';
 export interface Thread {
   onReply: (reply: TaskReply) => void;
   onDeath: (cause: string) => void;
-  send(request: TaskRequest, transfer: ArrayBuffer[]): void;
+  send(request: TaskRequest, transfer: Transferable[]): void;
   /** An idle thread must not keep a Node process alive. */
   setBusy(busy: boolean): void;
   stop(): void;
-  /** It can run only the tasks that `fitsLightWorker`. */
+  /** It can run only the tasks given to `setLightTasks`. */
   light?: boolean;
 }
 

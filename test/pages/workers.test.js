@@ -103,7 +103,7 @@ test('a worker that dies fails its job, and the next job works', async (t) => {
     return [failure, (await graph.runAlgorithm('degree')).nodeResults.get('1')];
   });
   assert.equal(failure.code, 'worker-failed');
-  assert.match(failure.message, /worker died during the algorithm task.*out of luck/);
+  assert.match(failure.message, /worker died during the .*algorithm task.*out of luck/);
   assert.equal(degree, 1);
   assert.deepEqual(await page.evaluate(() => globalThis.workers.map(({ stopped }) => stopped)), [true, false]);
 });

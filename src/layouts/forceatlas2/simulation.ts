@@ -1,9 +1,9 @@
-import type { OptionsOf } from '../built-ins.js';
 import { transform } from '../geometry.js';
+import type { DEFAULT_SETTINGS } from './defaults.js';
 import { Repulsion } from './repulsion.js';
 import { sum, type System } from './system.js';
 
-export type Settings = OptionsOf<'forceatlas2'>;
+export type Settings = typeof DEFAULT_SETTINGS & { iterations?: number; adjustSizes?: boolean };
 
 /** The constants of the forces on one connected system. They hold for all its levels, which so keep one scale. */
 export interface Physics {

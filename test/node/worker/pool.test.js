@@ -46,7 +46,7 @@ for (const [death, code, cause] of [
       setWorkerSource(undefined);
       return { code, message, degree: (await graph.runAlgorithm('degree')).nodeResults.get('b') };
     }, path);
-    assert.match(found.message, /worker died during the algorithm task/);
+    assert.match(found.message, /worker died during the .*algorithm task/);
     assert.match(found.message, cause);
     assert.deepEqual([found.code, found.degree, found.stderr], ['worker-failed', 2, '']);
   });

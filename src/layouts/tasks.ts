@@ -1,0 +1,21 @@
+// The layouts' work as tasks for a worker. Those of the default layout stand here, apart from the catalogue, so that
+// the light worker can take them and nothing else.
+import { defineTask, type Task } from '../worker/task.js';
+import type { Solver, SolverInput } from './problem.js';
+
+export type LayoutTask<Options> = Task<SolverInput<Options>, Float64Array>;
+
+/** The task that runs a solver to its end, sending progress and drafts on the way. */
+export function solverTask<Options>(type: string, load: () => Promise<Solver<Options>>): LayoutTask<Options> {
+  return defineTask(`${type} layout`, async () => {
+    const [{ solve }, solver] = await Promise.all([import('./solve.js'), load()]);
+    return (input, context) => solve(solver, input, context);
+  });
+}
+
+export const forceAtlas2Task = solverTask(
+  'forceatlas2',
+  async () => (await import('./forceatlas2/index.js')).forceAtlas2,
+);
+
+export const settleTask = defineTask('settle', async () => (await import('./settle.js')).settle);

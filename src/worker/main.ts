@@ -1,4 +1,0 @@
-import { serveTasks } from './serve.js';
-import { tasks } from './tasks.js';
-
-serveTasks(tasks);
