@@ -1,8 +1,9 @@
 /** Calls `onFrame` when asked to, and leaves nothing scheduled otherwise. */
 export class FrameClock {
   readonly #onFrame: () => void;
+  #window: Window | undefined;
   #request: number | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timer: number | undefined;
   #awaited: Promise<void> | undefined;
 
   constructor(onFrame: () => void) {
@@ -13,8 +14,14 @@ export class FrameClock {
     return this.#request !== undefined;
   }
 
+  /** Takes frames and timers from the window that shows the picture: a hidden one has no frames, and slow timers. */
+  runIn(view: Window): void {
+    this.stop();
+    this.#window = view;
+  }
+
   atNextFrame(): void {
-    this.#request ??= requestAnimationFrame(() => {
+    this.#request ??= (this.#window ?? window).requestAnimationFrame(() => {
       this.#request = undefined;
       this.#onFrame();
     });
@@ -22,8 +29,9 @@ export class FrameClock {
 
   /** Replaces an earlier delay. */
   after(milliseconds: number): void {
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(this.#onFrame, milliseconds);
+    const view = this.#window ?? window;
+    view.clearTimeout(this.#timer);
+    this.#timer = view.setTimeout(this.#onFrame, milliseconds);
   }
 
   asSoonAs(event: Promise<void>): void {
@@ -31,8 +39,10 @@ export class FrameClock {
   }
 
   stop(): void {
-    if (this.#request !== undefined) cancelAnimationFrame(this.#request);
-    this.#request = undefined;
-    clearTimeout(this.#timer);
+    const view = this.#window ?? window;
+    if (this.#request !== undefined) view.cancelAnimationFrame(this.#request);
+    view.clearTimeout(this.#timer);
+    // Another window counts its requests from the start, so an old number could cancel someone else's.
+    this.#request = this.#timer = undefined;
   }
 }

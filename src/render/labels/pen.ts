@@ -1,4 +1,6 @@
+// Draws placed labels, through a pen for a canvas or for SVG.
 import type { Outline, Rgba } from '../../styles/looks.js';
+import { directionOf, type TextDirection } from '../../support/text.js';
 import { fade, toCss } from '../color.js';
 import { boxAround, type Box } from '../viewport.js';
 import type { Spot } from './spots.js';
@@ -9,6 +11,8 @@ export interface TextStyle {
   color: Rgba;
   halo?: Outline;
   align?: 'left' | 'center' | 'right';
+  /** It decides on which side punctuation falls. By default it is that of the line's first letter, never the page's. */
+  direction?: TextDirection;
 }
 
 /** Draws labels and the legend, to a 2D canvas or to SVG. Text is set in whole lines, so every script shapes right. */
@@ -37,7 +41,7 @@ export function drawLabels(pen: Pen, spots: readonly Spot[], layerOpacity: numbe
       }
       block.lines.forEach((line, row) => {
         const baseline = ((row + 0.5) * LINE_HEIGHT + BASELINE) * fontSize - block.height / 2;
-        pen.text(line, 0, snap(baseline), { font, color, halo });
+        pen.text(line, 0, snap(baseline), { font, color, halo, direction: block.direction });
       });
     });
   }
@@ -70,10 +74,11 @@ export class CanvasPen implements Pen {
     context.fill();
   }
 
-  text(text: string, x: number, y: number, { font, color, halo, align = 'center' }: TextStyle): void {
+  text(text: string, x: number, y: number, { font, color, halo, align = 'center', direction }: TextStyle): void {
     const context = this.#context;
     if (font !== this.#font) context.font = this.#font = font;
     context.textAlign = align;
+    context.direction = direction ?? directionOf(text);
     if (halo && halo.width > 0) {
       context.strokeStyle = toCss(halo.color);
       context.lineWidth = 2 * halo.width;

@@ -1,37 +1,31 @@
+// Measures a label's text, and breaks or cuts it to fit.
 import type { Label } from '../../styles/looks.js';
-import { createContext } from '../canvas.js';
+import { directionOf, isAddress, type TextDirection } from '../../support/text.js';
+import { measurerFor } from '../surroundings.js';
 
 export const FONT_FAMILY = 'system-ui, sans-serif';
 export const LINE_HEIGHT = 1.2;
+/** Several screens full of labels. */
 const MOST_CACHED = 5000;
 /** No line holds more; the limit keeps a label of megabytes from being measured. */
 const MOST_CHARACTERS_A_LINE = 400;
+/** The share of a cut address's width that goes to its end. */
+const END_SHARE = 0.6;
+const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/;
 
 export interface TextBlock {
   lines: string[];
+  /** Of the whole text: a wrapped line may begin with a word of another script. */
+  direction: TextDirection;
   width: number;
   height: number;
 }
 
-let context: CanvasRenderingContext2D | undefined;
-let currentFont = '';
-const blocks = new Map<string, TextBlock>();
+/** By measurer, which is replaced when a font arrives. */
+const blocks = new WeakMap<object, Map<string, TextBlock>>();
 
 export function textWidth(text: string, font: string): number {
-  context ??= createContext();
-  if (font !== currentFont) {
-    context.font = currentFont = font;
-    // Drawing to a canvas does not start a web font's download in every browser.
-    document.fonts.load(font, text).catch(() => undefined);
-  }
-  return context.measureText(text).width;
-}
-
-/** Measurements are void once a font has loaded. */
-export function forgetMeasurements(): void {
-  blocks.clear();
-  context = undefined;
-  currentFont = '';
+  return measurerFor(font).widthOf(text, font);
 }
 
 function segmentEnds(text: string, granularity: 'grapheme' | 'word'): number[] {
@@ -52,42 +46,74 @@ function lastFitting(ends: number[], fits: (end: number) => boolean): number {
   return ends[low] ?? 0;
 }
 
-/** The line as it is if it fits, and otherwise as much as does before an ellipsis. */
+/** The end that must survive a cut: as much of an address as fits its share, or a name's closing number or letter. */
+function telltaleEnd(text: string, fits: (end: string) => boolean): string {
+  const end = text.slice(-MOST_CHARACTERS_A_LINE);
+  if (!isAddress(end)) {
+    const numbering = /\s(\S*\d\S*|[A-Z]{1,3})$/.exec(end)?.[0] ?? '';
+    return fits(numbering) ? numbering : '';
+  }
+  const lengths = segmentEnds(end, 'grapheme').map((at) => end.length - at);
+  return end.slice(end.length - lastFitting(lengths.reverse(), (length) => fits(end.slice(end.length - length))));
+}
+
+/** The line as it is if it fits, and otherwise as much as does around an ellipsis. */
 export function ellipsize(text: string, font: string, maxWidth: number): string {
-  const line = text.slice(0, MOST_CHARACTERS_A_LINE);
-  if (line === text && textWidth(line, font) <= maxWidth) return line;
-  const cut = (end: number): string => `${line.slice(0, end).trimEnd()}…`;
-  return cut(lastFitting(segmentEnds(line, 'grapheme').slice(0, -1), (end) => textWidth(cut(end), font) <= maxWidth));
+  const fits = (line: string, room = maxWidth): boolean =>
+    line.length <= MOST_CHARACTERS_A_LINE && textWidth(line, font) <= room;
+  if (fits(text)) return text;
+  // Every URL has a scheme, so that goes first.
+  const line = text.replace(/^https?:\/\/(www\.)?/, '');
+  if (fits(line)) return line;
+  const end = telltaleEnd(line, (part) => fits(`…${part}`, END_SHARE * maxWidth));
+  const start = line.slice(0, Math.min(line.length - end.length, MOST_CHARACTERS_A_LINE));
+  const cut = (at: number): string => `${start.slice(0, at).trimEnd()}…${end}`;
+  return cut(lastFitting(segmentEnds(start, 'grapheme').slice(0, -1), (at) => fits(cut(at))));
 }
 
 /** Breaks between words where it can, and never inside a grapheme. */
-function wrap({ text, font, maxWidth, maxLines }: Label): string[] {
+function wrap(paragraph: string, { font, maxWidth }: Label, mostLines: number): string[] {
   const fits = (line: string): boolean => textWidth(line.trimEnd(), font) <= maxWidth;
   const lines: string[] = [];
-  let rest = text;
-  while (rest !== '' && lines.length + 1 < maxLines) {
-    const [line] = rest.slice(0, MOST_CHARACTERS_A_LINE).split(/[\r\n]/);
-    let end = line.length;
-    if (end === MOST_CHARACTERS_A_LINE || !fits(line)) {
-      const fitsUpTo = (at: number): boolean => fits(line.slice(0, at));
-      const [words, graphemes] = [segmentEnds(line, 'word'), segmentEnds(line, 'grapheme')];
-      end = lastFitting(words.slice(0, -1), fitsUpTo) || lastFitting(graphemes.slice(0, -1), fitsUpTo) || graphemes[0];
-    }
+  let rest = paragraph;
+  while (lines.length + 1 < mostLines && (rest.length > MOST_CHARACTERS_A_LINE || !fits(rest))) {
+    const line = rest.slice(0, MOST_CHARACTERS_A_LINE);
+    const fitsUpTo = (at: number): boolean => fits(line.slice(0, at));
+    const [words, graphemes] = [segmentEnds(line, 'word'), segmentEnds(line, 'grapheme')];
+    const end =
+      lastFitting(words.slice(0, -1), fitsUpTo) || lastFitting(graphemes.slice(0, -1), fitsUpTo) || graphemes[0];
     lines.push(line.slice(0, end).trimEnd());
-    rest = rest.slice(end).replace(/^[ \t]*(\r\n?|\n)?/, '');
+    rest = rest.slice(end).trimStart();
   }
-  return rest === '' ? lines : [...lines, ellipsize(rest.replace(/[\r\n]+/g, ' '), font, maxWidth)];
+  return rest === '' && lines.length > 0 ? lines : [...lines, ellipsize(rest, font, maxWidth)];
+}
+
+/** The text's own line breaks come first, and wrapping takes the lines that are left. */
+function linesOf(label: Label): string[] {
+  const paragraphs = label.text
+    .replace(/^[\r\n]+/, '')
+    .trimEnd()
+    .split(LINE_BREAK);
+  paragraphs.push(...[paragraphs.splice(label.maxLines - 1).join(' ')].filter(Boolean));
+  let spare = label.maxLines - paragraphs.length;
+  return paragraphs.flatMap((paragraph) => {
+    const lines = wrap(paragraph, label, 1 + spare);
+    spare -= lines.length - 1;
+    return lines;
+  });
 }
 
 export function layOutText(label: Label): TextBlock {
+  const measurer = measurerFor(label.font);
+  const cache = blocks.get(measurer) ?? new Map<string, TextBlock>();
   const key = `${label.font}|${label.maxWidth}|${label.maxLines}|${label.text}`;
-  let block = blocks.get(key);
+  let block = cache.get(key);
   if (!block) {
-    const lines = wrap(label);
+    const lines = linesOf(label);
     const width = Math.max(0, ...lines.map((line) => textWidth(line, label.font)));
-    block = { lines, width, height: lines.length * label.fontSize * LINE_HEIGHT };
-    if (blocks.size >= MOST_CACHED) blocks.clear();
-    blocks.set(key, block);
+    block = { lines, direction: directionOf(label.text), width, height: lines.length * label.fontSize * LINE_HEIGHT };
+    if (cache.size >= MOST_CACHED) cache.clear();
+    blocks.set(measurer, cache.set(key, block));
   }
   return block;
 }
