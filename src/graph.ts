@@ -8,6 +8,7 @@ import * as edits from './model/edits.js';
 import type { GraphEvents, LoadReport } from './model/events.js';
 import { toGraphology } from './model/graphology.js';
 import { groupBy, type GroupKey } from './model/grouping.js';
+import { handleOn, type GraphHandle } from './model/handle.js';
 import { membersOf } from './model/hierarchy.js';
 import { History, type UndoStep } from './model/history.js';
 import { Model } from './model/model.js';
@@ -145,6 +146,11 @@ export class Graph implements ReadableGraph {
       this.#model.replaceStore(store);
       restoreLayers();
     };
+  }
+
+  /** A way to write to the present data that still reaches it after a load has put it aside. It suits gestures. */
+  handle(): GraphHandle {
+    return handleOn(this.#store);
   }
 
   /** An independent copy of the data, positions and results. Styles and states stay behind. */

@@ -1,9 +1,17 @@
 import './element/define.js';
 
 export * from './core.js';
-export { Behavior, type BehaviorClass, type BehaviorContext, type BehaviorEvents } from './behaviors/behavior.js';
+export {
+  Behavior,
+  type BehaviorClass,
+  type BehaviorContext,
+  type BehaviorEvents,
+  type BehaviorInfo,
+} from './behaviors/behavior.js';
 export type { BehaviorEvent, InputDetail } from './behaviors/events.js';
 export type { BehaviorConfig, Mode } from './behaviors/modes.js';
+export { NodeMove } from './behaviors/shared/node-move.js';
+export { showHint, Sketch, type SketchStyle } from './behaviors/shared/overlay.js';
 export type { GraphViewerEventMap } from './element/events.js';
 export { GraphViewerElement } from './element/graph-viewer.js';
 export type { Camera, FitOptions, Inset, MoveOptions } from './render/camera.js';

@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
+import type { GraphHandle } from '../model/handle.js';
 import type { GraphNode } from '../model/types.js';
 import { Behavior, type BehaviorEvents } from './behavior.js';
 import type { BehaviorEvent } from './events.js';
-import { clearState, KINDS, stateClearer } from './shared/items.js';
+import { clearState, KINDS } from './shared/items.js';
 import { callback, flag, oneOf, stateName } from './shared/options.js';
 
 const schema = () =>
@@ -14,6 +15,7 @@ const schema = () =>
     shouldUpdate: callback(),
   });
 
+/** Highlights the neighbours of the node under the pointer, and dims the rest. */
 export class ActivateRelations extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'activate-relations';
   static override get schema() {
@@ -21,7 +23,7 @@ export class ActivateRelations extends Behavior<z.output<ReturnType<typeof schem
   }
 
   #item: GraphNode | undefined;
-  #clear: (() => void) | undefined;
+  #shownIn: GraphHandle | undefined;
 
   override getEvents(): BehaviorEvents {
     const activate = (event: BehaviorEvent): void => this.#activate(event);
@@ -39,7 +41,7 @@ export class ActivateRelations extends Behavior<z.output<ReturnType<typeof schem
     const item = this.#item;
     if (!item) return;
     this.#item = undefined;
-    this.#clear?.();
+    this.#shownIn?.clearStates(this.options.activeState, this.options.inactiveState);
     this.emit('relations-change', { item, action: 'deactivate' });
   }
 
@@ -68,7 +70,7 @@ export class ActivateRelations extends Behavior<z.output<ReturnType<typeof schem
   #highlight({ id }: GraphNode): void {
     const { graph } = this;
     const { nodes, edges } = graph.getVisibleRelations(id);
-    this.#clear = stateClearer(graph, this.options.activeState, this.options.inactiveState);
+    this.#shownIn = graph.handle();
     const related = { node: [id, ...nodes], edge: edges };
     for (const kind of KINDS) {
       graph.replaceState(kind, this.options.activeState, related[kind]);

@@ -1,4 +1,3 @@
-import type { GraphViewerElement } from '../element/graph-viewer.js';
 import type { Graph } from '../graph.js';
 import { GraphViewerError } from '../support/errors.js';
 import type { OptionsSchema } from '../support/options.js';
@@ -15,12 +14,17 @@ export type BehaviorEvents = { [Kind in TargetKind as `${Kind}:${Action}`]?: Han
   [Name in keyof GlobalEventHandlersEventMap & `${string}-${string}`]?: Handler<GlobalEventHandlersEventMap[Name]>;
 };
 
+/** A custom behavior may use all of the element. It is named by its tag, since the element imports this folder. */
+export type ViewerElement = HTMLElementTagNameMap['graph-viewer'];
+
+/** What a behavior's constructor is given, and must pass to `super`. */
 export interface BehaviorContext {
-  viewer: GraphViewerElement;
+  viewer: ViewerElement;
   options: unknown;
   signal: AbortSignal;
 }
 
+/** A class that extends `Behavior`. */
 export interface BehaviorClass {
   new (context: BehaviorContext): Behavior<object>;
   type: string;
@@ -29,13 +33,24 @@ export interface BehaviorClass {
   priority?: number;
 }
 
+/** An entry of `Behavior.list()`. */
+export interface BehaviorInfo {
+  /** The name by which a mode asks for it. */
+  type: string;
+  /** The zod schema that checks its options, if it has one. */
+  schema: OptionsSchema | undefined;
+  /** The options that a mode need not give, besides the schema's own defaults. */
+  defaults: object | undefined;
+  /** Higher ones hear an event first. */
+  priority: number;
+}
+
 /** @internal */
 export const behaviors = new Registry<BehaviorClass>('behavior');
-/** @internal Each is called with the type of every behavior that is registered. */
-export const registrationListeners = new Set<(type: string) => void>();
 
 /** A way of answering input. Extend it, give it a static `type`, register it, and name it in a mode. */
 export abstract class Behavior<Options extends object = Record<string, unknown>> {
+  /** The name by which a mode asks for it. */
   declare static type: string;
   /** The options that a mode need not give. */
   declare static defaults?: object;
@@ -44,20 +59,29 @@ export abstract class Behavior<Options extends object = Record<string, unknown>>
   /** Higher ones hear an event first, and so may claim it. 0 by default; dragging and panning are below that. */
   declare static priority?: number;
 
+  /** Makes it available to every viewer, in place of any other of its type. Returns the class. */
   static register<Class extends BehaviorClass>(behavior: Class): Class {
     if (!(behavior?.prototype instanceof Behavior)) {
       throw new GraphViewerError('invalid-plugin', 'A behavior must be a class that extends Behavior.');
     }
     behaviors.register(behavior.type, behavior);
-    for (const listener of [...registrationListeners]) listener(behavior.type);
     return behavior;
   }
 
-  readonly viewer: GraphViewerElement;
+  /** Every registered behavior, the built-in ones first. */
+  static list(): BehaviorInfo[] {
+    return behaviors.values().map(({ type, schema, defaults, priority = 0 }) => ({ type, schema, defaults, priority }));
+  }
+
+  /** The element that it works in. */
+  readonly viewer: ViewerElement;
+  /** That element's graph. */
   readonly graph: Graph;
+  /** What the mode gave, over the defaults, as the schema passed it. */
   readonly options: Options;
   /** Aborts when the mode ends or the element leaves the page. */
   readonly signal: AbortSignal;
+  /** Its handlers. They are read once, when its mode begins. */
   events: BehaviorEvents = {};
 
   constructor({ viewer, options, signal }: BehaviorContext) {

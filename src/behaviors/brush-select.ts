@@ -2,6 +2,7 @@ import type { Point } from '../model/types.js';
 import { AreaSelect } from './shared/area-select.js';
 import { cornersOf } from './shared/overlay.js';
 
+/** Selects what lies in a dragged box. */
 export class BrushSelect extends AreaSelect {
   static override type = 'brush-select';
 

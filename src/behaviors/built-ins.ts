@@ -1,56 +1,43 @@
-import { GraphViewerError } from '../support/errors.js';
-import { suggestName } from '../support/nearest-name.js';
+// The list of built-in behaviors. A new one is a file and a line here.
 import { ActivateRelations } from './activate-relations.js';
-import { behaviors, type BehaviorClass } from './behavior.js';
+import { Behavior } from './behavior.js';
+import { BrushSelect } from './brush-select.js';
 import { ClickSelect } from './click-select.js';
-import { CollapseExpandCombo } from './collapse-expand-combo.js';
+import { CollapseExpandCombo, CollapseExpandGroup } from './collapse-expand-combo.js';
+import { CollapseExpand } from './collapse-expand.js';
+import { CreateEdge } from './create-edge.js';
 import { DragCanvas } from './drag-canvas.js';
-import { DragCombo } from './drag-combo.js';
+import { DragCombo, DragGroup } from './drag-combo.js';
 import { DragNode } from './drag-node.js';
 import { EdgeTooltip } from './edge-tooltip.js';
+import { ExpandNode } from './expand-node.js';
+import { LassoSelect } from './lasso-select.js';
+import { ScrollCanvas } from './scroll-canvas.js';
+import { ShortcutsCall } from './shortcuts-call.js';
 import { Tooltip } from './tooltip.js';
 import { ZoomCanvas } from './zoom-canvas.js';
 
-const EXTRA_TYPES = [
-  'brush-select',
-  'collapse-expand',
-  'create-edge',
-  'expand-node',
-  'lasso-select',
-  'scroll-canvas',
-  'shortcuts-call',
-];
-
-/** A user's behavior of the same name stays. */
-function offer(behavior: BehaviorClass, type = behavior.type): void {
-  if (!behaviors.find(type)) behaviors.register(type, behavior);
-}
-
-for (const behavior of [
-  ActivateRelations,
-  ClickSelect,
-  CollapseExpandCombo,
-  DragCanvas,
-  DragCombo,
-  DragNode,
-  EdgeTooltip,
-  Tooltip,
-  ZoomCanvas,
-]) {
-  offer(behavior);
-}
-offer(DragCombo, 'drag-group');
-offer(CollapseExpandCombo, 'collapse-expand-group');
-
-/** Returns nothing if there is nothing to wait for. */
-export function loadBehaviors(types: readonly string[]): Promise<void> | undefined {
-  if (!types.some((type) => EXTRA_TYPES.includes(type) && !behaviors.find(type))) return undefined;
-  return import('./extras.js').then(({ EXTRAS }) => EXTRAS.forEach((behavior) => offer(behavior)));
-}
-
-export function getBehavior(type: string): BehaviorClass {
-  const behavior = behaviors.find(type);
-  if (behavior) return behavior;
-  const hint = suggestName(type, [...new Set([...behaviors.names(), ...EXTRA_TYPES])]);
-  throw new GraphViewerError('unknown-behavior', `Unknown behavior "${type}". ${hint}`);
+export function registerBuiltInBehaviors(): void {
+  for (const behavior of [
+    ActivateRelations,
+    BrushSelect,
+    ClickSelect,
+    CollapseExpand,
+    CollapseExpandCombo,
+    CollapseExpandGroup,
+    CreateEdge,
+    DragCanvas,
+    DragCombo,
+    DragGroup,
+    DragNode,
+    EdgeTooltip,
+    ExpandNode,
+    LassoSelect,
+    ScrollCanvas,
+    ShortcutsCall,
+    Tooltip,
+    ZoomCanvas,
+  ]) {
+    Behavior.register(behavior);
+  }
 }

@@ -16,6 +16,7 @@ const schema = () =>
     shouldUpdate: callback(),
   });
 
+/** Selects what is clicked, and clears the selection on a click elsewhere. */
 export class ClickSelect extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'click-select';
   static override priority = -1;

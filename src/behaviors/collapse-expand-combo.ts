@@ -7,6 +7,7 @@ import { callback, flag, oneOf } from './shared/options.js';
 const schema = () =>
   z.strictObject({ trigger: oneOf('dblclick', 'click'), relayout: flag(true), shouldBegin: callback() });
 
+/** Folds a group into one node, and opens it again. */
 export class CollapseExpandCombo extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'collapse-expand-combo';
   static override get schema() {
@@ -27,4 +28,9 @@ export class CollapseExpandCombo extends Behavior<z.output<ReturnType<typeof sch
     if (this.options.relayout && type) graph.setLayout(type, options).catch(() => undefined);
     this.emit('item-collapse', { item, collapsed });
   }
+}
+
+/** The same by our own word for what G6 calls a combo. */
+export class CollapseExpandGroup extends CollapseExpandCombo {
+  static override type = 'collapse-expand-group';
 }

@@ -11,6 +11,7 @@ const schema = () =>
     shouldUpdate: callback(),
   });
 
+/** Folds a node's subtree into it, and opens it again. */
 export class CollapseExpand extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'collapse-expand';
   static override get schema() {

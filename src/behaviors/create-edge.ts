@@ -21,6 +21,7 @@ const schema = () =>
     shouldEnd: callback(),
   });
 
+/** Connects two nodes, by two clicks or by a drag. */
 export class CreateEdge extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'create-edge';
   static override get schema() {

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { Point } from '../model/types.js';
 import { Behavior, type BehaviorEvents } from './behavior.js';
 import type { BehaviorEvent } from './events.js';
-import { optimize, pan, panOptions, pansFrom } from './shared/navigation.js';
+import { drawNodesOnly, pan, panOptions, pansFrom } from './shared/navigation.js';
 import { callback } from './shared/options.js';
 
 const schema = () => z.strictObject({ ...panOptions(), shouldEnd: callback() });
@@ -10,6 +10,7 @@ const schema = () => z.strictObject({ ...panOptions(), shouldEnd: callback() });
 /** Edges and open groups may cover the whole picture, so a drag on them must pan. */
 const USUAL_HANDLES = { node: false, edge: true, combo: true };
 
+/** Pans by a drag or by two fingers. */
 export class DragCanvas extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'drag-canvas';
   static override priority = -2;
@@ -32,7 +33,7 @@ export class DragCanvas extends Behavior<z.output<ReturnType<typeof schema>>> {
 
   override destroy(): void {
     this.#origin = undefined;
-    optimize(this, false);
+    drawNodesOnly(this, false);
   }
 
   #begin(event: BehaviorEvent): void {
@@ -42,7 +43,7 @@ export class DragCanvas extends Behavior<z.output<ReturnType<typeof schema>>> {
       return;
     const { x, y } = this.viewer.camera;
     this.#origin = { x, y };
-    optimize(this, enableOptimize);
+    drawNodesOnly(this, enableOptimize);
   }
 
   #pan(event: BehaviorEvent): void {

@@ -7,6 +7,7 @@ import { stateName } from './shared/options.js';
 
 const schema = () => z.strictObject({ ...dragOptions(), activeState: stateName('active') });
 
+/** Moves a group with all that is in it. */
 export class DragCombo extends DragItems<z.output<ReturnType<typeof schema>>> {
   static override type = 'drag-combo';
   static override get schema() {
@@ -25,4 +26,9 @@ export class DragCombo extends DragItems<z.output<ReturnType<typeof schema>>> {
     const fits = box && box.right - box.left <= viewer.clientWidth && box.bottom - box.top <= viewer.clientHeight;
     return fits ? group : undefined;
   }
+}
+
+/** The same by our own word for what G6 calls a combo. */
+export class DragGroup extends DragCombo {
+  static override type = 'drag-group';
 }

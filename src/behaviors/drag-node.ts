@@ -12,6 +12,7 @@ const schema = () =>
     comboActiveState: stateName('active'),
   });
 
+/** Moves a node, or the selection that it is part of. */
 export class DragNode extends DragItems<z.output<ReturnType<typeof schema>>> {
   static override type = 'drag-node';
   static override get schema() {

@@ -1,3 +1,4 @@
+// The actions that input is turned into, and the events that tell of them.
 import type { LoadReport } from '../model/events.js';
 import type { GraphEdge, GraphItem, GraphNode, Point } from '../model/types.js';
 
@@ -13,6 +14,7 @@ export type TargetKind = keyof Targets;
 interface InputFacts {
   /** Where it happened, in CSS pixels from the element's corner. */
   screen: Point;
+  /** The same point in the graph's own coordinates. */
   world: Point;
   /** In screen pixels: how far a drag or a pinch has moved since its last event, or how far a wheel scrolled. */
   delta: Point;
@@ -54,6 +56,7 @@ export type Action = (typeof ACTIONS)[number];
 
 type PointerEvents = { [Kind in TargetKind as `${Kind}-${(typeof PUBLIC_ACTIONS)[number]}`]: InputDetail<Kind> };
 
+/** The `detail` of each event that input or a built-in behavior causes. */
 export interface InteractionEvents extends PointerEvents {
   'mode-change': { mode: string; previous: string };
   'canvas-zoom': { zoom: number; originalEvent: UIEvent };

@@ -28,6 +28,7 @@ function configFor(config: Config, node: GraphNode): object {
   return { ...config, ...(filled.length > 0 ? Object.fromEntries(filled) : { id: node.id }) };
 }
 
+/** Loads a node's neighbours from a data source. */
 export class ExpandNode extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'expand-node';
   static override get schema() {

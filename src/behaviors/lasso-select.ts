@@ -4,6 +4,7 @@ import { AreaSelect } from './shared/area-select.js';
 /** Every corner is tested against every node, so a slow hand must not leave thousands. */
 const SHORTEST_SIDE = 4;
 
+/** Selects what lies in a freely drawn outline. */
 export class LassoSelect extends AreaSelect {
   static override type = 'lasso-select';
 

@@ -1,9 +1,13 @@
-import type { GraphViewerElement } from '../element/graph-viewer.js';
+// What a mode is, and the four that are built in.
 import type { BehaviorEvent } from './events.js';
 
+/** A behavior in a mode, with its options. */
 export interface BehaviorConfig {
+  /** The name that it is registered by. */
   type: string;
+  /** Return false to keep the behavior from answering this event. */
   shouldBegin?(event: BehaviorEvent, ...more: unknown[]): unknown;
+  /** Return false to take back what the gesture has done. */
   shouldEnd?(event: BehaviorEvent, ...more: unknown[]): unknown;
   [option: string]: unknown;
 }
@@ -13,7 +17,11 @@ export type Mode = readonly (string | BehaviorConfig)[];
 
 export const typeOf = (entry: Mode[number]): string => (typeof entry === 'string' ? entry : entry.type);
 
-export function modeHas({ modes, mode }: GraphViewerElement, type: string): boolean {
+/** Whether the mode in force has a behavior of this type. */
+export function modeHas(
+  { modes, mode }: { modes: Readonly<Record<string, Mode>>; mode: string },
+  type: string,
+): boolean {
   return modes[mode || 'default']?.some((entry) => typeOf(entry) === type);
 }
 

@@ -1,14 +1,15 @@
-import type { GraphViewerElement } from '../element/graph-viewer.js';
 import { asGraphViewerError, GraphViewerError } from '../support/errors.js';
 import { suggestName } from '../support/nearest-name.js';
 import { parseOptions } from '../support/options.js';
-import type { Behavior, BehaviorClass } from './behavior.js';
+import type { Behavior, BehaviorClass, ViewerElement } from './behavior.js';
 import { ACTIONS, type Action, type BehaviorEvent } from './events.js';
 
 type Listener = (event: unknown) => void;
+export type ErrorReporter = (error: GraphViewerError) => void;
 
 const KINDS = ['node', 'edge', 'group', 'canvas'];
 
+/** A behavior that was written for G6 names its events in these words. */
 const G6_WORDS = new Map(
   Object.entries({
     combo: 'group',
@@ -27,13 +28,15 @@ const G6_WORDS = new Map(
 /** One behavior in the mode in force. Its faults are reported, and never reach the others. */
 export class RunningBehavior {
   readonly priority: number;
-  readonly #viewer: GraphViewerElement;
+  readonly #viewer: ViewerElement;
+  readonly #reportError: ErrorReporter;
   readonly #type: string;
   readonly #behavior: Behavior<object>;
   readonly #life = new AbortController();
   readonly #listeners: [name: string, listener: Listener][] = [];
 
-  constructor(viewer: GraphViewerElement, Class: BehaviorClass, given: object) {
+  constructor(viewer: ViewerElement, Class: BehaviorClass, given: object, reportError: ErrorReporter) {
+    this.#reportError = reportError;
     this.priority = Class.priority ?? 0;
     this.#viewer = viewer;
     this.#type = Class.type;
@@ -77,7 +80,7 @@ export class RunningBehavior {
   }
 
   #attempt(work: () => unknown): void {
-    const report = (error: unknown): void => this.#viewer.graph.model.reportError(this.#describe(error));
+    const report = (error: unknown): void => this.#reportError(this.#describe(error));
     try {
       const result = work();
       if (result instanceof Promise) result.catch(report);

@@ -10,6 +10,7 @@ function schema() {
   return z.strictObject({ ...navigation.panOptions(), zoomKey });
 }
 
+/** Pans by the wheel, and zooms by it while a key is held. */
 export class ScrollCanvas extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'scroll-canvas';
   static override priority = -1;
@@ -17,14 +18,14 @@ export class ScrollCanvas extends Behavior<z.output<ReturnType<typeof schema>>> 
     return schema();
   }
 
-  readonly #zoomer = new navigation.Zoomer(this);
+  readonly #limitedZoom = new navigation.LimitedZoom(this);
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   override events: BehaviorEvents = { wheel: (event) => this.#scroll(event) };
 
   override destroy(): void {
     clearTimeout(this.#timer);
-    navigation.optimize(this, false);
+    navigation.drawNodesOnly(this, false);
   }
 
   #scroll(event: BehaviorEvent): void {
@@ -37,10 +38,10 @@ export class ScrollCanvas extends Behavior<z.output<ReturnType<typeof schema>>> 
       return zoomKeys.length > 0 ? navigation.hintAtZoomKey(viewer, zoomKeys[0]) : undefined;
     if (!this.allows('shouldBegin', event) || !this.allows('shouldUpdate', event)) return;
     if (!navigation.pansFrom(event, options.allowDragOnItem ?? true) || !event.claim()) return;
-    if (zooms) this.#zoomer.zoom(navigation.wheelFactor(event), event);
+    if (zooms) this.#limitedZoom.zoom(navigation.wheelFactor(event), event);
     else navigation.pan(viewer, { x: -event.delta.x, y: -event.delta.y }, options);
     if (!options.enableOptimize) return;
-    navigation.optimize(this, true);
+    navigation.drawNodesOnly(this, true);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.destroy(), navigation.GESTURE_GAP);
   }

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-import type { GraphViewerElement } from '../element/graph-viewer.js';
 import { GraphViewerError } from '../support/errors.js';
 import { suggestName } from '../support/nearest-name.js';
 import { Behavior, type BehaviorEvents } from './behavior.js';
 import type { BehaviorEvent } from './events.js';
 import { isHeld, modifier } from './shared/options.js';
+import type { Viewer } from './viewer.js';
 
 type Call = (...params: never[]) => unknown;
 
@@ -17,7 +17,7 @@ const schema = () =>
   });
 
 /** What a shortcut may call: the methods of the camera and the graph, `setMode`, and G6's names for camera moves. */
-function callable(viewer: GraphViewerElement): Map<string, Call> {
+function callable(viewer: Viewer): Map<string, Call> {
   const { camera, graph } = viewer;
   const calls = new Map<string, Call>();
   for (const owner of [camera, graph]) {
@@ -39,6 +39,7 @@ function callable(viewer: GraphViewerElement): Map<string, Call> {
   return new Map([...calls, ...Object.entries(others)]);
 }
 
+/** Calls a method of the camera or the graph on a key combination. */
 export class ShortcutsCall extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'shortcuts-call';
   static override get schema() {

@@ -1,4 +1,4 @@
-import type { GraphViewerElement } from '../element/graph-viewer.js';
+// The words that behaviors show and speak, in English.
 import { fillPhrase, type Phrase, type PhraseValues } from '../support/phrases.js';
 
 const DEFAULTS = {
@@ -19,6 +19,11 @@ const DEFAULTS = {
 /** The words that behaviors show and speak. */
 export type BehaviorStrings = Record<keyof typeof DEFAULTS, Phrase>;
 
-export function phrase(viewer: GraphViewerElement, name: keyof BehaviorStrings, values?: PhraseValues): string {
+/** The page's own words for a phrase, or else the English ones. */
+export function phrase(
+  viewer: { strings: Partial<BehaviorStrings> | undefined },
+  name: keyof BehaviorStrings,
+  values?: PhraseValues,
+): string {
   return fillPhrase(viewer.strings?.[name] ?? DEFAULTS[name], values);
 }

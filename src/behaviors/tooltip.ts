@@ -17,8 +17,10 @@ const schema = () =>
     shouldUpdate: callback(),
   });
 
+/** In CSS pixels: how near the element's edge a tooltip may come. */
 const MARGIN = 4;
 
+/** Describes the node under the pointer. */
 export class Tooltip extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'tooltip';
   static override get schema() {

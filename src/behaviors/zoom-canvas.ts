@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { Behavior, type BehaviorEvents } from './behavior.js';
 import type { BehaviorEvent } from './events.js';
-import { hintAtZoomKey, optimize, wheelFactor, Zoomer } from './shared/navigation.js';
+import { hintAtZoomKey, drawNodesOnly, wheelFactor, LimitedZoom } from './shared/navigation.js';
 import { callback, flag, isHeld, optionalNumber, stateName } from './shared/options.js';
 
 const schema = () =>
@@ -25,6 +25,7 @@ const schema = () =>
     })
     .check(z.refine(({ minZoom = 0, maxZoom = Infinity }) => minZoom <= maxZoom, '"minZoom" is above "maxZoom".'));
 
+/** Zooms by the wheel or by a pinch. */
 export class ZoomCanvas extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'zoom-canvas';
   static override priority = -2;
@@ -32,7 +33,7 @@ export class ZoomCanvas extends Behavior<z.output<ReturnType<typeof schema>>> {
     return schema();
   }
 
-  readonly #zoomer = new Zoomer(this, this.options);
+  readonly #limitedZoom = new LimitedZoom(this, this.options);
 
   override events: BehaviorEvents = {
     wheel: (event) => {
@@ -40,11 +41,11 @@ export class ZoomCanvas extends Behavior<z.output<ReturnType<typeof schema>>> {
       else this.#zoom(wheelFactor(event, this.options.sensitivity), event);
     },
     pinch: (event) => this.#zoom(event.scale, event),
-    'camera-change': () => this.#optimize(),
+    'camera-change': () => this.#thinWhenFar(),
   };
 
   override start(): void {
-    this.#optimize();
+    this.#thinWhenFar();
     if (!this.options.fixSelectedItems) return;
     const { fixState: state, fixAll, fixLineWidth, fixLabel } = this.options.fixSelectedItems;
     const fixed = { state, size: fixAll, lineWidth: fixAll || fixLineWidth, label: fixAll || fixLabel };
@@ -52,17 +53,18 @@ export class ZoomCanvas extends Behavior<z.output<ReturnType<typeof schema>>> {
   }
 
   override destroy(): void {
-    optimize(this, false);
+    drawNodesOnly(this, false);
     if (this.options.fixSelectedItems) this.viewer.setRenderHints({ fixed: undefined });
   }
 
   #zoom(factor: number, event: BehaviorEvent): void {
     const isAllowed = this.allows('shouldBegin', event) && this.allows('shouldUpdate', event);
-    if (isAllowed && event.claim()) this.#zoomer.zoom(factor, event);
+    if (isAllowed && event.claim()) this.#limitedZoom.zoom(factor, event);
   }
 
-  #optimize(): void {
+  #thinWhenFar(): void {
     const { enableOptimize, optimizeZoom } = this.options;
-    if (enableOptimize) optimize(this, this.viewer.camera.zoom < (optimizeZoom ?? 0.7 * this.#zoomer.fitZoom));
+    if (enableOptimize)
+      drawNodesOnly(this, this.viewer.camera.zoom < (optimizeZoom ?? 0.7 * this.#limitedZoom.fitZoom));
   }
 }

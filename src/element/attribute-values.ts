@@ -1,3 +1,4 @@
+// Reads attributes' text, or the values that were assigned to their properties.
 import { GraphViewerError, messageOf } from '../support/errors.js';
 import { isRecord } from '../support/objects.js';
 

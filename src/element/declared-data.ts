@@ -1,6 +1,7 @@
+// Finds the data that an element declares, and loads it.
 import type { Graph } from '../graph.js';
 import { objectValue } from './attribute-values.js';
-import type { GraphViewerElement } from './graph-viewer.js';
+import type { DeclaringElement } from './attributes.js';
 
 /** The ways in which an element can be told its data, the strongest first. */
 export const DATA_ORIGINS = ['data', 'src', 'dataSource', 'script'] as const;
@@ -10,7 +11,7 @@ export function inlineData(viewer: HTMLElement): string | undefined {
   return viewer.querySelector(':scope > script[type="application/json"]')?.textContent?.trim() || undefined;
 }
 
-export function hasData(viewer: GraphViewerElement, origin: DataOrigin): boolean {
+export function hasData(viewer: DeclaringElement, origin: DataOrigin): boolean {
   return Boolean(origin === 'script' ? inlineData(viewer) : viewer[origin]);
 }
 
@@ -25,7 +26,7 @@ function addresses(src: string, base: string): string[] {
 }
 
 export function loadDeclared(
-  viewer: GraphViewerElement,
+  viewer: DeclaringElement,
   origin: DataOrigin,
   signal: AbortSignal,
 ): ReturnType<Graph['load']> {

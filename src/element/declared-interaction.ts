@@ -1,32 +1,35 @@
-import { registrationListeners } from '../behaviors/behavior.js';
-import { Interaction, requireMode } from '../behaviors/interaction.js';
+import type { ViewerElement } from '../behaviors/behavior.js';
+import { ModeRunner, requireMode } from '../behaviors/mode-runner.js';
 import { builtInModes, typeOf, type Mode } from '../behaviors/modes.js';
+import type { ErrorReporter } from '../behaviors/running-behavior.js';
+import { emit } from '../behaviors/viewer.js';
 import { GraphViewerError } from '../support/errors.js';
 import { isRecord } from '../support/objects.js';
+import { onRegistration } from '../support/registry.js';
 import { choiceList, invalidAttribute } from './attribute-values.js';
 import type { AttributeWork } from './attribute-work.js';
-import type { GraphViewerElement } from './graph-viewer.js';
+import type { ChangedAttributes } from './attributes.js';
 
 const isEntry = (entry: unknown): boolean => typeof (isRecord(entry) ? entry.type : entry) === 'string';
 const isMode = (mode: unknown): boolean => mode === null || (Array.isArray(mode) && mode.every(isEntry));
 
 /** Carries out `behaviors`, `modes`, `mode`, `gestures` and `alt`. */
 export class DeclaredInteraction {
-  readonly #viewer: GraphViewerElement;
+  readonly #viewer: ViewerElement;
   readonly #surface: HTMLElement;
   readonly #work: AttributeWork;
-  readonly #interaction: Interaction;
+  readonly #runner: ModeRunner;
   readonly #builtIn = builtInModes();
   #assigned: Record<string, Mode | null> = {};
   #declared: Mode | undefined;
   #inForce = 'default';
   #presence: AbortSignal | undefined;
 
-  constructor(viewer: GraphViewerElement, surface: HTMLElement, work: AttributeWork) {
+  constructor(viewer: ViewerElement, surface: HTMLElement, work: AttributeWork, reportError: ErrorReporter) {
     this.#viewer = viewer;
     this.#surface = surface;
     this.#work = work;
-    this.#interaction = new Interaction(viewer, surface);
+    this.#runner = new ModeRunner(viewer, surface, reportError);
   }
 
   get modes(): Record<string, Mode> {
@@ -46,22 +49,21 @@ export class DeclaredInteraction {
 
   connect(signal: AbortSignal): void {
     this.#presence = signal;
-    this.#interaction.connect(signal);
+    this.#runner.connect(signal);
     // The page's own script may register a behavior after the element has asked for it.
-    const registered = (type: string): void => {
-      if (this.modes[this.#inForce]?.some((entry) => typeOf(entry) === type)) this.#runMode();
-    };
-    registrationListeners.add(registered);
+    const stopListening = onRegistration((kind, name) => {
+      if (kind === 'behavior' && this.modes[this.#inForce]?.some((entry) => typeOf(entry) === name)) this.#runMode();
+    });
     signal.addEventListener('abort', () => {
-      registrationListeners.delete(registered);
+      stopListening();
       this.#work.cancel('mode');
     });
     if (this.#viewer.hasUpdated) this.#runMode();
   }
 
-  apply(changed: { has(property: keyof GraphViewerElement): boolean }): void {
+  apply(changed: ChangedAttributes): void {
     const { behaviors, gestures } = this.#viewer;
-    this.#interaction.speech.nameGraph();
+    this.#runner.announcer.nameGraph();
     if (changed.has('gestures')) {
       this.#surface.classList.toggle('greedy', gestures === 'greedy');
       this.#work.run('gestures', () => {
@@ -84,11 +86,11 @@ export class DeclaredInteraction {
     if (this.#presence?.aborted !== false) return;
     const previous = this.#inForce;
     const mode = this.#viewer.mode || 'default';
-    this.#work.run('mode', (signal) => {
+    this.#work.run('mode', () => {
       const entries = requireMode(this.modes, mode);
       this.#inForce = mode;
-      return this.#interaction.run(entries, signal);
+      this.#runner.run(entries);
     });
-    if (this.#inForce !== previous) this.#viewer.emit('mode-change', { mode, previous });
+    if (this.#inForce !== previous) emit(this.#viewer, 'mode-change', { mode, previous });
   }
 }

@@ -1,3 +1,4 @@
+// Reads `style-template`, `filter` and `initial-camera`.
 import type { Graph } from '../graph.js';
 import { GraphViewerError, messageOf, throwIfAborted } from '../support/errors.js';
 import { invalidAttribute, objectValue } from './attribute-values.js';

@@ -1,3 +1,4 @@
+// Registers the element, apart from its class.
 import { GraphViewerElement } from './graph-viewer.js';
 
 declare global {

@@ -1,13 +1,11 @@
-import type { InteractionEvents } from '../behaviors/events.js';
+// The element's events, and their types for `addEventListener`.
+import type { ViewerEventDetails } from '../behaviors/viewer.js';
 import type { GraphEvents } from '../model/events.js';
-import type { CameraState } from '../render/viewport.js';
 
-export interface ViewerEventDetails extends GraphEvents, InteractionEvents {
-  'camera-change': CameraState;
-}
-
+/** Each of the element's events, by name. */
 export type GraphViewerEventMap = { [Type in keyof ViewerEventDetails]: CustomEvent<ViewerEventDetails[Type]> };
 
+/** The graph's own events, which the element passes on. */
 export const GRAPH_EVENT_TYPES: readonly (keyof GraphEvents)[] = [
   'graph-change',
   'graph-progress',

@@ -1,8 +1,10 @@
 import { html, LitElement, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import { requireMode } from '../behaviors/interaction.js';
+import { requireMode } from '../behaviors/mode-runner.js';
 import type { Mode } from '../behaviors/modes.js';
 import type { BehaviorStrings } from '../behaviors/strings.js';
+import { emit } from '../behaviors/viewer.js';
 import { Graph } from '../graph.js';
+import { modelOf } from '../model/readable-graph.js';
 import type { Id, Point } from '../model/types.js';
 import type { Camera } from '../render/camera.js';
 import { toCss } from '../render/color.js';
@@ -15,9 +17,10 @@ import type { LoadInput } from '../sources/loader.js';
 import { chromeStyles, renderChrome, Status, whenChromeRendered, type Strings } from '../ui/chrome.js';
 import { stopIdleWorkers } from '../worker/pool.js';
 import { booleanAttribute, type Choice } from './attribute-values.js';
-import { Declarations } from './declarations.js';
+import { AttributeWork } from './attribute-work.js';
+import { DeclaredGraph } from './declared-graph.js';
 import { DeclaredInteraction } from './declared-interaction.js';
-import { GRAPH_EVENT_TYPES, type ViewerEventDetails } from './events.js';
+import { GRAPH_EVENT_TYPES } from './events.js';
 import { interactionStyles } from './interaction-styles.js';
 import { PageTheme } from './page-theme.js';
 import { styles } from './styles.js';
@@ -186,14 +189,19 @@ export class GraphViewerElement extends LitElement {
 
   /** Usable at once, before the element is connected. */
   readonly graph = new Graph();
+  readonly #model = modelOf(this.graph);
   readonly #status = new Status(this.graph);
-  readonly #stage = new Stage(this.graph, (state) => this.emit('camera-change', state));
+  readonly #stage = new Stage(this.graph, (state) => emit(this, 'camera-change', state));
+  /** Which part of the graph is in view. */
   readonly camera: Camera = this.#stage.camera;
   /** A layer over the picture, in screen coordinates, for a behavior's own elements. It ignores the pointer. */
   readonly overlay: HTMLElement = Object.assign(document.createElement('div'), { className: 'overlay' });
 
-  readonly #declarations = new Declarations(this);
-  readonly #interaction = new DeclaredInteraction(this, this.#stage.surface, this.#declarations.work);
+  readonly #work = new AttributeWork(this.#model);
+  readonly #declarations = new DeclaredGraph(this, this.#work);
+  readonly #interaction = new DeclaredInteraction(this, this.#stage.surface, this.#work, (error) =>
+    this.#model.reportError(error),
+  );
   readonly #theme = new PageTheme(this, (environment) => this.graph.styleManager.setEnvironment(environment));
   /** Aborts when the element has really left the page. */
   #presence: AbortController | undefined;
@@ -202,8 +210,8 @@ export class GraphViewerElement extends LitElement {
   constructor() {
     super();
     this.mode = 'default';
-    this.graph.model.applyDeclared = () => this.#applyPendingAttributes();
-    for (const type of GRAPH_EVENT_TYPES) this.graph.on(type, (detail) => this.emit(type, detail));
+    this.#model.applyDeclared = () => this.#applyPendingAttributes();
+    for (const type of GRAPH_EVENT_TYPES) this.graph.on(type, (detail) => emit(this, type, detail));
     this.#stage.surface.className = 'surface';
     this.#stage.surface.part.add('surface');
   }
@@ -226,13 +234,13 @@ export class GraphViewerElement extends LitElement {
 
   /** Resolves when loading, layout and algorithms are done and the complete picture is on screen. */
   async whenIdle(): Promise<void> {
-    const { activity } = this.graph.model;
+    const { activity } = this.#model;
     do {
       await Promise.all([activity.settled(), this.#flushAttributes().then(() => activity.settled())]);
       await whenChromeRendered(this);
       await this.#stage.whenPainted();
     } while (activity.busy || (this.isConnected && this.isUpdatePending));
-    const { failure } = this.#declarations.work;
+    const { failure } = this.#work;
     if (failure) throw failure;
   }
 
@@ -257,6 +265,7 @@ export class GraphViewerElement extends LitElement {
     return (await import('../render/export/image.js')).toImage(this.#stage, options);
   }
 
+  /** The level-of-detail thresholds in force. */
   getLODConfig(): LODConfig {
     this.#applyPendingAttributes();
     return { ...this.#stage.settings.lod };
@@ -278,11 +287,6 @@ export class GraphViewerElement extends LitElement {
     this.#stage.configure(hints);
   }
 
-  /** @internal */
-  emit<Type extends keyof ViewerEventDetails>(type: Type, detail: ViewerEventDetails[Type]): void {
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     clearTimeout(this.#teardown);
@@ -292,7 +296,7 @@ export class GraphViewerElement extends LitElement {
     this.#theme.watch(signal);
     this.#stage.attach(this, signal);
     this.#declarations.watchChildren(signal);
-    this.#declarations.work.resume();
+    this.#work.resume();
     this.#interaction.connect(signal);
     // Attributes come first, so that a graph filled beforehand gets the declared layout.
     void this.updateComplete.then(() => (this.graph.layout.automatic = !signal.aborted));
@@ -314,7 +318,7 @@ export class GraphViewerElement extends LitElement {
   protected override updated(changed: PropertyValues<this>): void {
     if (changed.has('hoverEdges')) this.#stage.configure({ hoverEdges: Boolean(this.hoverEdges) });
     if (changed.has('quality')) {
-      this.#declarations.work.run('quality', () => this.#stage.configure({ lod: presetFor(this.quality || 'auto') }));
+      this.#work.run('quality', () => this.#stage.configure({ lod: presetFor(this.quality || 'auto') }));
     }
     this.#declarations.apply(changed);
     this.#interaction.apply(changed);
@@ -336,7 +340,7 @@ export class GraphViewerElement extends LitElement {
   #leavePage(): void {
     this.#presence?.abort();
     this.#presence = undefined;
-    this.#declarations.work.suspend();
+    this.#work.suspend();
     this.graph.layout.automatic = false;
     this.graph.abort();
     if (--connectedViewers === 0) stopIdleWorkers();

@@ -1,3 +1,4 @@
+// The look of what behaviors show: the focus ring, tooltips, hints and sketches.
 import { css } from 'lit';
 
 export const interactionStyles = css`

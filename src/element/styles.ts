@@ -1,3 +1,4 @@
+// The element's size, and the layers that fill it.
 import { css } from 'lit';
 
 export const styles = css`

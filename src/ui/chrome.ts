@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { GraphViewerElement } from '../element/graph-viewer.js';
+import { emit } from '../behaviors/viewer.js';
 import { asGraphViewerError } from '../support/errors.js';
 import { Component, componentsOf, define } from './component.js';
 import type { Explorer } from './explorer/explorer.js';
@@ -7,11 +7,13 @@ import { Legend } from './legend.js';
 import { Problems } from './problems.js';
 import { ProgressBar } from './progress.js';
 import type { Status } from './status.js';
+import type { Viewer } from './viewer.js';
 
 export { Status } from './status.js';
 export type { Strings } from './strings.js';
 export { chromeStyles } from './styles.js';
 
+/** Holds all that is shown over the picture, and loads the explorer when it is first needed. */
 class Chrome extends Component {
   static override properties = { revision: { attribute: false } };
 
@@ -57,20 +59,20 @@ class Chrome extends Component {
 
   async #loadExplorer(): Promise<void> {
     try {
-      (await import('./explorer/install.js')).install(this.viewer.renderRoot as ShadowRoot);
+      (await import('./explorer/install.js')).install(this.viewer.shadowRoot as ShadowRoot);
       this.#hasExplorer = true;
       this.requestUpdate();
     } catch (cause) {
       const error = asGraphViewerError(cause, 'controls-failed', 'The controls did not load');
       this.status.addError(error);
-      this.viewer.emit('graph-error', { error, code: error.code, message: error.message });
+      emit(this.viewer, 'graph-error', { error, code: error.code, message: error.message });
     }
   }
 }
 
 /** Everything that is shown over the picture. */
-export function renderChrome(viewer: GraphViewerElement, status: Status): TemplateResult {
-  status.provenance.follow(viewer);
+export function renderChrome(viewer: Viewer, status: Status): TemplateResult {
+  status.reproducibility.follow(viewer);
   // The attribute at fault may be the one that changed. An error that explains an empty viewer stays.
   if (viewer.graph.nodeCount > 0) status.clearErrors();
   define({ progress: ProgressBar, problems: Problems, legend: Legend, chrome: Chrome });
@@ -78,7 +80,7 @@ export function renderChrome(viewer: GraphViewerElement, status: Status): Templa
 }
 
 /** Resolves when the interface shows the graph as it is now. */
-export async function whenChromeRendered(viewer: GraphViewerElement): Promise<void> {
+export async function whenChromeRendered(viewer: Viewer): Promise<void> {
   const flush = (): void => {
     while (viewer.isConnected && componentsOf(viewer.shadowRoot).some((component) => component.flush()));
   };

@@ -1,11 +1,11 @@
 import { LitElement } from 'lit';
-import type { ViewerEventDetails } from '../element/events.js';
-import type { GraphViewerElement } from '../element/graph-viewer.js';
+import type { ViewerEventDetails } from '../behaviors/viewer.js';
 import type { Graph } from '../graph.js';
 import type { GraphChange } from '../model/events.js';
 import type { PhraseValues } from '../support/phrases.js';
 import type { Status } from './status.js';
 import { translate, type StringName } from './strings.js';
+import type { Viewer } from './viewer.js';
 
 /** A stream may change the graph in every task. What reads the whole graph follows it at this pace. */
 const REFRESH_MS = 300;
@@ -15,7 +15,7 @@ const REFRESH_MS = 300;
  * need no forwarding.
  */
 export class Component extends LitElement {
-  viewer!: GraphViewerElement;
+  viewer!: Viewer;
   /** The chrome is given it, and the rest take it from there. */
   declare status: Status;
   #connection = new AbortController();
@@ -32,7 +32,7 @@ export class Component extends LitElement {
   }
 
   override connectedCallback(): void {
-    this.viewer = (this.getRootNode() as ShadowRoot).host as GraphViewerElement;
+    this.viewer = (this.getRootNode() as ShadowRoot).host as Viewer;
     this.status = this.closest<Component>('.chrome')?.status as Status;
     this.#connection = new AbortController();
     super.connectedCallback();

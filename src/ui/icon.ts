@@ -1,3 +1,4 @@
+// Icons, and the buttons that show only one.
 import { html, type TemplateResult } from 'lit';
 
 export const CLOSE = 'M4 4l8 8M12 4l-8 8';

@@ -7,10 +7,11 @@ import { CHEVRON, icon } from './icon.js';
 
 /** In a smaller element, the legend starts folded. */
 const ROOMY = { width: 560, height: 380 };
+/** In CSS pixels: the card's distance from the corner, and a gap between it and the graph. */
 const MARGIN = 26;
 
 /** Shows one entry's elements alone. */
-export interface Isolator {
+export interface LegendFilter {
   selector: string | undefined;
   toggle(kind: ItemKind, selector: string, label: string): void;
 }
@@ -56,9 +57,9 @@ function swatch({ target, property, items }: LegendEntry, { color, size, shape =
 
 /** What colours, sizes and shapes stand for. */
 export class Legend extends Component {
-  static override properties = { isolator: { attribute: false } };
+  static override properties = { filter: { attribute: false } };
 
-  declare isolator: Isolator | undefined;
+  declare filter: LegendFilter | undefined;
   #wasRoomy = true;
 
   protected override connected(): void {
@@ -127,12 +128,12 @@ export class Legend extends Component {
   }
 
   #renderItem(entry: LegendEntry, item: LegendItem): TemplateResult {
-    const { isolator } = this;
+    const { filter } = this;
     const { label, count, selector } = item;
     const content = html`<i>${swatch(entry, item)}</i><span>${label}</span><small>${count?.toLocaleString()}</small>`;
-    if (!isolator || !selector) return html`<div class="item" title=${label}>${content}</div>`;
-    const isolate = (): void => isolator.toggle(entry.target, selector, `${entry.title}: ${label}`);
-    return html`<button class="item" title=${label} aria-pressed=${isolator.selector === selector} @click=${isolate}>
+    if (!filter || !selector) return html`<div class="item" title=${label}>${content}</div>`;
+    const isolate = (): void => filter.toggle(entry.target, selector, `${entry.title}: ${label}`);
+    return html`<button class="item" title=${label} aria-pressed=${filter.selector === selector} @click=${isolate}>
       ${content}
     </button>`;
   }

@@ -1,9 +1,11 @@
 import type { Graph } from '../graph.js';
 import type { Progress } from '../model/events.js';
 import type { GraphViewerError, Warning } from '../support/errors.js';
-import { Provenance } from './provenance.js';
+import { Reproducibility } from './reproducibility.js';
 
+/** More cards than this would bury the picture. */
 const MOST_ERRORS = 3;
+/** A stream could go on warning for ever. */
 const MOST_WARNINGS = 100;
 
 /** What a graph is doing and what has gone wrong. It listens from the start, since work may precede any rendering. */
@@ -14,11 +16,11 @@ export class Status {
   errors: GraphViewerError[] = [];
   /** The errors that have been on show. */
   readonly seen = new WeakSet<GraphViewerError>();
-  readonly provenance: Provenance;
+  readonly reproducibility: Reproducibility;
   lacksWebGl = false;
 
   constructor(graph: Graph) {
-    this.provenance = new Provenance(graph);
+    this.reproducibility = new Reproducibility(graph);
     const warn = (warning: Warning): unknown =>
       this.warnings.size < MOST_WARNINGS && this.warnings.set(warning.message, warning);
     graph.on('graph-warning', warn);

@@ -1,3 +1,4 @@
+// The interface's words, and the page's replacements for them.
 import { fillPhrase, type Phrase, type PhraseValues } from '../support/phrases.js';
 import type { EXPLORER_STRINGS } from './explorer/strings.js';
 

@@ -1,13 +1,14 @@
-import type { GraphViewerElement } from '../../element/graph-viewer.js';
+import type { GraphHandle } from '../../model/handle.js';
 import type { Point } from '../../model/types.js';
 import type { Picked } from '../../render/picking.js';
 import { PUBLIC_ACTIONS, type Action, type BehaviorEvent, type InputDetail } from '../events.js';
 import type { RunningBehavior } from '../running-behavior.js';
-import { reread, setStateIfPresent, stateClearer } from '../shared/items.js';
+import { reread, setStateIfPresent } from '../shared/items.js';
+import { emit, type Viewer } from '../viewer.js';
 import { pageCanScroll } from './page-scroll.js';
 
 /** Something that the user did, on an item or, without one, on the canvas. */
-export interface Happening extends Partial<Pick<InputDetail, 'delta' | 'scale' | 'cancelled'>> {
+export interface UserInput extends Partial<Pick<InputDetail, 'delta' | 'scale' | 'cancelled'>> {
   target: Picked | undefined;
   screen: Point;
   originalEvent: InputDetail['originalEvent'];
@@ -17,27 +18,27 @@ export interface Happening extends Partial<Pick<InputDetail, 'delta' | 'scale' |
 const OPENINGS: Action[] = ['click', 'dblclick', 'contextmenu', 'hover', 'dragstart'];
 
 /** Tells the behaviors and the page what the user did, and keeps track of what is hovered. */
-export class Dispatcher {
+export class InputDispatcher {
   running: readonly RunningBehavior[] = [];
-  readonly #viewer: GraphViewerElement;
-  #hovered: Happening | undefined;
-  #unhover: (() => void) | undefined;
+  readonly #viewer: Viewer;
+  #hovered: UserInput | undefined;
+  #hoveredIn: GraphHandle | undefined;
 
-  constructor(viewer: GraphViewerElement) {
+  constructor(viewer: Viewer) {
     this.#viewer = viewer;
   }
 
   /** Returns whether a behavior claimed it. */
-  send(action: Action, happening: Happening): boolean {
+  send(action: Action, input: UserInput): boolean {
     const viewer = this.#viewer;
-    const { originalEvent } = happening;
-    const item = OPENINGS.includes(action) && happening.target?.item;
+    const { originalEvent } = input;
+    const item = OPENINGS.includes(action) && input.target?.item;
     const isGone = (): unknown => item && !reread(viewer.graph, item);
     if (isGone()) return false;
     let isClaimed = false;
     let pageScrolls: boolean | undefined;
     const event = {
-      ...this.#describe(happening),
+      ...this.#describe(input),
       key: (originalEvent as KeyboardEvent).key,
       claim: () => !isClaimed && (isClaimed = true),
       get pageScrolls() {
@@ -53,25 +54,24 @@ export class Dispatcher {
     for (const behavior of this.running) if (!isGone()) behavior.hear(action, event);
     const published = PUBLIC_ACTIONS.find((name) => name === action);
     // Described anew, so that the page sees a dragged node where it is now.
-    if (published) viewer.emit(`${event.kind}-${published}`, this.#describe(happening));
+    if (published) emit(viewer, `${event.kind}-${published}`, this.#describe(input));
     return isClaimed;
   }
 
   /** Without an argument, nothing is hovered: not even the canvas. */
-  hover(happening?: Happening): void {
+  hover(input?: UserInput): void {
     const { graph } = this.#viewer;
     const former = this.#hovered;
-    const isSame =
-      former?.target?.kind === happening?.target?.kind && former?.target?.item.id === happening?.target?.item.id;
-    if (former && happening && isSame) return;
+    const isSame = former?.target?.kind === input?.target?.kind && former?.target?.item.id === input?.target?.item.id;
+    if (former && input && isSame) return;
     this.#hovered = undefined;
-    if (former?.target) this.#unhover?.();
-    if (former) this.send('leave', { ...(happening ?? former), target: former.target });
-    if (!happening) return;
-    this.#hovered = happening;
-    this.#unhover = stateClearer(graph, 'hover');
-    setStateIfPresent(graph, happening.target?.item, 'hover', true);
-    this.send('hover', happening);
+    if (former?.target) this.#hoveredIn?.clearStates('hover');
+    if (former) this.send('leave', { ...(input ?? former), target: former.target });
+    if (!input) return;
+    this.#hovered = input;
+    this.#hoveredIn = graph.handle();
+    setStateIfPresent(graph, input.target?.item, 'hover', true);
+    this.send('hover', input);
   }
 
   /** Ends the hover of an item that is no longer in the picture. */
@@ -80,7 +80,7 @@ export class Dispatcher {
     if (item && (isOutdated || !reread(this.#viewer.graph, item))) this.hover();
   }
 
-  #describe({ target, ...facts }: Happening): InputDetail {
+  #describe({ target, ...facts }: UserInput): InputDetail {
     const { graph, camera } = this.#viewer;
     const item = target && (reread(graph, target.item) ?? target.item);
     return {

@@ -1,12 +1,12 @@
-import type { GraphViewerElement } from '../../element/graph-viewer.js';
 import type { GraphNode, Point } from '../../model/types.js';
 import { modeHas } from '../modes.js';
 import { clearState } from '../shared/items.js';
 import { phrase } from '../strings.js';
-import type { Dispatcher, Happening } from './dispatcher.js';
+import type { Viewer } from '../viewer.js';
+import type { InputDispatcher, UserInput } from './dispatcher.js';
 import { NodeFocus } from './node-focus.js';
-import type { Pointers } from './pointers.js';
-import type { Speech } from './speech.js';
+import type { PointerInput } from './pointers.js';
+import type { Announcer } from './announcer.js';
 
 const DIRECTIONS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -14,29 +14,31 @@ const DIRECTIONS: Record<string, Point | undefined> = {
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
+/** Two presses about double the zoom. */
 const ZOOM_STEP = 1.4;
+/** In CSS pixels: small enough to keep one's place, and a held key still crosses the view in under a second. */
 const PAN_STEP = 60;
 
 /** The keys that work in every mode. A behavior hears each key first, and may claim it. */
-export class Keyboard {
-  readonly #viewer: GraphViewerElement;
-  readonly #dispatcher: Dispatcher;
-  readonly #pointers: Pointers;
-  readonly #speech: Speech;
+export class KeyboardInput {
+  readonly #viewer: Viewer;
+  readonly #dispatcher: InputDispatcher;
+  readonly #pointers: PointerInput;
+  readonly #announcer: Announcer;
   readonly #focus: NodeFocus;
 
-  constructor(viewer: GraphViewerElement, dispatcher: Dispatcher, pointers: Pointers, speech: Speech) {
+  constructor(viewer: Viewer, dispatcher: InputDispatcher, pointers: PointerInput, announcer: Announcer) {
     this.#viewer = viewer;
     this.#dispatcher = dispatcher;
     this.#pointers = pointers;
-    this.#speech = speech;
+    this.#announcer = announcer;
     this.#focus = new NodeFocus(viewer);
   }
 
   listen(surface: HTMLElement, signal: AbortSignal): void {
     const options = { signal };
     const keydown = (event: KeyboardEvent): void => {
-      if (this.#dispatcher.send('keydown', this.#happening(event)) || this.#answer(event)) event.preventDefault();
+      if (this.#dispatcher.send('keydown', this.#inputOf(event)) || this.#answer(event)) event.preventDefault();
     };
     const focus = (): void => {
       if (surface.matches(':focus-visible')) this.#go(this.#focus.start());
@@ -47,10 +49,10 @@ export class Keyboard {
     };
     // The menu key means the focused node, wherever the browser says that it was pressed.
     const menu = (event: MouseEvent): unknown =>
-      this.#focused && this.#dispatcher.send('contextmenu', this.#happening(event));
+      this.#focused && this.#dispatcher.send('contextmenu', this.#inputOf(event));
     surface.addEventListener('contextmenu', menu, options);
     surface.addEventListener('keydown', keydown, options);
-    surface.addEventListener('keyup', (event) => this.#dispatcher.send('keyup', this.#happening(event)), options);
+    surface.addEventListener('keyup', (event) => this.#dispatcher.send('keyup', this.#inputOf(event)), options);
     surface.addEventListener('focus', focus, options);
     surface.addEventListener('blur', blur, options);
     surface.addEventListener('pointerdown', () => this.#focus.hide(), options);
@@ -64,7 +66,7 @@ export class Keyboard {
     return node && this.#viewer.graph.hasItemState(node, 'focus') ? node : undefined;
   }
 
-  #happening(originalEvent: KeyboardEvent | MouseEvent): Happening {
+  #inputOf(originalEvent: KeyboardEvent | MouseEvent): UserInput {
     const { graph, clientWidth, clientHeight } = this.#viewer;
     const item = this.#focused;
     if (!item) return { originalEvent, target: undefined, screen: { x: clientWidth / 2, y: clientHeight / 2 } };
@@ -97,17 +99,17 @@ export class Keyboard {
   }
 
   #go(id: string | undefined, event?: KeyboardEvent): void {
-    if (id === undefined) return this.#speech.say(phrase(this.#viewer, 'spokenDeadEnd'));
+    if (id === undefined) return this.#announcer.say(phrase(this.#viewer, 'spokenDeadEnd'));
     this.#focus.show(id);
-    this.#speech.describe(this.#focus.node!);
-    if (event) this.#dispatcher.hover(this.#happening(event));
+    this.#announcer.describe(this.#focus.node!);
+    if (event) this.#dispatcher.hover(this.#inputOf(event));
   }
 
   /** As a pinch, it keeps to the limits of the mode's zoom behavior. */
   #zoom(scale: number, event: KeyboardEvent): void {
-    const happening = { ...this.#happening(event), scale };
-    const isHandled = this.#dispatcher.send('pinch', happening) || modeHas(this.#viewer, 'zoom-canvas');
-    if (!isHandled) this.#viewer.camera.zoomBy(scale, { around: happening.screen });
+    const input = { ...this.#inputOf(event), scale };
+    const isHandled = this.#dispatcher.send('pinch', input) || modeHas(this.#viewer, 'zoom-canvas');
+    if (!isHandled) this.#viewer.camera.zoomBy(scale, { around: input.screen });
   }
 
   /** Enter clicks and Space double-clicks, so that every behavior is within the keyboard's reach. */
@@ -118,8 +120,8 @@ export class Keyboard {
     const selects = event.key === 'Enter' && !modeHas(this.#viewer, 'click-select');
     if (selects && !event.shiftKey) clearState(graph, 'selected');
     if (selects) graph.setItemState(node, 'selected');
-    this.#dispatcher.send(event.key === 'Enter' ? 'click' : 'dblclick', this.#happening(event));
-    if (this.#focused) this.#speech.describe(node);
+    this.#dispatcher.send(event.key === 'Enter' ? 'click' : 'dblclick', this.#inputOf(event));
+    if (this.#focused) this.#announcer.describe(node);
     return true;
   }
 
@@ -134,7 +136,7 @@ export class Keyboard {
     if (graph.findIdsByState('node', 'selected').length + graph.findIdsByState('edge', 'selected').length === 0)
       return false;
     clearState(graph, 'selected');
-    this.#speech.say(phrase(this.#viewer, 'spokenCleared'));
+    this.#announcer.say(phrase(this.#viewer, 'spokenCleared'));
     return true;
   }
 }

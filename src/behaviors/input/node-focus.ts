@@ -1,20 +1,21 @@
-import type { GraphViewerElement } from '../../element/graph-viewer.js';
+import type { GraphHandle } from '../../model/handle.js';
 import type { GraphNode, Point } from '../../model/types.js';
 import { clamp } from '../../render/motion.js';
-import { centreOf, stateClearer } from '../shared/items.js';
+import { centreOf } from '../shared/items.js';
+import type { Viewer } from '../viewer.js';
 
 /** How near the element's edge the focused node may come, in CSS pixels. */
 const MARGIN = 40;
 
 /** The node that the keyboard is on, and the ways from it to another. */
 export class NodeFocus {
-  readonly #viewer: GraphViewerElement;
+  readonly #viewer: Viewer;
   #id: string | undefined;
   /** The neighbours being stepped through. */
   #round: string[] | undefined;
-  #clear: (() => void) | undefined;
+  #shownIn: GraphHandle | undefined;
 
-  constructor(viewer: GraphViewerElement) {
+  constructor(viewer: Viewer) {
     this.#viewer = viewer;
   }
 
@@ -38,7 +39,7 @@ export class NodeFocus {
     const { camera, graph, clientWidth, clientHeight } = this.#viewer;
     this.remember(id);
     this.hide();
-    this.#clear = stateClearer(graph, 'focus');
+    this.#shownIn = graph.handle();
     graph.replaceState('node', 'focus', [id]);
     const { x, y } = this.centreOf(id)!;
     const { left, top, right, bottom } = camera.inset;
@@ -52,7 +53,7 @@ export class NodeFocus {
   }
 
   hide(): void {
-    this.#clear?.();
+    this.#shownIn?.clearStates('focus');
     this.#viewer.graph.replaceState('node', 'focus', []);
   }
 
@@ -74,6 +75,7 @@ export class NodeFocus {
       const { x, y } = this.centreOf(id) ?? from;
       const length = Math.hypot(x - from.x, y - from.y);
       const cosine = ((x - from.x) * direction.x + (y - from.y) * direction.y) / length;
+      // The fourth power lets a neighbour 45° off win only if it is four times nearer than one straight ahead.
       if (cosine > 0.01 && length / cosine ** 4 < bestCost) [best, bestCost] = [id, length / cosine ** 4];
     }
     this.#round = undefined;

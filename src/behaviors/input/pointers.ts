@@ -1,19 +1,22 @@
-import type { GraphViewerElement } from '../../element/graph-viewer.js';
 import type { Point } from '../../model/types.js';
-import type { Dispatcher, Happening } from './dispatcher.js';
+import type { Viewer } from '../viewer.js';
+import type { InputDispatcher, UserInput } from './dispatcher.js';
 
 /** In CSS pixels: how far a pointer may stray and still click, and how near it must be to hit. */
 const MOUSE = { slop: 5, tolerance: 3 };
 const FINGER = { slop: 10, tolerance: 10 };
+/** A second tap within this time and this many CSS pixels makes a double one. */
 const DOUBLE_TAP = { milliseconds: 400, distance: 25 };
+/** A little longer than a phone's own long press, so that its `contextmenu` comes first where there is one. */
 const LONG_PRESS_MILLISECONDS = 600;
+/** A wheel that counts in lines gives three a notch, and one that counts in pixels about a hundred. */
 const LINE_HEIGHT = 32;
 const MIDDLE_BUTTON = 1;
 
-interface Press extends Happening {
+interface Press extends UserInput {
   originalEvent: PointerEvent;
   /** Set once it has become a drag. */
-  latest?: Happening;
+  latest?: UserInput;
   isClaimed?: boolean;
 }
 
@@ -23,10 +26,10 @@ const middle = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b
 const isTouch = (event: Event): boolean => (event as PointerEvent).pointerType === 'touch';
 
 /** Turns mouse, pen, touch and wheel input into hovers, clicks, drags and pinches. */
-export class Pointers {
-  readonly #viewer: GraphViewerElement;
+export class PointerInput {
+  readonly #viewer: Viewer;
   readonly #surface: HTMLElement;
-  readonly #dispatcher: Dispatcher;
+  readonly #dispatcher: InputDispatcher;
   readonly #fingers = new Map<number, Point>();
   #press: Press | undefined;
   #lastClick: Press | undefined;
@@ -34,7 +37,7 @@ export class Pointers {
   #longPress: Press | undefined;
   #lastPointerType = 'mouse';
 
-  constructor(viewer: GraphViewerElement, surface: HTMLElement, dispatcher: Dispatcher) {
+  constructor(viewer: Viewer, surface: HTMLElement, dispatcher: InputDispatcher) {
     this.#viewer = viewer;
     this.#surface = surface;
     this.#dispatcher = dispatcher;
@@ -95,15 +98,15 @@ export class Pointers {
     };
   }
 
-  #locate<Event extends MouseEvent>(originalEvent: Event): Happening & { originalEvent: Event } {
+  #locate<Event extends MouseEvent>(originalEvent: Event): UserInput & { originalEvent: Event } {
     const screen = this.#pointOf(originalEvent);
     const { tolerance } = isTouch(originalEvent) ? FINGER : MOUSE;
     return { screen, originalEvent, target: this.#viewer.pick(screen, { tolerance }) };
   }
 
-  #hover(happening?: Happening): void {
-    this.#surface.style.cursor = happening?.target && happening.target.kind !== 'edge' ? 'pointer' : '';
-    this.#dispatcher.hover(happening);
+  #hover(input?: UserInput): void {
+    this.#surface.style.cursor = input?.target && input.target.kind !== 'edge' ? 'pointer' : '';
+    this.#dispatcher.hover(input);
   }
 
   #down(event: PointerEvent): void {
@@ -140,9 +143,9 @@ export class Pointers {
     if (this.#fingers.has(event.pointerId)) this.#moveFinger(event);
     if (this.#press) return this.#owns(event) ? this.#drag(this.#press, event) : undefined;
     if (isTouch(event) || event.buttons !== 0) return;
-    const happening = this.#locate(event);
-    this.#hover(happening);
-    this.#dispatcher.send('move', happening);
+    const input = this.#locate(event);
+    this.#hover(input);
+    this.#dispatcher.send('move', input);
   }
 
   #moveFinger(event: PointerEvent): void {
@@ -179,12 +182,12 @@ export class Pointers {
     if (!press || !this.#owns(event)) return;
     this.#press = undefined;
     this.#surface.style.cursor = '';
-    const happening = { target: press.target, screen: this.#pointOf(event), originalEvent: event };
-    this.#dispatcher.send('release', happening);
+    const input = { target: press.target, screen: this.#pointOf(event), originalEvent: event };
+    this.#dispatcher.send('release', input);
     // On a busy page, the timer may run before the end of a short tap is heard.
     const wasLong = this.#longPress && event.timeStamp - press.originalEvent.timeStamp >= LONG_PRESS_MILLISECONDS;
-    if (press.latest) this.#dispatcher.send('dragend', happening);
-    else if (event.button === 0 && !wasLong) this.#click(happening);
+    if (press.latest) this.#dispatcher.send('dragend', input);
+    else if (event.button === 0 && !wasLong) this.#click(input);
   }
 
   #click(click: Press): void {

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
+import type { GraphHandle } from '../../model/handle.js';
 import type { GraphNode, Point } from '../../model/types.js';
 import { emptyBox, holdsPoint, includeBox, type Box } from '../../render/viewport.js';
 import { Behavior, type BehaviorEvents } from '../behavior.js';
 import type { BehaviorEvent } from '../events.js';
-import { stateClearer } from './items.js';
-import { Move } from './move.js';
+import { NodeMove } from './node-move.js';
 import { flag, guards, stateName } from './options.js';
 import { cornersOf, Sketch, sketchStyle } from './overlay.js';
 
@@ -21,12 +21,13 @@ export const dragOptions = () => ({
 
 type DragOptions = z.output<z.ZodMiniObject<ReturnType<typeof dragOptions>>>;
 
+/** With `enableDebounce`, the items catch up once the pointer has paused for about three frames. */
 const DEBOUNCE_MILLISECONDS = 50;
 /** Moving this many counts as a new arrangement, which a camera that follows the graph would frame in mid-drag. */
 const MANY = 1000;
 
 interface Drag {
-  move: Move;
+  move: NodeMove;
   item: GraphNode;
   /** In the world. */
   from: Point;
@@ -35,7 +36,7 @@ interface Drag {
   homes: { group: GraphNode; box: Box }[];
   delegate?: { sketch: Sketch; box: Box };
   over?: GraphNode;
-  clearStates: () => void;
+  handle: GraphHandle;
 }
 
 /** What dragging a node and dragging a group have in common. */
@@ -66,9 +67,9 @@ export abstract class DragItems<Options extends DragOptions> extends Behavior<Op
     const item = this.grab(event);
     if (!item || !this.allows('shouldBegin', { ...event, item }) || !event.claim()) return;
     const isSelected = graph.hasItemState(item, options.selectedState);
-    const move = new Move(graph, isSelected ? graph.findIdsByState('node', options.selectedState) : [item.id]);
-    const clearStates = stateClearer(graph, 'dragging');
-    const drag: Drag = (this.#drag = { move, item, from: event.world, shift: { x: 0, y: 0 }, homes: [], clearStates });
+    const move = new NodeMove(graph, isSelected ? graph.findIdsByState('node', options.selectedState) : [item.id]);
+    const handle = graph.handle();
+    const drag: Drag = (this.#drag = { move, item, from: event.world, shift: { x: 0, y: 0 }, homes: [], handle });
     for (let inner = item; inner.parent !== undefined;) {
       inner = graph.getNode(inner.parent)!;
       drag.homes.push({ group: inner, box: viewer.getBounds(inner.id) ?? emptyBox() });
@@ -123,7 +124,7 @@ export abstract class DragItems<Options extends DragOptions> extends Behavior<Op
     clearTimeout(this.#timer);
     drag.delegate?.sketch.remove();
     this.#markDrop(drag, undefined);
-    drag.clearStates();
+    drag.handle.clearStates('dragging');
     if (!isDropped) drag.move.revert();
   }
 
@@ -137,9 +138,9 @@ export abstract class DragItems<Options extends DragOptions> extends Behavior<Op
   }
 
   #markDrop(drag: Drag, group: GraphNode | undefined): void {
-    if (group?.id === drag.over?.id) return;
-    if (drag.over) drag.move.mark(drag.over.id, this.dropState, false);
-    if (group) drag.move.mark(group.id, this.dropState, true);
+    if (group?.id === drag.over?.id || !this.dropState) return;
+    if (drag.over) drag.handle.setNodeState(drag.over.id, this.dropState, false);
+    if (group) drag.handle.setNodeState(group.id, this.dropState, true);
     drag.over = group;
   }
 }

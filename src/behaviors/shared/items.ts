@@ -1,8 +1,9 @@
-import type { GraphViewerElement } from '../../element/graph-viewer.js';
+// Reading and marking the nodes and edges that a behavior works on.
 import type { Graph } from '../../graph.js';
 import type { GraphItem, GraphNode, ItemKind, Point } from '../../model/types.js';
 import type { Behavior } from '../behavior.js';
 import type { BehaviorEvent } from '../events.js';
+import type { Viewer } from '../viewer.js';
 
 export const KINDS = ['node', 'edge'] as const;
 
@@ -16,7 +17,7 @@ export function reread<Item extends GraphItem>(graph: Graph, item: Item): Item |
 }
 
 /** Where a node or a group is on the screen, if it is in the picture. */
-export function centreOf(viewer: GraphViewerElement, id: string): Point | undefined {
+export function centreOf(viewer: Viewer, id: string): Point | undefined {
   const box = viewer.graph.hasNode(id) ? viewer.getBounds(id) : undefined;
   return box && { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
 }
@@ -25,12 +26,7 @@ export function setStateIfPresent(graph: Graph, item: GraphItem | undefined, sta
   if (item && state && reread(graph, item)) graph.setItemState(item, state, on);
 }
 
-/** Returns a function that clears states in the graph as it is now, which a load may put aside and then bring back. */
-export function stateClearer({ model: { store } }: Graph, ...states: string[]): () => void {
-  return () => states.forEach((state) => KINDS.forEach((kind) => store.replaceState(kind, state, [])));
-}
-
-export const clearState = (graph: Graph, state: string): void => stateClearer(graph, state)();
+export const clearState = (graph: Graph, state: string): void => graph.handle().clearStates(state);
 
 export function selectionOf(graph: Graph, state: string): Selection {
   return { node: graph.findIdsByState('node', state), edge: graph.findIdsByState('edge', state) };
@@ -47,7 +43,7 @@ export function announceSelection(
 }
 
 /** The group that an event is on, looking through the edges that cross it. */
-export function groupUnder(viewer: GraphViewerElement, event: BehaviorEvent): GraphNode | undefined {
+export function groupUnder(viewer: Viewer, event: BehaviorEvent): GraphNode | undefined {
   if (event.kind === 'edge') return viewer.pick(event.screen, { kinds: ['group'] })?.item as GraphNode | undefined;
   return event.kind === 'group' ? event.group : undefined;
 }

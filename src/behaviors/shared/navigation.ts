@@ -1,10 +1,11 @@
+// What the behaviors that pan and zoom have in common.
 import * as z from 'zod/mini';
-import type { GraphViewerElement } from '../../element/graph-viewer.js';
 import type { Point } from '../../model/types.js';
 import { clamp } from '../../render/motion.js';
 import type { Behavior } from '../behavior.js';
 import type { BehaviorEvent } from '../events.js';
 import { phrase } from '../strings.js';
+import type { Viewer } from '../viewer.js';
 import { callback, flag, oneOf } from './options.js';
 import { showHint } from './overlay.js';
 
@@ -30,7 +31,7 @@ export function pansFrom({ kind }: BehaviorEvent, allowed: NonNullable<PanOption
 }
 
 /** Pans, but not so far that the graph is more than `scalableRange` beyond the element's edge. */
-export function pan(viewer: GraphViewerElement, delta: Point, { direction, scalableRange }: PanOptions): void {
+export function pan(viewer: Viewer, delta: Point, { direction, scalableRange }: PanOptions): void {
   const bounds = viewer.getBounds();
   const limit = (shift: number, size: number, low = -Infinity, high = Infinity): number => {
     const range = Math.abs(scalableRange) <= 1 ? scalableRange * size : scalableRange;
@@ -42,19 +43,19 @@ export function pan(viewer: GraphViewerElement, delta: Point, { direction, scala
   });
 }
 
-const optimizers = new WeakMap<GraphViewerElement, Set<object>>();
+const nodesOnlyAskers = new WeakMap<Viewer, Set<object>>();
 
 /** Draws nodes only, for as long as any behavior asks for that. */
-export function optimize(behavior: Behavior<object>, on: boolean): void {
+export function drawNodesOnly(behavior: Behavior<object>, on: boolean): void {
   const { viewer } = behavior;
-  const asking = optimizers.get(viewer) ?? new Set();
-  optimizers.set(viewer, asking);
+  const asking = nodesOnlyAskers.get(viewer) ?? new Set();
+  nodesOnlyAskers.set(viewer, asking);
   const wasOn = asking.size > 0;
   asking[on ? 'add' : 'delete'](behavior);
   if (wasOn !== asking.size > 0) viewer.setRenderHints({ nodesOnly: !wasOn });
 }
 
-export function hintAtZoomKey(viewer: GraphViewerElement, key = 'ctrl'): void {
+export function hintAtZoomKey(viewer: Viewer, key = 'ctrl'): void {
   const isCommand = /^(ctrl|control|meta)$/i.test(key) && /Mac|iP/.test(navigator.platform);
   showHint(viewer, phrase(viewer, 'wheelHint', { key: isCommand ? '⌘' : key[0].toUpperCase() + key.slice(1) }));
 }
@@ -62,11 +63,12 @@ export function hintAtZoomKey(viewer: GraphViewerElement, key = 'ctrl'): void {
 export function wheelFactor({ delta, originalEvent }: BehaviorEvent, sensitivity = 5): number {
   // A trackpad's pinch comes as small turns of the wheel with Ctrl.
   const turn = originalEvent.ctrlKey && Math.abs(delta.y) < 25 ? 5 * delta.y : delta.y || delta.x;
+  // At the usual sensitivity a notch of 100 zooms by a fifth. The limit tames a flung wheel.
   return Math.exp(-clamp(turn, -300, 300) * 0.0004 * sensitivity);
 }
 
 /** Zooms a viewer within limits. Those that are not given follow from the size of the graph. */
-export class Zoomer {
+export class LimitedZoom {
   readonly #behavior: Behavior<object>;
   readonly #limits: { minZoom?: number; maxZoom?: number };
   #fit = { zoom: 1, lastUsed: -Infinity };

@@ -1,3 +1,4 @@
+// The pieces from which behaviors build the schemas of their options.
 import * as z from 'zod/mini';
 import type { BehaviorEvent } from '../events.js';
 

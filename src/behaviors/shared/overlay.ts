@@ -1,7 +1,8 @@
+// What behaviors show over the picture: parts, hints and outlines.
 import * as z from 'zod/mini';
-import type { GraphViewerElement } from '../../element/graph-viewer.js';
 import type { Point } from '../../model/types.js';
 import type { Box } from '../../render/viewport.js';
+import type { Viewer } from '../viewer.js';
 import { optionalNumber } from './options.js';
 
 export function element(tag: string, ...children: (Node | string)[]): HTMLElement {
@@ -11,7 +12,7 @@ export function element(tag: string, ...children: (Node | string)[]): HTMLElemen
 }
 
 /** Puts an element over the picture as a CSS part, with the theme's colours to fall back on. */
-export function showPart<Part extends Element>(viewer: GraphViewerElement, name: string, part: Part): Part {
+export function showPart<Part extends Element>(viewer: Viewer, name: string, part: Part): Part {
   const { dark, background, text, accent } = viewer.theme;
   const ground = background.endsWith('ff') ? background : dark ? '#12151c' : '#fff';
   const colors = { base: `color-mix(in srgb,${ground},#fff ${dark ? 7 : 60}%)`, ink: text, mark: accent };
@@ -21,13 +22,13 @@ export function showPart<Part extends Element>(viewer: GraphViewerElement, name:
 }
 
 /** A line of advice that fades by itself, in place of any other. */
-export function showHint(viewer: GraphViewerElement, text: string): void {
+export function showHint(viewer: Viewer, text: string): void {
   hideHint(viewer);
   const hint = showPart(viewer, 'hint', element('div', text));
   hint.animate({ opacity: [1, 1, 0], offset: [0, 0.8, 1] }, 1600).onfinish = () => hint.remove();
 }
 
-export function hideHint(viewer: GraphViewerElement): void {
+export function hideHint(viewer: Viewer): void {
   viewer.overlay.querySelector('[part=hint]')?.remove();
 }
 
@@ -43,7 +44,15 @@ export const sketchStyle = () =>
     }),
   );
 
-export type SketchStyle = z.output<ReturnType<typeof sketchStyle>>;
+/** How a sketch is painted. What is left out follows the theme's accent. */
+export interface SketchStyle {
+  fill?: string;
+  fillOpacity?: number;
+  stroke?: string;
+  strokeOpacity?: number;
+  lineWidth?: number;
+  lineDash?: number[];
+}
 
 export const cornersOf = ({ left, top, right, bottom }: Box): Point[] => [
   { x: left, y: top },
@@ -57,15 +66,17 @@ export class Sketch {
   readonly #svg = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
   readonly #path = this.#svg.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'path'));
 
-  constructor(viewer: GraphViewerElement, { lineWidth, lineDash, ...paint }: SketchStyle = {}) {
+  constructor(viewer: Viewer, { lineWidth, lineDash, ...paint }: SketchStyle = {}) {
     Object.assign(this.#path.style, paint, { strokeWidth: lineWidth ?? '', strokeDasharray: lineDash?.join() ?? '' });
     showPart(viewer, 'sketch', this.#svg).ariaHidden = 'true';
   }
 
+  /** Replaces the outline with one through these screen points. Three or more are closed. */
   draw(points: readonly Point[]): void {
     this.#path.setAttribute('d', `M${points.map(({ x, y }) => `${x} ${y}`).join('L')}${points.length > 2 ? 'Z' : ''}`);
   }
 
+  /** Takes it off the picture for good. */
   remove(): void {
     this.#svg.remove();
   }

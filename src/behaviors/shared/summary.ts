@@ -1,10 +1,12 @@
-import type { GraphViewerElement } from '../../element/graph-viewer.js';
+// The default content of a tooltip.
 import type { GraphItem } from '../../model/types.js';
 import { isRecord } from '../../support/objects.js';
 import { phrase } from '../strings.js';
+import type { Viewer } from '../viewer.js';
 import { nameOf } from './items.js';
 import { element } from './overlay.js';
 
+/** A tooltip is read at a glance; the inspector has the rest. */
 const MOST_ROWS = 6;
 const MOST_CHARACTERS = 200;
 
@@ -21,7 +23,7 @@ function format(value: unknown): string {
 }
 
 /** What a tooltip says by default: the name, the size of the neighbourhood, and the first results and attributes. */
-export function summarize(viewer: GraphViewerElement, item: GraphItem): HTMLElement[] {
+export function summarize(viewer: Viewer, item: GraphItem): HTMLElement[] {
   const { graph } = viewer;
   const folded = graph.getFoldedCount(item);
   const results = Object.entries(item.algorithmResults).flatMap(([key, value]): [string, unknown][] =>

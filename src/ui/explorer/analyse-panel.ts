@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { Algorithm } from '../../core.js';
+import { Algorithm } from '../../algorithms/public.js';
 import { renderFindings } from './findings.js';
 import type { OptionsForm } from './options-form.js';
 import { Panel } from './panel.js';
@@ -7,6 +7,7 @@ import { yieldToSuggestions } from './style-panel.js';
 import { titleOf } from './text.js';
 import { button, option, valueOf } from './widgets.js';
 
+/** Runs an algorithm, and shows what it found. */
 export class AnalysePanel extends Panel {
   #name = 'builtin:louvain';
   #running: { controller: AbortController; fraction?: number } | undefined;

@@ -1,6 +1,7 @@
-import { Algorithm } from '../../core.js';
+// "Copy as HTML": the tag that shows the present view again.
+import { Algorithm } from '../../algorithms/public.js';
 import type { StyleTemplateDefinition } from '../../styles/types.js';
-import type { Explorer } from './explorer.js';
+import type { ExplorerContext } from './context.js';
 
 const COPIED_ATTRIBUTES = ['controls', 'quality', 'hover-edges', 'behaviors', 'mode', 'gestures', 'alt'];
 
@@ -14,7 +15,7 @@ function attribute([name, value]: [string, Attributes[string]]): string {
 }
 
 /** The algorithms to run again, or undefined if running them would not give what is shown. */
-function algorithmsOf({ graph, viewer, runs }: Explorer): Attributes[string] {
+function algorithmsOf({ graph, viewer, runs }: ExplorerContext): Attributes[string] {
   const given = viewer.algorithms ?? [];
   const declared =
     typeof given !== 'string'
@@ -47,18 +48,19 @@ function algorithmsOf({ graph, viewer, runs }: Explorer): Attributes[string] {
 }
 
 /** A layout makes room for the sizes that nodes have as it starts. In the copy, it precedes algorithms but not layers. */
-function repeatsLayout({ graph, viewer, status }: Explorer): boolean {
-  const { layouts } = status.provenance;
+function repeatsLayout({ graph, viewer, status }: ExplorerContext): boolean {
+  const { layouts } = status.reproducibility;
   const isFirst = layouts === 1 && graph.layout.type === (viewer.layout || undefined);
   const sizing = graph.styleManager.getLayers().filter(({ styles }) => styles.node?.size !== undefined);
   return layouts === 0 || !sizing.some(({ origin }) => origin === 'user' || (origin === 'suggested' && !isFirst));
 }
 
 /** Attributes that rebuild the view from `src`, if they can. */
-function recipe(explorer: Explorer): Attributes | undefined {
+function recipe(explorer: ExplorerContext): Attributes | undefined {
   const { graph, viewer } = explorer;
   const { styleManager, layout } = graph;
-  const algorithms = explorer.status.provenance.holds && repeatsLayout(explorer) ? algorithmsOf(explorer) : undefined;
+  const algorithms =
+    explorer.status.reproducibility.holds && repeatsLayout(explorer) ? algorithmsOf(explorer) : undefined;
   if (algorithms === undefined || styleManager.getLayers().some(({ enabled, origin }) => !enabled && origin !== 'user'))
     return undefined;
   const template = styleManager.template;
@@ -88,7 +90,7 @@ function recipe(explorer: Explorer): Attributes | undefined {
  * The tag that shows the present view again. It names the file where that is enough, and otherwise carries the whole
  * graph, with its positions, results and layers.
  */
-export async function toHtml(explorer: Explorer): Promise<{ html: string; leftOut: number }> {
+export async function toHtml(explorer: ExplorerContext): Promise<{ html: string; leftOut: number }> {
   const { graph, viewer } = explorer;
   const { template } = graph.styleManager;
   const { x, y, zoom } = viewer.camera;

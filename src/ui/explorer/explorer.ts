@@ -7,11 +7,12 @@ import { Component, componentsOf } from '../component.js';
 import { CLOSE, icon } from '../icon.js';
 import type { Legend } from '../legend.js';
 import type { Problems } from '../problems.js';
+import type { ExplorerContext } from './context.js';
 import { Fields, type Field } from './fields.js';
 import { Filters } from './filters.js';
-import { COMPACT, keepGraphInSight, NARROW, type Move } from './framing.js';
+import { COMPACT, keepGraphInSight, NARROW, type CameraMove } from './framing.js';
 import { ICONS } from './icons.js';
-import { hasFiles, Opener } from './opener.js';
+import { hasFiles, FileOpener } from './file-opener.js';
 import { PANELS, PARTS, partsOf, type PanelName, type PartName } from './parts.js';
 import type { Table } from './table.js';
 import { button, tool } from './widgets.js';
@@ -26,7 +27,7 @@ const CONTENTS = {
 };
 
 /** Arranges the panels, and holds what they share. */
-export class Explorer extends Component {
+export class Explorer extends Component implements ExplorerContext {
   static override properties = { controls: {}, lacksWebGl: { type: Boolean } };
 
   declare controls: string | true;
@@ -34,18 +35,16 @@ export class Explorer extends Component {
   parts = new Set<PartName>();
   fields!: Fields;
   filters!: Filters;
-  readonly opener = new Opener(this);
-  /** The options of each algorithm that was run from the panel. */
+  readonly opener = new FileOpener(this);
   readonly runs = new Map<string, Record<string, unknown>>();
   selection = { nodes: [] as string[], edges: [] as string[] };
-  /** True while a form waits for a node. */
   isPicking = false;
   #panel: keyof typeof CONTENTS | undefined;
   #hasTable = false;
   #isDragging = false;
   #isolated: string | undefined;
   /** What the camera owes the selection once the panels have rendered. */
-  #due: Move | undefined;
+  #due: CameraMove | undefined;
 
   toggle(name: PanelName): void {
     if (!this.fields.isRead) return this.fields.whenRead(() => this.toggle(name));
@@ -57,7 +56,6 @@ export class Explorer extends Component {
     this.#focus(opens ? (name === 'table' ? '.table' : '.side') : `.tab[name=${name}]`);
   }
 
-  /** Selects exactly these, and brings a lone one into sight. */
   select(kind: ItemKind, ids: string[]): void {
     this.graph.replaceState(kind === 'node' ? 'edge' : 'node', 'selected', []);
     this.graph.replaceState(kind, 'selected', ids);
@@ -99,7 +97,6 @@ export class Explorer extends Component {
     for (const component of componentsOf(this.parentElement)) component.requestUpdate();
   }
 
-  /** Does something that the user asked for, and shows its failure in place of earlier ones. */
   async attempt(work: () => Promise<unknown>): Promise<void> {
     this.status.clearErrors();
     this.#problems.requestUpdate();
@@ -162,7 +159,7 @@ export class Explorer extends Component {
     this.filters.replace();
     this.viewer.camera.setInset({ left: 0, top: 0, bottom: 0 });
     this.#problems.actions = undefined;
-    Object.assign(this.#find('graph-viewer-legend') as Legend, { hidden: false, isolator: undefined });
+    Object.assign(this.#find('graph-viewer-legend') as Legend, { hidden: false, filter: undefined });
   }
 
   protected override willUpdate(changed: Map<string, unknown>): void {
@@ -216,7 +213,7 @@ export class Explorer extends Component {
     if (!this.isConnected) return;
     const legend = this.#find('graph-viewer-legend') as Legend;
     const isHidden = !this.parts.has('legend');
-    legend.isolator = this.filters;
+    legend.filter = this.filters;
     if (this.filters.selector !== this.#isolated || legend.hidden !== isHidden) legend.requestUpdate();
     legend.hidden = isHidden;
     this.#isolated = this.filters.selector;
@@ -245,7 +242,7 @@ export class Explorer extends Component {
   }
 
   #find(selector: string): HTMLElement | null {
-    return this.viewer.renderRoot.querySelector(selector);
+    return this.viewer.shadowRoot?.querySelector(selector) ?? null;
   }
 
   /** Never takes the focus from elsewhere in the page. */

@@ -1,11 +1,12 @@
 import { html, nothing } from 'lit';
-import { listFormats } from '../../core.js';
+import { listFormats } from '../../sources/public.js';
 import { toHtml } from './embed.js';
 import { Panel } from './panel.js';
 import { button, checkbox, dropdown, group, row } from './widgets.js';
 
 /** A text box with more than this would stall the page. */
 const LONGEST_PREVIEW = 200_000;
+/** Sharp on a dense screen and in print. */
 const PNG_SCALE = 2;
 
 function save(blob: Blob, name: string): void {
@@ -15,6 +16,7 @@ function save(blob: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 500);
 }
 
+/** Saves the picture or the data, or copies the view as HTML. */
 export class ExportPanel extends Panel {
   readonly #settings = { wholeGraph: false, withLegend: true, visibleOnly: true };
   #choice = '0';

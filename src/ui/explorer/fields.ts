@@ -1,4 +1,5 @@
-import { Algorithm, type Graph } from '../../core.js';
+import { Algorithm } from '../../algorithms/public.js';
+import type { Graph } from '../../graph.js';
 import type { AttributeInfo, AttributeType, GraphItem, ItemKind } from '../../model/types.js';
 import { getOwn, isRecord } from '../../support/objects.js';
 import { isLarge, nextTask } from '../../support/pause.js';

@@ -9,6 +9,7 @@ import { kindSwitch, tool } from './widgets.js';
 const VALUES_READ_AT_ONCE = 120_000;
 const MOST_OPEN_FACETS = 4;
 
+/** A filter for each field, and the conditions in force. */
 export class FilterPanel extends Panel {
   #kind: ItemKind = 'node';
 

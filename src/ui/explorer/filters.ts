@@ -1,7 +1,7 @@
 import type { Graph } from '../../graph.js';
 import type { GraphItem, ItemKind } from '../../model/types.js';
 import type { GraphFilter } from '../../styles/types.js';
-import type { Isolator } from '../legend.js';
+import type { LegendFilter } from '../legend.js';
 
 /** One condition of the filter. */
 export interface Clause {
@@ -26,7 +26,7 @@ function predicate(selector: string): string {
 }
 
 /** The conditions that the user has set, which narrow whatever filter the page has set. */
-export class Filters implements Isolator {
+export class Filters implements LegendFilter {
   clauses: ReadonlyMap<string, Clause> = new Map();
   readonly #graph: Graph;
   #ofPage: GraphFilter | null = null;

@@ -1,7 +1,8 @@
+// What the Analyse panel shows of a result.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ItemKind } from '../../model/types.js';
 import { isRecord } from '../../support/objects.js';
-import type { Explorer } from './explorer.js';
+import type { ExplorerContext } from './context.js';
 import { nameOf, tally, type Field } from './fields.js';
 import { literal } from './filters.js';
 import { sentence, show } from './text.js';
@@ -48,7 +49,7 @@ function rankedTable(title: string, ranks: Rank[]): unknown {
   );
 }
 
-function ranksOf(explorer: Explorer, kind: ItemKind, field: Field): unknown {
+function ranksOf(explorer: ExplorerContext, kind: ItemKind, field: Field): unknown {
   const values = explorer.fields.values(kind, field.path);
   if (field.type === 'number' && !field.isGrouping) {
     const ids = explorer.fields.values(kind, 'id') as string[];
@@ -86,7 +87,7 @@ const isPrediction = (entry: unknown): entry is { source: string; target: string
 
 /** An algorithm's summary, and a ranking of what it found. */
 export function renderFindings(
-  explorer: Explorer,
+  explorer: ExplorerContext,
   summary: Record<string, unknown>,
   kind?: ItemKind,
   field?: Field,

@@ -1,20 +1,23 @@
-import type { GraphViewerElement } from '../../element/graph-viewer.js';
+// Keeps the graph and the selection clear of the panels.
 import type { Point } from '../../model/types.js';
 import type { Box } from '../../render/viewport.js';
-import type { Explorer } from './explorer.js';
+import type { Viewer } from '../viewer.js';
+import type { ExplorerContext } from './context.js';
 
 /** Below these widths, a panel and the inspector take turns; and then the table too. */
 export const [COMPACT, NARROW] = [880, 600];
 /** The camera's own margin makes up this much of the room that a panel takes. */
 const SHARED_MARGIN = 14;
 export const GLIDE = { duration: 250 };
+/** A flight covers more ground than a glide, and the eye must be able to follow it. */
 const FLIGHT = { duration: 450 };
+/** In CSS pixels: a node this near a panel counts as covered, since its label is. */
 const CLEARANCE = 24;
 /** A flight ends with about this many nodes in view. */
 const NODES_IN_VIEW = 150;
 
 /** An element's box in the viewer's own pixels, whatever transform the page has put on the viewer. */
-function boxOf(viewer: GraphViewerElement, element: Element): Box {
+function boxOf(viewer: Viewer, element: Element): Box {
   const [outer, inner] = [viewer.getBoundingClientRect(), element.getBoundingClientRect()];
   const scale = viewer.offsetWidth / outer.width || 1;
   const x = (value: number): number => Math.round((value - outer.left) * scale) - viewer.clientLeft;
@@ -26,7 +29,7 @@ const holds = (box: Box, { x, y }: Point, margin: number): boolean =>
   x >= box.left - margin && x <= box.right + margin && y >= box.top - margin && y <= box.bottom + margin;
 
 /** Puts a world point in the middle of the viewer or, if panels crowd that, of the space that they leave. */
-function centreOn(viewer: GraphViewerElement, world: Point, free: Box, zoom = viewer.camera.zoom): void {
+function centreOn(viewer: Viewer, world: Point, free: Box, zoom = viewer.camera.zoom): void {
   const middle = { x: viewer.clientWidth / 2, y: viewer.clientHeight / 2 };
   const spot = holds(free, middle, -5 * CLEARANCE)
     ? middle
@@ -34,16 +37,12 @@ function centreOn(viewer: GraphViewerElement, world: Point, free: Box, zoom = vi
   viewer.camera.set({ x: world.x + (middle.x - spot.x) / zoom, y: world.y + (middle.y - spot.y) / zoom, zoom }, FLIGHT);
 }
 
-function flightZoom({ camera, graph }: GraphViewerElement): number {
+function flightZoom({ camera, graph }: Viewer): number {
   return Math.max(camera.zoom, camera.fitZoom * Math.max(1.4, Math.sqrt(graph.visibleNodeCount / NODES_IN_VIEW)));
 }
 
 /** Whether a world point is under one of the cards, or else off screen. */
-function visibilityOf(
-  viewer: GraphViewerElement,
-  world: Point,
-  cards: Iterable<Element>,
-): 'clear' | 'covered' | 'outside' {
+function visibilityOf(viewer: Viewer, world: Point, cards: Iterable<Element>): 'clear' | 'covered' | 'outside' {
   const point = viewer.camera.toScreen(world);
   if (!holds({ left: 0, top: 0, right: viewer.clientWidth, bottom: viewer.clientHeight }, point, 0)) return 'outside';
   const covers = (card: Element): boolean =>
@@ -52,10 +51,10 @@ function visibilityOf(
 }
 
 /** `uncover` moves the selection out from under a panel, `reveal` also from off screen, and `fly` zooms in on it. */
-export type Move = 'uncover' | 'reveal' | 'fly';
+export type CameraMove = 'uncover' | 'reveal' | 'fly';
 
 /** Tells the camera what room the panels leave, and makes the move that is due. */
-export function keepGraphInSight(explorer: Explorer, due: Move | undefined): void {
+export function keepGraphInSight(explorer: Element & ExplorerContext, due: CameraMove | undefined): void {
   const { viewer, graph, selection } = explorer;
   const stage = explorer.querySelector('.stage');
   if (!stage || viewer.clientWidth === 0) return;

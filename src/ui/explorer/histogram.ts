@@ -1,3 +1,5 @@
+// Counts a field's numbers or dates into the bars of its filter.
+/** Bars about 9 px wide in the panel. */
 export const BINS = 28;
 const DAY = 86_400_000;
 

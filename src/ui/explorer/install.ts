@@ -1,3 +1,4 @@
+// The entry of the explorer's code, which loads on first use.
 import { define } from '../component.js';
 import { defaultStrings } from '../strings.js';
 import { AnalysePanel } from './analyse-panel.js';

@@ -1,11 +1,12 @@
 import { html, nothing } from 'lit';
 import { describeOptions } from '../../algorithms/describe-options.js';
-import { Layout } from '../../core.js';
+import { Layout } from '../../layouts/public.js';
 import type { OptionsForm } from './options-form.js';
 import { Panel } from './panel.js';
 import { titleOf } from './text.js';
 import { button, option, valueOf } from './widgets.js';
 
+/** Chooses a layout and its options, and runs it. */
 export class LayoutPanel extends Panel {
   #type: string | undefined;
 

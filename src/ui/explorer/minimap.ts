@@ -2,7 +2,9 @@ import { html } from 'lit';
 import { Panel } from './panel.js';
 
 const [WIDTH, HEIGHT, MARGIN] = [152, 104, 8];
+/** About one for each of the map's pixels. */
 const MOST_DOTS = 12_000;
+/** Asking for a node's colour is slow, and in a crowd it cannot be made out. */
 const MOST_COLORED_DOTS = 1000;
 
 /** The whole graph in small, with a frame around what is in view. A press or a drag moves the camera there. */

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { icon } from '../icon.js';
 import { ICONS } from './icons.js';
-import { hasFiles } from './opener.js';
+import { hasFiles } from './file-opener.js';
 import { Panel } from './panel.js';
 import { button, dropdown, row } from './widgets.js';
 

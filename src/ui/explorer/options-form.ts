@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { AlgorithmOptionInfo as Option } from '../../core.js';
+import type { AlgorithmOptionInfo as Option } from '../../algorithms/public.js';
 import { ICONS } from './icons.js';
 import { Panel } from './panel.js';
 import { fold, sentence, show, showExactly } from './text.js';
@@ -8,6 +8,7 @@ import { disclosure, option as choice, tool } from './widgets.js';
 
 /** These tune a method without changing the question that it answers. */
 const FINE_TUNING = /^(seed|directed|visibleOnly|limit|tolerance|threshold|maxIterations|normalized|hierarchy)$/;
+/** The rest are folded away, so that the button stays in sight. */
 const MOST_PLAIN_OPTIONS = 4;
 
 type Control = HTMLInputElement | HTMLSelectElement;

@@ -1,12 +1,12 @@
 import { Component } from '../component.js';
-import type { Explorer } from './explorer.js';
+import type { ExplorerContext } from './context.js';
 
 /** A component that shares the explorer's state. */
 export class Panel extends Component {
-  explorer!: Explorer;
+  explorer!: ExplorerContext;
 
   override connectedCallback(): void {
-    this.explorer = this.closest('graph-viewer-explorer') as Explorer;
+    this.explorer = this.closest('graph-viewer-explorer') as Element & ExplorerContext;
     super.connectedCallback();
   }
 

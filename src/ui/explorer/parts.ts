@@ -1,3 +1,4 @@
+// The names that `controls` takes.
 export const PANELS = ['open', 'filter', 'style', 'analyse', 'layout', 'table', 'export'] as const;
 export type PanelName = (typeof PANELS)[number];
 

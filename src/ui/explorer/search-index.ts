@@ -1,3 +1,4 @@
+// Finds nodes by the words in their names and attributes.
 import { timeSlicer } from '../../support/pause.js';
 import type { Fields } from './fields.js';
 import { fold } from './text.js';

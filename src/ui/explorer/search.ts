@@ -7,8 +7,10 @@ import { buildIndex, search, textOf, type SearchIndex } from './search-index.js'
 import { fold, show } from './text.js';
 import { dot, valueOf } from './widgets.js';
 
+/** Three lists full: past that, typing on is quicker than scrolling. */
 const MOST_HITS = 30;
 
+/** The search box, and its list of hits. */
 export class Search extends Panel {
   #index: Promise<SearchIndex> | undefined;
   #query = '';

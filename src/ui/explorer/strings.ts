@@ -1,3 +1,4 @@
+// The explorer's words, in English.
 export const EXPLORER_STRINGS = {
   panels: 'Panels',
   close: 'Close',

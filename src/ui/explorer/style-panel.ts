@@ -44,6 +44,7 @@ function areGroups(values: readonly unknown[]): boolean {
   );
 }
 
+/** Maps fields to looks, lists the layers, and styles what a selector matches. */
 export class StylePanel extends Panel {
   #kind: ItemKind = 'node';
   #selector = '';

@@ -8,6 +8,7 @@ import { sortedOrder } from './sort.js';
 import { show, showExactly } from './text.js';
 import { kindSwitch, tool } from './widgets.js';
 
+/** In CSS pixels, as the style sheet has it. */
 const ROW_HEIGHT = 28;
 /** Browsers cap an element's height. Past this, a pixel of scrolling passes more than a pixel of rows. */
 const TALLEST = 8e6;

@@ -1,3 +1,4 @@
+// Turns names and values into text for people.
 const LONGEST_TEXT = 400;
 const MOST_LISTED = 50;
 

@@ -1,3 +1,4 @@
+// The small controls from which panels are built.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { ItemKind } from '../../model/types.js';

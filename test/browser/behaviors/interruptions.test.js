@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Behavior } from '../../../dist/index.js';
+import { Behavior, NodeMove } from '../../../dist/index.js';
 import { mouse, nextFrame } from '../support/page.js';
 import { AT, click, EMPTY, expectNear, grouped, hold, IN_WEST, inState, moveTo, part, record, show } from './support.js'; // prettier-ignore
 
@@ -23,6 +23,38 @@ describe('a graph that changes in mid-gesture', () => {
     }
     await mouse.up();
     expectNear(graph.getNode('d'), AT.d, 0);
+  });
+
+  it('lets a custom behavior clean up after itself in a graph that was put aside', async () => {
+    class Nudge extends Behavior {
+      static type = 'nudge';
+      events = {
+        'node:dragstart': ({ node }) => {
+          this.move = new NodeMove(this.graph, [node.id]);
+          this.move.shiftBy({ x: 7, y: 0 });
+          this.handle = this.graph.handle();
+          this.handle.setNodeState(node.id, 'nudged', true);
+        },
+        dragend: ({ cancelled }) => {
+          this.handle.clearStates('nudged');
+          if (cancelled) this.move.revert();
+          else this.move.finish();
+        },
+      };
+    }
+    Behavior.register(Nudge);
+    const viewer = await show(['nudge']);
+    const { graph } = viewer;
+    await hold(AT.a, EMPTY);
+    await mouse.up();
+    expect([graph.getNode('a').x, graph.undo(), graph.getNode('a').x]).to.eql([AT.a.x + 7, true, AT.a.x]);
+    await hold(AT.a, EMPTY);
+    expect(inState(viewer, 'nudged')).to.eql(['a']);
+    const restore = graph.retain();
+    graph.clear();
+    await mouse.up();
+    restore();
+    expect([graph.getNode('a').x, inState(viewer, 'nudged')]).to.eql([AT.a.x, []]);
   });
 
   it('passes over a node that is removed under the pointer, or by an earlier behavior', async () => {

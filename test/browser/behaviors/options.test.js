@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { Behavior } from '../../../dist/index.js';
 import { createViewer } from '../support/viewer.js';
 import {
   AT,
@@ -15,6 +16,20 @@ import {
   show,
   wheel,
 } from './support.js';
+
+describe('Behavior.list', () => {
+  it('has every built-in behavior before any is used, and then those of the page', () => {
+    const types = () => Behavior.list().map(({ type }) => type);
+    expect(types()).to.include.members(['drag-canvas', 'drag-group', 'lasso-select', 'expand-node', 'shortcuts-call']);
+    expect(
+      Behavior.list()
+        .find(({ type }) => type === 'lasso-select')
+        .schema.parse({}).trigger,
+    ).to.equal('shift');
+    Behavior.register(class extends Behavior { static type = 'mine'; static defaults = { size: 2 }; }); // prettier-ignore
+    expect(Behavior.list().at(-1)).to.eql({ type: 'mine', schema: undefined, defaults: { size: 2 }, priority: 0 });
+  });
+});
 
 describe('create-edge', () => {
   it("gives a new edge G6's path type, and refuses a style that it cannot draw", async () => {

@@ -1,18 +1,19 @@
-import type { GraphViewerElement } from '../../element/graph-viewer.js';
 import type { GraphNode } from '../../model/types.js';
 import { nameOf } from '../shared/items.js';
 import { element } from '../shared/overlay.js';
 import { phrase } from '../strings.js';
+import type { Viewer } from '../viewer.js';
 
+/** A longer list of neighbours is tiresome to hear at every step. */
 const MOST_NAMED = 5;
 
 /** What a screen reader is told: the graph's name, and a live region for whatever the keyboard does. */
-export class Speech {
-  readonly #viewer: GraphViewerElement;
+export class Announcer {
+  readonly #viewer: Viewer;
   readonly #surface: HTMLElement;
   readonly #region = element('div');
 
-  constructor(viewer: GraphViewerElement, surface: HTMLElement) {
+  constructor(viewer: Viewer, surface: HTMLElement) {
     this.#viewer = viewer;
     this.#surface = surface;
     surface.tabIndex = 0;

@@ -1,8 +1,8 @@
-import type { GraphViewerElement } from '../element/graph-viewer.js';
 import type { Graph } from '../graph.js';
+import type { Viewer } from './viewer.js';
 
 /** Knows whether the graph is still what `src` and its layout would give again, which "copy as HTML" must ask. */
-export class Provenance {
+export class Reproducibility {
   /** How many layouts have settled since the last load. */
   layouts = 0;
   #src: string | undefined;
@@ -31,7 +31,7 @@ export class Provenance {
     return !this.#isMoving && this.#state === 'loaded';
   }
 
-  follow({ src, data }: GraphViewerElement): void {
+  follow({ src, data }: Viewer): void {
     if (src !== this.#src) this.#state = src && !data ? 'loading' : 'changed';
     this.#src = src;
   }

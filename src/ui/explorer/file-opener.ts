@@ -1,18 +1,31 @@
-import type { LoadInput, LoadOptions } from '../../core.js';
+import type { LoadInput, LoadOptions } from '../../sources/public.js';
 import { GraphViewerError, isAbort } from '../../support/errors.js';
-import type { Explorer } from './explorer.js';
+import type { Status } from '../status.js';
+import type { Viewer } from '../viewer.js';
+import type { Filters } from './filters.js';
+
+/** What opening a file needs of the explorer. */
+interface Host {
+  readonly viewer: Viewer;
+  readonly status: Status;
+  readonly filters: Filters;
+  readonly runs: Map<string, Record<string, unknown>>;
+  opened(): void;
+  showQuestion(): void;
+  refreshAll(): void;
+}
 
 export const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
 /** Opens the user's files, and holds the two questions that may follow. */
-export class Opener {
+export class FileOpener {
   /** Set while a table waits to be told its source and target. */
   question: { input: LoadInput; columns: string[] } | undefined;
   /** Set while a load with problems waits to be kept. */
   goBack: (() => void) | undefined;
-  readonly #explorer: Explorer;
+  readonly #explorer: Host;
 
-  constructor(explorer: Explorer) {
+  constructor(explorer: Host) {
     this.#explorer = explorer;
   }
 
@@ -25,7 +38,7 @@ export class Opener {
     const goBack = this.#remember();
     this.question = undefined;
     try {
-      const { warnings } = await explorer.graph.load(input, options);
+      const { warnings } = await explorer.viewer.graph.load(input, options);
       this.goBack = warnings.length > 0 ? goBack : undefined;
       explorer.opened();
     } catch (error) {
@@ -45,7 +58,8 @@ export class Opener {
   }
 
   #remember(): () => void {
-    const { graph, viewer, filters, runs } = this.#explorer;
+    const { viewer, filters, runs } = this.#explorer;
+    const { graph } = viewer;
     const putBack = graph.retain();
     const { clauses } = filters;
     const ran = [...runs];

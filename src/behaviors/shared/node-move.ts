@@ -1,28 +1,27 @@
 import type { Graph } from '../../graph.js';
-import type { Store } from '../../model/store.js';
+import type { GraphHandle } from '../../model/handle.js';
 import type { Point } from '../../model/types.js';
 
-interface Mover extends Point {
+interface StartingPlace extends Point {
   id: string;
   wasPinned: boolean;
 }
 
 /** Moves some nodes and groups together, and can put them back. Whatever is removed meanwhile is passed over. */
-export class Move {
+export class NodeMove {
   /** Those that were asked for, but for the ones inside another of them. */
   readonly items: string[];
   /** The items and all that is inside them. */
   readonly all = new Set<string>();
   readonly #graph: Graph;
-  /** A load may put this one aside in mid-move, and bring it back. */
-  readonly #store: Store;
-  readonly #movers: Mover[] = [];
+  readonly #handle: GraphHandle;
+  readonly #starts: StartingPlace[] = [];
   readonly #formerParents: (string | undefined)[];
   #shift: Point = { x: 0, y: 0 };
 
   constructor(graph: Graph, ids: readonly string[]) {
     this.#graph = graph;
-    this.#store = graph.model.store;
+    this.#handle = graph.handle();
     const inside = new Set(ids.flatMap((id) => graph.getMembers(id, { deep: true })));
     this.items = ids.filter((id) => !inside.has(id));
     this.#formerParents = this.items.map((id) => graph.getNode(id)?.parent);
@@ -31,36 +30,33 @@ export class Move {
       const { x, y } = graph.getNode(id)!;
       // A group has no place of its own: it follows its members.
       if (x === undefined || y === undefined || graph.isGroup(id)) continue;
-      this.#movers.push({ id, x, y, wasPinned: graph.hasItemState(id, 'pinned') });
+      this.#starts.push({ id, x, y, wasPinned: graph.hasItemState(id, 'pinned') });
     }
   }
 
+  /** Puts them this far, in world units, from where they began. */
   shiftBy(shift: Point): void {
     this.#shift = shift;
-    for (const { id, x, y } of this.#movers) {
-      const slot = this.#store.nodes.slotOf(id);
-      if (slot >= 0) this.#store.moveNode(slot, x + shift.x, y + shift.y);
-    }
+    for (const { id, x, y } of this.#starts) this.#handle.moveNode(id, x + shift.x, y + shift.y);
   }
 
   /** Pins them all, or only those that were pinned before. */
   pin(all: boolean): void {
-    for (const { id, wasPinned } of this.#movers) this.mark(id, 'pinned', all || wasPinned);
+    for (const { id, wasPinned } of this.#starts) this.#handle.setNodeState(id, 'pinned', all || wasPinned);
   }
 
-  /** Sets a state on a node of the graph in which the move began. */
-  mark(id: string, state: string, on: boolean): void {
-    const slot = this.#store.nodes.slotOf(id);
-    if (state && slot >= 0) this.#store.setState('node', slot, state, on);
-  }
-
+  /** Puts them back, pinned as they were. */
   revert(): void {
     this.shiftBy({ x: 0, y: 0 });
     this.pin(false);
   }
 
   /** Ends the move. With a `parent`, null for none, the items change their group. */
-  finish({ pin, parent, undoable }: { pin: boolean; parent?: string | null; undoable: boolean }): void {
+  finish({
+    pin = true,
+    parent,
+    undoable = true,
+  }: { pin?: boolean; parent?: string | null; undoable?: boolean } = {}): void {
     const shift = this.#shift;
     const regroup = (parentAt: (position: number) => string | null | undefined): void => {
       if (parent === undefined) return;

@@ -1,25 +1,25 @@
 import { setWorkerSource } from '../worker/launch.js';
 import { choiceList, objectValue } from './attribute-values.js';
-import { AttributeWork } from './attribute-work.js';
+import type { AttributeWork } from './attribute-work.js';
+import type { ChangedAttributes, DeclaringElement } from './attributes.js';
 import { DeclaredAlgorithms } from './declared-algorithms.js';
 import { DATA_ORIGINS, hasData, inlineData, loadDeclared, type DataOrigin } from './declared-data.js';
 import { applyTemplate, cameraValue, filterValue } from './declared-styles.js';
-import type { GraphViewerElement } from './graph-viewer.js';
 
 /** Carries out what an element's attributes declare about its graph. */
-export class Declarations {
-  readonly work: AttributeWork;
-  readonly #viewer: GraphViewerElement;
+export class DeclaredGraph {
+  readonly #work: AttributeWork;
+  readonly #viewer: DeclaringElement;
   readonly #algorithms: DeclaredAlgorithms;
   #origin: DataOrigin | undefined;
   #inlineText: string | undefined;
 
-  constructor(viewer: GraphViewerElement) {
+  constructor(viewer: DeclaringElement, work: AttributeWork) {
     this.#viewer = viewer;
-    this.work = new AttributeWork(viewer.graph.model);
+    this.#work = work;
     this.#algorithms = new DeclaredAlgorithms(viewer.graph);
     viewer.graph.on('graph-load', () => {
-      this.work.forgive('data');
+      this.#work.forgive('data');
       if (viewer.algorithms) this.#runAlgorithms();
     });
   }
@@ -33,10 +33,10 @@ export class Declarations {
     queueMicrotask(() => this.#readChildren());
   }
 
-  apply(changed: { has(property: keyof GraphViewerElement): boolean }): void {
+  apply(changed: ChangedAttributes): void {
     const viewer = this.#viewer;
     const { graph } = viewer;
-    const run = this.work.run.bind(this.work);
+    const run = this.#work.run.bind(this.#work);
     if (changed.has('workerSrc')) setWorkerSource(viewer.workerSrc || undefined);
     if (changed.has('styleTemplate'))
       run('style-template', (signal) => applyTemplate(graph, viewer.styleTemplate, signal));
@@ -76,12 +76,12 @@ export class Declarations {
       await loadDeclared(viewer, origin, signal);
       this.#placeCamera();
     };
-    this.work.run('data', load, { holdsIdle: false });
+    this.#work.run('data', load, { holdsIdle: false });
   }
 
   #chooseLayout(runsNow: boolean): void {
     const { graph, layout, layoutConfig } = this.#viewer;
-    this.work.run('layout', () => {
+    this.#work.run('layout', () => {
       const options = objectValue('layout-config', layoutConfig);
       const type = layout || (layoutConfig ? 'forceatlas2' : undefined);
       graph.layout.choose(type, options);
@@ -90,7 +90,7 @@ export class Declarations {
   }
 
   #runAlgorithms(awaitsLoad = false): void {
-    this.work.run('algorithms', (signal) => {
+    this.#work.run('algorithms', (signal) => {
       const choices = choiceList('algorithms', this.#viewer.algorithms);
       return awaitsLoad ? undefined : this.#algorithms.run(choices, signal);
     });
@@ -98,6 +98,6 @@ export class Declarations {
 
   #placeCamera(): void {
     const { camera, initialCamera } = this.#viewer;
-    this.work.run('initial-camera', () => initialCamera && camera.set(cameraValue(initialCamera)));
+    this.#work.run('initial-camera', () => initialCamera && camera.set(cameraValue(initialCamera)));
   }
 }
