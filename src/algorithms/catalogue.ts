@@ -1,44 +1,21 @@
-import type { Graph } from '../graph.js';
+// Registers each built-in as a plug-in would be.
+import { modelOf, type ReadableGraph } from '../model/readable-graph.js';
 import { Algorithm } from './algorithm.js';
-import * as centrality from './centrality/definitions.js';
-import * as clustering from './clustering/definitions.js';
-import * as communities from './communities/definitions.js';
-import * as components from './components/definitions.js';
-import * as dag from './dag/definitions.js';
-import * as flow from './flow/definitions.js';
-import * as linkPrediction from './link-prediction/definitions.js';
-import * as matching from './matching/definitions.js';
-import * as paths from './paths/definitions.js';
-import * as traversal from './traversal/definitions.js';
-import * as trees from './trees/definitions.js';
 import { parseBuiltinOptions, schemaOf, type Definition } from './definition.js';
+import { FAMILIES } from './families.js';
 import { pack } from './pack.js';
-import { Reader } from './reader.js';
+import { IndexedGraph } from './indexed-graph.js';
 import { directColumns } from './results.js';
 import type { AlgorithmContext, AlgorithmResult } from './types.js';
 
-const FAMILIES: Record<string, Record<string, Definition>> = {
-  Centrality: centrality,
-  Communities: communities,
-  Clustering: clustering,
-  Components: components,
-  Traversal: traversal,
-  Paths: paths,
-  DAG: dag,
-  Trees: trees,
-  Flow: flow,
-  Matching: matching,
-  'Link prediction': linkPrediction,
-};
-
 /** A built-in checks its own options, and reads the visible part without a copy of the graph. */
-export abstract class Builtin extends Algorithm {
+export abstract class BuiltInAlgorithm extends Algorithm {
   static override namespace = 'builtin';
 }
 
 function toClass(family: string, definition: Definition) {
   const { type, description } = definition;
-  return class extends Builtin {
+  return class extends BuiltInAlgorithm {
     static override type = type;
     static override family = family;
     static override description = description;
@@ -47,13 +24,13 @@ function toClass(family: string, definition: Definition) {
       Object.defineProperty(this, 'schema', { get: () => schemaOf(definition) });
     }
 
-    async run(graph: Graph, options: object, context: AlgorithmContext): Promise<AlgorithmResult> {
+    async run(graph: ReadableGraph, options: object, context: AlgorithmContext): Promise<AlgorithmResult> {
       // The graph is read before anything is awaited: the run is of the graph as it was at the call.
       const parsed = parseBuiltinOptions(definition, options);
-      const reader = new Reader(graph, parsed);
-      const request = { type, family, ...pack(reader, parsed) };
-      const { execute } = await import('./execute.js');
-      const { result, columns } = await execute(definition, request, reader, context);
+      const indexed = new IndexedGraph(graph, modelOf(graph), parsed);
+      const request = { type, ...pack(indexed, parsed) };
+      const { runInWorker } = await import('./run-in-worker.js');
+      const { result, columns } = await runInWorker(definition, request, indexed, context);
       directColumns.set(result, columns);
       return result;
     }

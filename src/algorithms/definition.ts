@@ -1,13 +1,14 @@
+// What the calling thread knows of a built-in: its names, its options and its suggestion. Kernels load on use.
 import * as z from 'zod/mini';
 import type { SuggestedStyles } from '../styles/types.js';
 import { GraphViewerError } from '../support/errors.js';
 import { getOwn, isRecord } from '../support/objects.js';
 import { parseOptions } from '../support/options.js';
-import { everywhere } from './fields.js';
+import { everywhere } from './option-schemas.js';
 import type { AlgorithmControls, AlgorithmSummary } from './types.js';
 
 /** What a suggestion is made from. `field` and `highlight` are JMESPath, to an element's result and to its mark. */
-export interface Finding {
+export interface SuggestionInput {
   title: string;
   field: string;
   highlight: string;
@@ -26,9 +27,11 @@ export interface Definition {
   title: string;
   description: string;
   options?: () => z.core.$ZodShape;
-  suggest: (finding: Finding) => SuggestedStyles;
+  suggest: (finding: SuggestionInput) => SuggestedStyles;
   /** The kernel takes a `Share`, and the shares' results add up. */
   splits?: boolean;
+  /** A first picture may need it, so the light worker holds its kernel. */
+  light?: boolean;
 }
 
 type SchemaOf<Of extends Definition> = z.ZodMiniObject<

@@ -1,17 +1,27 @@
+// Reads a zod schema, a plug-in's or our own, so that a form can be built from it.
 import { globalRegistry, type core } from 'zod/mini';
 
 /** One option of an algorithm, described for a form. */
 export interface AlgorithmOptionInfo {
+  /** Its key in the options. */
   name: string;
+  /** The kind of field that suits it. */
   kind: 'number' | 'integer' | 'boolean' | 'enum' | 'string' | 'node' | 'nodes' | 'attribute' | 'json';
+  /** True if the algorithm cannot run without it. */
   required: boolean;
+  /** Absent where there is none, or the algorithm chooses one from the graph. */
   default?: unknown;
+  /** What it is for. */
   description?: string;
+  /** A number's lower bound. */
   min?: number;
+  /** A number's upper bound. */
   max?: number;
-  /** True when the bound itself is refused. */
+  /** True when `min` itself is refused. */
   minExclusive?: boolean;
+  /** True when `max` itself is refused. */
   maxExclusive?: boolean;
+  /** The values of an `enum`. */
   choices?: unknown[];
   /** Whose attribute an `attribute` names. */
   of?: 'node' | 'edge';

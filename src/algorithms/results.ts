@@ -1,10 +1,11 @@
 // Results as the store keeps them: columns by slot, and a record for the rest.
-import type { Graph } from '../graph.js';
+import type { Model } from '../model/model.js';
 import type { ResultRecord, Store } from '../model/store.js';
 import type { Table } from '../model/table.js';
+import type { ItemKind } from '../model/types.js';
 import { GraphViewerError } from '../support/errors.js';
 import { isRecord } from '../support/objects.js';
-import { defineLazily, isStale } from './lazy.js';
+import { defineLazily, idsAsOfNow, isStale } from './result-access.js';
 import type { AlgorithmResult, AlgorithmRun } from './types.js';
 
 /** Follows an algorithm's key, for the column that marks the nodes of a path or match. */
@@ -51,7 +52,7 @@ export function writeResults(store: Store, key: string, record?: ResultRecord, c
 }
 
 export function toRun(
-  graph: Graph,
+  model: Model,
   store: Store,
   { summary = {}, suggestedStyles, version }: ResultRecord,
   results: (kind: 'node' | 'edge') => ReadonlyMap<string, unknown> | undefined,
@@ -60,23 +61,28 @@ export function toRun(
     summary,
     suggestedStyles,
     get stale() {
-      return isStale(graph, store, version);
+      return isStale(model, store, version);
     },
   };
   for (const kind of ['node', 'edge'] as const) defineLazily(run, `${kind}Results`, () => results(kind) ?? new Map());
   return run as AlgorithmRun;
 }
 
-export function readResults(graph: Graph, key: string): AlgorithmRun | undefined {
-  const { store } = graph.model;
+export function readResults(model: Model, key: string): AlgorithmRun | undefined {
+  const { store } = model;
   const record = store.results.get(key);
   if (!record) return undefined;
-  const columns = { node: store.nodes.results.get(key), edge: store.edges.results.get(key) };
-  return toRun(graph, store, record, (kind) => {
+  // The Maps are made when first read. By then a compaction may have renumbered the store, so both the values and the
+  // ids are taken as they are now.
+  const columnOf = (kind: ItemKind) => ({
+    values: store.table(kind).results.get(key)?.values,
+    idOf: idsAsOfNow(store, kind),
+  });
+  const columns = { node: columnOf('node'), edge: columnOf('edge') };
+  return toRun(model, store, record, (kind) => {
+    const { values, idOf } = columns[kind];
     const results = new Map<string, unknown>();
-    columns[kind]?.values.forEach(
-      (value, slot) => value !== undefined && results.set(store.table(kind).idOf(slot), value),
-    );
+    values?.forEach((value, slot) => value !== undefined && results.set(idOf(slot), value));
     return results;
   });
 }

@@ -1,14 +1,14 @@
-import type { Graph } from '../graph.js';
+// Starts and stops a graph's algorithms, and puts their results into its store.
 import { copyStore } from '../model/copy.js';
 import type { Model } from '../model/model.js';
 import { Snapshot } from '../model/network.js';
+import { graphHolding, type ReadableGraph } from '../model/readable-graph.js';
 import type { Store } from '../model/store.js';
-import type { StyleManager } from '../styles/style-manager.js';
 import type { SuggestedStyles } from '../styles/types.js';
 import { abortError, asGraphViewerError, GraphViewerError, throwIfAborted } from '../support/errors.js';
 import { parseOptions } from '../support/options.js';
 import { algorithms, fullName } from './algorithm.js';
-import { Builtin } from './catalogue.js';
+import { BuiltInAlgorithm } from './catalogue.js';
 import { requireOptions } from './definition.js';
 import { columnsOf, readResults, toRun, writeResults } from './results.js';
 import type { AlgorithmContext, AlgorithmOptions, AlgorithmResult, AlgorithmRun } from './types.js';
@@ -23,8 +23,29 @@ const WARNINGS = [
   ['truncated', true, 'limit-reached', 'stopped at its limit, and there are more', 'raise "limit"'],
 ] as const;
 
-function visiblePart(graph: Graph): Graph {
-  const { store, view } = graph.model;
+/** What the runner needs of the style manager. */
+interface SuggestionTarget {
+  setSuggested(key: string, styles: SuggestedStyles | undefined): void;
+}
+
+/** As with an event's listener, a faulty callback is reported, and the work that it listened to goes on. */
+function guarded(onProgress: AlgorithmOptions['onProgress']): AlgorithmContext['onProgress'] {
+  let hasThrown = false;
+  const report = (error: unknown): void => {
+    if (!hasThrown) console.error(error);
+    hasThrown = true;
+  };
+  return (fraction) => {
+    try {
+      // An async callback throws by rejecting.
+      Promise.resolve(onProgress?.(fraction)).catch(report);
+    } catch (error) {
+      report(error);
+    }
+  };
+}
+
+function visiblePart(graph: ReadableGraph, { store, view }: Model): ReadableGraph {
   const shown = view.shown();
   const { slots } = new Snapshot(store, shown);
   // The shown ends of an edge differ from its own when a collapsed group hides one.
@@ -32,45 +53,45 @@ function visiblePart(graph: Graph): Graph {
     sources: { value: shown.sources },
     targets: { value: shown.targets },
   }) as object;
-  const part = new (graph.constructor as typeof Graph)(store.options);
-  part.model.replaceStore(
-    copyStore(Object.create(store, { edges: { value: edges } }) as Store, slots.node, slots.edge),
-  );
-  return part;
+  const shownStore = Object.create(store, { edges: { value: edges } }) as Store;
+  return graphHolding(graph, copyStore(shownStore, slots.node, slots.edge));
 }
 
 /** Runs a graph's algorithms, and keeps their results with the store that they came from. */
 export class AlgorithmRunner {
-  readonly #graph: Graph;
-  readonly #styles: StyleManager;
+  readonly #model: Model;
+  /** Only to hand to `run`. */
+  readonly #graph: ReadableGraph;
+  readonly #styles: SuggestionTarget;
   readonly #running = new Map<AbortController, Store>();
   /** For each algorithm, the number of the run whose results are in the store. An older run never replaces them. */
   readonly #landed = new Map<string, number>();
   #started = 0;
 
-  constructor(model: Model, styles: StyleManager, graph: Graph) {
+  constructor(model: Model, styles: SuggestionTarget, graph: ReadableGraph) {
+    this.#model = model;
     this.#graph = graph;
     this.#styles = styles;
     model.events.on('graph-change', ({ replaced }) => replaced && this.#abortOutdated());
   }
 
   run(name: string, options?: AlgorithmOptions): Promise<AlgorithmRun> {
-    return this.#graph.model.activity.track(this.#run(fullName(name), options));
+    return this.#model.activity.track(this.#run(fullName(name), options));
   }
 
   getResult(name: string): AlgorithmRun | undefined {
-    return readResults(this.#graph, fullName(name));
+    return readResults(this.#model, fullName(name));
   }
 
   removeResult(name: string): void {
     const key = fullName(name);
     this.#styles.setSuggested(key, undefined);
-    writeResults(this.#graph.model.store, key);
+    writeResults(this.#model.store, key);
   }
 
   applySuggestedStyles(name: string): void {
     const key = fullName(name);
-    const record = this.#graph.model.store.results.get(key);
+    const record = this.#model.store.results.get(key);
     if (!record) {
       algorithms.get(key);
       throw new GraphViewerError(
@@ -87,13 +108,14 @@ export class AlgorithmRunner {
 
   #abortOutdated(): void {
     for (const [controller, store] of this.#running) {
-      if (store !== this.#graph.model.store) controller.abort(new GraphViewerError('aborted', REPLACED));
+      if (store !== this.#model.store) controller.abort(new GraphViewerError('aborted', REPLACED));
     }
   }
 
   async #run(key: string, given?: AlgorithmOptions): Promise<AlgorithmRun> {
     const { signal, onProgress, ...options } = given ?? {};
-    const { model } = this.#graph;
+    const model = this.#model;
+    const tellCaller = guarded(onProgress);
     const { store, events } = model;
     const { version } = store;
     const number = ++this.#started;
@@ -108,7 +130,7 @@ export class AlgorithmRunner {
         if (!this.#running.has(controller)) return;
         fraction = reached;
         announce(false);
-        onProgress?.(reached);
+        tellCaller(reached);
       },
     };
 
@@ -142,10 +164,10 @@ export class AlgorithmRunner {
           examples: [key],
         });
       }
-      onProgress?.(1);
+      tellCaller(1);
       fraction = 1;
       events.emit('algorithm-complete', { algorithm: key, summary: result.summary });
-      return toRun(this.#graph, store, record, (kind) => result[`${kind}Results`]);
+      return toRun(model, store, record, (kind) => result[`${kind}Results`]);
     } catch (cause) {
       const error = asGraphViewerError(cause, 'algorithm-failed', `Algorithm "${key}" failed`);
       // Stops the other shares of split work.
@@ -166,9 +188,9 @@ export class AlgorithmRunner {
   ): AlgorithmResult | Promise<AlgorithmResult> {
     const Class = algorithms.get(key);
     const algorithm = new Class();
-    if (Class.prototype instanceof Builtin) return algorithm.run(this.#graph, options, context);
+    if (Class.prototype instanceof BuiltInAlgorithm) return algorithm.run(this.#graph, options, context);
     const { visibleOnly, ...own } = options;
     const parsed = Class.schema ? (parseOptions(Class.schema, own, `Algorithm "${key}"`) as object) : own;
-    return algorithm.run(visibleOnly ? visiblePart(this.#graph) : this.#graph, parsed, context);
+    return algorithm.run(visibleOnly ? visiblePart(this.#graph, this.#model) : this.#graph, parsed, context);
   }
 }

@@ -1,11 +1,11 @@
 import { fail } from '../shared/references.js';
-import type { Rows } from '../shared/rows.js';
-import { Search } from '../shared/search.js';
+import type { WeightedAdjacency } from '../shared/rows.js';
+import { DistanceSearch } from '../shared/distance-search.js';
 
 /** Brandes' accumulation. The links that lie on shortest paths are listed on the way out, and read backwards. */
-export class Brandes {
-  readonly #rows: Rows;
-  readonly #search: Search | undefined;
+export class PathCounter {
+  readonly #rows: WeightedAdjacency;
+  readonly #search: DistanceSearch | undefined;
   readonly #order: Uint32Array;
   /** The depth of each reached node or, with weights, its place in the order; -1 for the others. */
   readonly #ranks: Int32Array;
@@ -15,10 +15,10 @@ export class Brandes {
   readonly #links: Uint32Array;
   readonly #linkEnds: Uint32Array;
 
-  constructor(rows: Rows, weighted: boolean) {
+  constructor(rows: WeightedAdjacency, weighted: boolean) {
     const nodeCount = rows.offsets.length - 1;
     this.#rows = rows;
-    this.#search = weighted ? new Search(rows, true) : undefined;
+    this.#search = weighted ? new DistanceSearch(rows, true) : undefined;
     this.#order = this.#search?.order ?? new Uint32Array(nodeCount);
     this.#ranks = new Int32Array(nodeCount).fill(-1);
     this.#pathCounts = new Float64Array(nodeCount);
@@ -86,7 +86,7 @@ export class Brandes {
     return count;
   }
 
-  #countWeighted({ order, count, distances }: Search): number {
+  #countWeighted({ order, count, distances }: DistanceSearch): number {
     const { offsets, neighbors, weights } = this.#rows;
     const ranks = this.#ranks;
     const pathCounts = this.#pathCounts;

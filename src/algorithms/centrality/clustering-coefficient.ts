@@ -1,10 +1,10 @@
 import { greatest, sum, Tally } from '../shared/arrays.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { simpleRows } from '../shared/rows.js';
 import { forEachTriangle } from '../shared/triangles.js';
 
 /** Fagiolo's coefficient. With every edge going both ways it is the usual one, and Onnela's with weights. */
-export function clusteringCoefficient(net: Net) {
+export function clusteringCoefficient(net: WeightedNetwork) {
   requireNonNegative(net);
   const { nodeCount } = net;
   const rows = simpleRows(net, 'both');

@@ -1,14 +1,15 @@
 import * as z from 'zod/mini';
-import type { Definition, Finding } from '../definition.js';
-import * as f from '../fields.js';
+import type { Definition, SuggestionInput } from '../definition.js';
+import * as option from '../option-schemas.js';
 import { size, width } from '../suggestions.js';
 
 export const degree = {
   type: 'degree',
   title: 'Degree',
   description: 'How many edges each node has.',
-  options: () => ({ direction: f.choice('both', 'in', 'out'), normalized: f.flag(), ...f.unweighted() }),
+  options: () => ({ direction: option.choice('both', 'in', 'out'), normalized: option.flag(), ...option.unweighted() }),
   suggest: size,
+  light: true,
 } satisfies Definition;
 
 export const pagerank = {
@@ -16,22 +17,28 @@ export const pagerank = {
   title: 'PageRank',
   description: 'How often a random walk visits each node.',
   options: () => ({
-    dampingFactor: f.preset(f.amount().check(z.lte(1)), 0.85),
-    personalization: f.optional(z.union([f.byNode<number>(), f.nodes()])),
-    initialRanks: f.optional(f.byNode<number>()),
-    ...f.iteration(),
-    ...f.weighted(),
+    dampingFactor: option.preset(option.amount().check(z.lte(1)), 0.85),
+    personalization: option.optional(z.union([option.byNode<number>(), option.nodes()])),
+    initialRanks: option.optional(option.byNode<number>()),
+    ...option.iteration(),
+    ...option.weighted(),
   }),
   suggest: size,
+  light: true,
 } satisfies Definition;
 
-const sampling = () => ({ k: f.optional(f.integer(1)), seed: f.seed(), normalized: f.flag(true), ...f.unweighted() });
+const sampling = () => ({
+  k: option.optional(option.integer(1)),
+  seed: option.seed(),
+  normalized: option.flag(true),
+  ...option.unweighted(),
+});
 
 export const betweenness = {
   type: 'betweenness',
   title: 'Betweenness',
   description: 'The share of shortest paths that pass through each node; sampled from k sources if k is given.',
-  options: () => ({ endpoints: f.flag(), ...sampling() }),
+  options: () => ({ endpoints: option.flag(), ...sampling() }),
   suggest: size,
   splits: true,
 } satisfies Definition;
@@ -49,7 +56,7 @@ export const closeness = {
   type: 'closeness',
   title: 'Closeness',
   description: 'How near each node is to the nodes that reach it.',
-  options: () => ({ normalized: f.flag(true), ...f.unweighted() }),
+  options: () => ({ normalized: option.flag(true), ...option.unweighted() }),
   suggest: size,
   splits: true,
 } satisfies Definition;
@@ -58,7 +65,7 @@ export const eigenvector = {
   type: 'eigenvector',
   title: 'Eigenvector centrality',
   description: 'How central the neighbours of each node are.',
-  options: () => ({ ...f.iteration(), ...f.unweighted() }),
+  options: () => ({ ...option.iteration(), ...option.unweighted() }),
   suggest: size,
 } satisfies Definition;
 
@@ -67,11 +74,11 @@ export const katz = {
   title: 'Katz centrality',
   description: 'How many walks reach each node, the longer counting less.',
   options: () => ({
-    alpha: f.positive(0.1),
-    beta: f.positive(1),
-    normalized: f.flag(true),
-    ...f.iteration(1000),
-    ...f.unweighted(),
+    alpha: option.positive(0.1),
+    beta: option.positive(1),
+    normalized: option.flag(true),
+    ...option.iteration(1000),
+    ...option.unweighted(),
   }),
   suggest: size,
 } satisfies Definition;
@@ -80,14 +87,14 @@ export const hits = {
   type: 'hits',
   title: 'Authority',
   description: 'Hubs, which point to good authorities, and authorities, which good hubs point to.',
-  options: () => ({ normalized: f.flag(true), ...f.iteration(1000, 1e-8), ...f.weighted() }),
-  suggest: (finding: Finding) => size({ ...finding, field: `${finding.field}.authority` }),
+  options: () => ({ normalized: option.flag(true), ...option.iteration(1000, 1e-8), ...option.weighted() }),
+  suggest: (finding: SuggestionInput) => size({ ...finding, field: `${finding.field}.authority` }),
 } satisfies Definition;
 
 export const clusteringCoefficient = {
   type: 'clustering-coefficient',
   title: 'Clustering coefficient',
   description: "The share of each node's pairs of neighbours that are linked.",
-  options: f.unweighted,
+  options: option.unweighted,
   suggest: size,
 } satisfies Definition;

@@ -1,9 +1,9 @@
 import type { KernelOptions } from '../pack.js';
 import { divide } from '../shared/arrays.js';
-import type { Net } from '../shared/net.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
 import type * as definitions from './definitions.js';
 
-export function degree(net: Net, { direction, normalized }: KernelOptions<typeof definitions.degree>) {
+export function degree(net: WeightedNetwork, { direction, normalized }: KernelOptions<typeof definitions.degree>) {
   const { sources, targets, directed, weights } = net;
   const degrees = new Float64Array(net.nodeCount);
   const [near, far] = direction === 'in' ? [targets, sources] : [sources, targets];

@@ -1,5 +1,5 @@
 import type { KernelOptions } from '../pack.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import type * as definitions from './definitions.js';
 import { iterate, spread, uniform } from './power-iteration.js';
 
@@ -18,7 +18,7 @@ function restart(ranks: Float64Array, personalization: Float64Array | undefined,
   else for (let node = 0; node < ranks.length; node++) ranks[node] = chance * personalization[node];
 }
 
-export function pagerank(net: Net, options: KernelOptions<typeof definitions.pagerank>) {
+export function pagerank(net: WeightedNetwork, options: KernelOptions<typeof definitions.pagerank>) {
   requireNonNegative(net);
   const { nodeCount } = net;
   const { dampingFactor, personalization, initialRanks = uniform(net) } = options;

@@ -1,7 +1,7 @@
-import type { Net } from '../shared/net.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
 
 /** Adds to `into` what each edge carries from `values`, along its direction or against it. */
-export function spread(net: Net, values: Float64Array, into: Float64Array, backwards = false): void {
+export function spread(net: WeightedNetwork, values: Float64Array, into: Float64Array, backwards = false): void {
   const { edgeCount, directed, weights } = net;
   const from = backwards ? net.targets : net.sources;
   const to = backwards ? net.sources : net.targets;
@@ -21,7 +21,7 @@ function difference(a: Float64Array, b: Float64Array): number {
 
 /** Repeats `step`, which fills a zeroed `next`, until the values change by less than `tolerance` on average. */
 export function iterate(
-  net: Net,
+  net: WeightedNetwork,
   start: Float64Array,
   { maxIterations, tolerance }: { maxIterations: number; tolerance: number },
   step: (values: Float64Array, next: Float64Array) => void,
@@ -40,4 +40,5 @@ export function iterate(
   return { nodes: values, summary: { iterations, converged } };
 }
 
-export const uniform = ({ nodeCount }: Net): Float64Array => new Float64Array(nodeCount).fill(1 / nodeCount);
+export const uniform = ({ nodeCount }: WeightedNetwork): Float64Array =>
+  new Float64Array(nodeCount).fill(1 / nodeCount);

@@ -2,23 +2,23 @@
 import { permutation, seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
 import { range } from '../shared/arrays.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { rowsOf, simpleRows } from '../shared/rows.js';
-import { Search } from '../shared/search.js';
+import { DistanceSearch } from '../shared/distance-search.js';
 import { sumShare, type Share } from '../shared/shares.js';
-import { Brandes } from './brandes.js';
+import { PathCounter } from './brandes.js';
 import type * as definitions from './definitions.js';
 
 type Options = KernelOptions<typeof definitions.edgeBetweenness> & Share;
 
-function sumPaths(net: Net, options: Options, counted: 'nodes' | 'endpoints' | 'edges') {
+function sumPaths(net: WeightedNetwork, options: Options, counted: 'nodes' | 'endpoints' | 'edges') {
   requireNonNegative(net);
   const { nodeCount, progress } = net;
   const items = Math.min(options.k ?? nodeCount, nodeCount);
   const sources = items < nodeCount ? permutation(nodeCount, seededRandom(options.seed)) : range(nodeCount);
   const pairs = (nodeCount - 1) * (counted === 'nodes' ? nodeCount - 2 : nodeCount);
   const divisor = options.normalized ? Math.max(1, pairs) : net.isDirected ? 1 : 2;
-  const brandes = new Brandes(simpleRows(net, 'out'), net.weighted);
+  const brandes = new PathCounter(simpleRows(net, 'out'), net.weighted);
   const length = counted === 'edges' ? net.edgeCount : nodeCount;
   const work = { items, length, scale: nodeCount / items / divisor, progress };
   const summary = { sources: items, sampled: items < nodeCount };
@@ -28,7 +28,7 @@ function sumPaths(net: Net, options: Options, counted: 'nodes' | 'endpoints' | '
 }
 
 /** Paths are counted on one of the lightest parallel edges. This spreads its total evenly over them all. */
-function shareAmongParallels(net: Net): ((totals: Float64Array) => Float64Array) | undefined {
+function shareAmongParallels(net: WeightedNetwork): ((totals: Float64Array) => Float64Array) | undefined {
   const all = rowsOf(net, 'out');
   const simple = simpleRows(net, 'out');
   if (all.edges.length === simple.edges.length) return undefined;
@@ -56,20 +56,20 @@ function shareAmongParallels(net: Net): ((totals: Float64Array) => Float64Array)
   };
 }
 
-export function betweenness(net: Net, options: KernelOptions<typeof definitions.betweenness>) {
+export function betweenness(net: WeightedNetwork, options: KernelOptions<typeof definitions.betweenness>) {
   const { totals, summary } = sumPaths(net, options, options.endpoints ? 'endpoints' : 'nodes');
   return { nodes: totals, summary };
 }
 
-export function edgeBetweenness(net: Net, options: Options) {
+export function edgeBetweenness(net: WeightedNetwork, options: Options) {
   const { totals, summary } = sumPaths(net, options, 'edges');
   return { edges: totals, summary };
 }
 
-export function closeness(net: Net, options: KernelOptions<typeof definitions.closeness> & Share) {
+export function closeness(net: WeightedNetwork, options: KernelOptions<typeof definitions.closeness> & Share) {
   requireNonNegative(net);
   const { nodeCount, progress } = net;
-  const search = new Search(rowsOf(net, 'in'), net.weighted);
+  const search = new DistanceSearch(rowsOf(net, 'in'), net.weighted);
   const nodes = sumShare(options, { items: nodeCount, length: nodeCount, scale: 1, progress }, (node, results) => {
     const { count, order, distances } = search.from(node);
     let total = 0;

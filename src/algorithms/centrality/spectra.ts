@@ -1,12 +1,12 @@
 // The centralities that come from powers of the adjacency matrix.
 import type { KernelOptions } from '../pack.js';
 import { divide, normalize, sum } from '../shared/arrays.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { fail, records } from '../shared/references.js';
 import type * as definitions from './definitions.js';
 import { iterate, spread, uniform } from './power-iteration.js';
 
-export function eigenvector(net: Net, options: KernelOptions<typeof definitions.eigenvector>) {
+export function eigenvector(net: WeightedNetwork, options: KernelOptions<typeof definitions.eigenvector>) {
   requireNonNegative(net);
   return iterate(net, uniform(net), options, (values, next) => {
     // Adding the identity keeps a bipartite graph from swinging between its sides.
@@ -16,7 +16,7 @@ export function eigenvector(net: Net, options: KernelOptions<typeof definitions.
   });
 }
 
-export function katz(net: Net, options: KernelOptions<typeof definitions.katz>) {
+export function katz(net: WeightedNetwork, options: KernelOptions<typeof definitions.katz>) {
   const { alpha, beta } = options;
   const advice = '"alpha" must be below 1 over the largest eigenvalue; below 1 over the largest degree is safe';
   const totals = [0, 0];
@@ -34,7 +34,7 @@ export function katz(net: Net, options: KernelOptions<typeof definitions.katz>) 
   return { nodes, summary: { ...summary, advice: diverges ? advice : undefined } };
 }
 
-export function hits(net: Net, options: KernelOptions<typeof definitions.hits>) {
+export function hits(net: WeightedNetwork, options: KernelOptions<typeof definitions.hits>) {
   requireNonNegative(net);
   const hubs = new Float64Array(net.nodeCount);
   const { nodes: authorities, summary } = iterate(net, uniform(net), options, (values, next) => {

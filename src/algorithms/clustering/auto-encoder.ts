@@ -1,7 +1,7 @@
 // SynC's transform-input graph auto-encoder: a linear layer, two graph convolutions and an inner-product decoder.
 // Matrices are rows in one array. The gradients are worked out by hand, in `learn`.
 import { dot, normalize, sum } from '../shared/arrays.js';
-import type { Links } from '../shared/rows.js';
+import type { WeightedLinks } from '../shared/rows.js';
 
 export const EMBEDDING_WIDTH = 16;
 
@@ -29,7 +29,7 @@ export function dotRows(a: Float64Array, i: number, b: Float64Array, j: number, 
 export const sigmoid = (value: number): number => 1 / (1 + Math.exp(-value));
 
 /** A sparse matrix, or its transpose, times a dense one. The result has `height` rows. */
-function sparseTimes(sparse: Links, dense: Float64Array, width: number, height: number, transposed = false) {
+function sparseTimes(sparse: WeightedLinks, dense: Float64Array, width: number, height: number, transposed = false) {
   const { offsets, neighbors, weights } = sparse;
   const result = new Float64Array(height * width);
   for (let row = 0; row + 1 < offsets.length; row++) {
@@ -70,7 +70,7 @@ function xavier(inputs: number, outputs: number, random: () => number): Paramete
 }
 
 /** Multiplies by a weight matrix and then by the graph. `back` takes the output's gradient, and gives the input's. */
-function convolve(graph: Links, input: Float64Array, weights: Parameter, inputs: number, outputs: number) {
+function convolve(graph: WeightedLinks, input: Float64Array, weights: Parameter, inputs: number, outputs: number) {
   const height = graph.offsets.length - 1;
   const mixed = new Float64Array(height * outputs);
   input.forEach(
@@ -107,11 +107,11 @@ function beforeUnitRows(gradient: Float64Array, units: Float64Array, matrix: Flo
 }
 
 export class AutoEncoder {
-  readonly #features: Links;
+  readonly #features: WeightedLinks;
   readonly #width: number;
   readonly #layers: Parameter[];
 
-  constructor(features: Links, featureCount: number, width: number, random: () => number) {
+  constructor(features: WeightedLinks, featureCount: number, width: number, random: () => number) {
     this.#features = features;
     this.#width = width;
     this.#layers = [
@@ -122,7 +122,7 @@ export class AutoEncoder {
   }
 
   /** `learn` takes the loss's gradient at the embeddings, and any at the transformed features, and descends. */
-  encode(graph: Links) {
+  encode(graph: WeightedLinks) {
     const [linear, first, second] = this.#layers;
     const width = this.#width;
     const height = graph.offsets.length - 1;
@@ -144,7 +144,7 @@ export class AutoEncoder {
 }
 
 /** The cosine of each two rows. */
-export function cosines({ offsets, neighbors, weights }: Links, width: number): Float64Array[] {
+export function cosines({ offsets, neighbors, weights }: WeightedLinks, width: number): Float64Array[] {
   const rows = Array.from(offsets.subarray(1), (end, row) => normalize(weights.slice(offsets[row], end)));
   const units = { offsets, neighbors, weights: Float64Array.from(rows.flatMap((row) => [...row])) };
   return rows.map((unit, row) => {
@@ -179,7 +179,10 @@ export function similarityGradient(transformed: Float64Array, wanted: Float64Arr
 }
 
 /** The gradient of ‖sigmoid(ZZᵀ) − A‖ / n, for a symmetric A. */
-export function reconstructionGradient(embeddings: Float64Array, { offsets, neighbors, weights }: Links): Float64Array {
+export function reconstructionGradient(
+  embeddings: Float64Array,
+  { offsets, neighbors, weights }: WeightedLinks,
+): Float64Array {
   const size = offsets.length - 1;
   const gradient = new Float64Array(embeddings.length);
   const wanted = new Float64Array(size);

@@ -1,6 +1,6 @@
 import type { KernelOptions } from '../pack.js';
 import { bucket, greatest, indicesWhere } from '../shared/arrays.js';
-import type { Net } from '../shared/net.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
 import { edgeIds, nodeIds } from '../shared/references.js';
 import { simpleRows } from '../shared/rows.js';
 import { forEachTriangle } from '../shared/triangles.js';
@@ -32,7 +32,7 @@ function peel(counts: Int32Array, remove: (item: number, lower: (other: number) 
 const atLeast = (numbers: Int32Array, k = 0): Int32Array => numbers.map((number) => (number >= k ? number : -1));
 const membersOf = (numbers: Int32Array, k: number) => indicesWhere(numbers.length, (index) => numbers[index] >= k);
 
-export function kCore(net: Net, { k }: KernelOptions<typeof definitions.kCore>) {
+export function kCore(net: WeightedNetwork, { k }: KernelOptions<typeof definitions.kCore>) {
   const ways = net.isDirected ? [simpleRows(net, 'out'), simpleRows(net, 'in')] : [simpleRows(net, 'both')];
   const cores = new Int32Array(net.nodeCount);
   for (const { neighbors } of ways) for (const node of neighbors) cores[node]++;
@@ -46,7 +46,7 @@ export function kCore(net: Net, { k }: KernelOptions<typeof definitions.kCore>) 
   return { nodes: atLeast(cores, k), summary };
 }
 
-export function kTruss(net: Net, { k }: KernelOptions<typeof definitions.kTruss>) {
+export function kTruss(net: WeightedNetwork, { k }: KernelOptions<typeof definitions.kTruss>) {
   const { nodeCount, edgeCount, sources, targets } = net;
   const rows = simpleRows(net, 'both');
   const { offsets, neighbors, edges } = rows;

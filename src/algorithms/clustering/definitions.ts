@@ -1,20 +1,20 @@
 import * as z from 'zod/mini';
 import type { Definition } from '../definition.js';
-import * as f from '../fields.js';
+import * as option from '../option-schemas.js';
 import { colours, ramp } from '../suggestions.js';
 
-const clusters = () => f.optional(f.integer(1));
+const clusters = () => option.optional(option.integer(1));
 
 export const hierarchical = {
   type: 'hierarchical',
   title: 'Cluster',
   description: 'Merges the nearest clusters by path length, and cuts the tree of merges.',
   options: () => ({
-    linkage: f.choice('average', 'single', 'complete', 'ward'),
+    linkage: option.choice('average', 'single', 'complete', 'ward'),
     k: clusters(),
-    height: f.optional(f.amount()),
-    distance: f.edgeNumber(null),
-    ...f.weighted(),
+    height: option.optional(option.amount()),
+    distance: option.edgeNumber(null),
+    ...option.weighted(),
   }),
   suggest: colours,
 } satisfies Definition;
@@ -23,7 +23,7 @@ export const kCore = {
   type: 'k-core',
   title: 'Core number',
   description: 'For each node, the highest k for which it is in a subgraph of degree k or more throughout.',
-  options: () => ({ k: f.optional(f.integer(0)) }),
+  options: () => ({ k: option.optional(option.integer(0)) }),
   suggest: ramp,
 } satisfies Definition;
 
@@ -31,7 +31,7 @@ export const kTruss = {
   type: 'k-truss',
   title: 'Truss number',
   description: 'For each edge, the highest k for which it is in a subgraph with k − 2 triangles on every edge.',
-  options: () => ({ k: f.optional(f.integer(2)) }),
+  options: () => ({ k: option.optional(option.integer(2)) }),
   suggest: ramp,
 } satisfies Definition;
 
@@ -40,11 +40,11 @@ export const spectral = {
   title: 'Cluster',
   description: 'k-means on the first eigenvectors of a Laplacian.',
   options: () => ({
-    k: f.count(2),
-    laplacianType: f.choice('normalized', 'unnormalized', 'randomWalk'),
-    ...f.iteration(100, 1e-4),
-    seed: f.seed(),
-    ...f.weighted(),
+    k: option.count(2),
+    laplacianType: option.choice('normalized', 'unnormalized', 'randomWalk'),
+    ...option.iteration(100, 1e-4),
+    seed: option.seed(),
+    ...option.weighted(),
   }),
   suggest: colours,
 } satisfies Definition;
@@ -54,10 +54,10 @@ export const markov = {
   title: 'Cluster',
   description: 'The regions in which random walks get trapped (MCL).',
   options: () => ({
-    expansion: f.count(2, 2),
-    inflation: f.preset(z.number().check(z.gt(1)), 2),
-    ...f.iteration(),
-    ...f.weighted(),
+    expansion: option.count(2, 2),
+    inflation: option.preset(z.number().check(z.gt(1)), 2),
+    ...option.iteration(),
+    ...option.weighted(),
   }),
   suggest: colours,
 } satisfies Definition;
@@ -67,14 +67,14 @@ export const sync = {
   title: 'Cluster',
   description: 'SynC: a graph auto-encoder whose embeddings and augmented edges improve each other.',
   options: () => ({
-    k: f.count(2),
-    features: f.optional(z.array(z.string()).check(z.minLength(1))),
-    hiddenDim: f.count(64),
-    learningRate: f.positive(0.01),
-    similarityLoss: f.preset(f.amount(), 1),
-    maxIterations: f.count(100),
-    seed: f.seed(),
-    ...f.weighted(),
+    k: option.count(2),
+    features: option.optional(z.array(z.string()).check(z.minLength(1))),
+    hiddenDim: option.count(64),
+    learningRate: option.positive(0.01),
+    similarityLoss: option.preset(option.amount(), 1),
+    maxIterations: option.count(100),
+    seed: option.seed(),
+    ...option.weighted(),
   }),
   suggest: colours,
 } satisfies Definition;
@@ -84,14 +84,14 @@ export const terahac = {
   title: 'Cluster',
   description: 'TeraHAC: approximate agglomerative clustering along edges, for large graphs.',
   options: () => ({
-    linkage: f.choice('average', 'single', 'complete'),
+    linkage: option.choice('average', 'single', 'complete'),
     k: clusters(),
-    threshold: f.optional(f.amount()),
-    epsilon: f.preset(f.amount(), 0.1),
-    similarity: f.choice('auto', 'weight', 'neighbors'),
-    partitionSize: f.count(1000, 2),
-    seed: f.seed(),
-    ...f.weighted(),
+    threshold: option.optional(option.amount()),
+    epsilon: option.preset(option.amount(), 0.1),
+    similarity: option.choice('auto', 'weight', 'neighbors'),
+    partitionSize: option.count(1000, 2),
+    seed: option.seed(),
+    ...option.weighted(),
   }),
   suggest: colours,
 } satisfies Definition;
@@ -102,12 +102,12 @@ export const grsbm = {
   description: 'Greedy recursive spectral bisection while modularity rises, with each split explained.',
   options: () => ({
     k: clusters(),
-    minClusterSize: f.count(2),
-    maxDepth: f.count(10),
-    modularityThreshold: f.preset(f.amount(), 0),
-    explainClusters: f.flag(true),
-    seed: f.seed(),
-    ...f.weighted(),
+    minClusterSize: option.count(2),
+    maxDepth: option.count(10),
+    modularityThreshold: option.preset(option.amount(), 0),
+    explainClusters: option.flag(true),
+    seed: option.seed(),
+    ...option.weighted(),
   }),
   suggest: colours,
 } satisfies Definition;

@@ -1,7 +1,7 @@
 import { range } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';
-import type { Net } from '../shared/net.js';
-import { communities, masses } from '../shared/partition.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
+import { communities, modularityWeights } from '../shared/partition.js';
 import { nodeIds, records } from '../shared/references.js';
 import { rowsOf } from '../shared/rows.js';
 
@@ -13,8 +13,8 @@ export interface Merge {
 }
 
 /** How many of the merges give the highest modularity. */
-function bestMergeCount(net: Net, merges: readonly Merge[]): number {
-  const { weights, outs, ins, total } = masses(net);
+function bestMergeCount(net: WeightedNetwork, merges: readonly Merge[]): number {
+  const { weights, outs, ins, total } = modularityWeights(net);
   const { offsets, neighbors, edges } = rowsOf(net, 'both');
   const labels = range(net.nodeCount);
   const members = Array.from(labels, (node) => [node]);
@@ -40,7 +40,7 @@ function bestMergeCount(net: Net, merges: readonly Merge[]): number {
  * where modularity is highest. In the dendrogram, leaves are 0 to n - 1 and merge `i` is n + i.
  */
 export function cutDendrogram(
-  net: Net,
+  net: WeightedNetwork,
   merges: readonly Merge[],
   k: number | undefined,
   mergeCount: number | undefined,

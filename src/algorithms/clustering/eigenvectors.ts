@@ -1,5 +1,5 @@
 import { dot, greatest, normalize, range } from '../shared/arrays.js';
-import { strengths, type Links } from '../shared/rows.js';
+import { strengths, type WeightedLinks } from '../shared/rows.js';
 
 const SPARE_VECTORS = 4;
 const FILTER_DEGREE = 16;
@@ -52,7 +52,7 @@ export interface EigenOptions {
  * The least eigenvalues of a Laplacian with their vectors, by subspace iteration with a Chebyshev filter. Working on
  * a block finds repeated eigenvalues, which every disconnected or symmetric graph has. `scales` is 1/√degree.
  */
-export function laplacianEigenvectors(links: Links, options: EigenOptions) {
+export function laplacianEigenvectors(links: WeightedLinks, options: EigenOptions) {
   const { count, normalized, maxIterations, tolerance, random } = options;
   const { offsets, neighbors, weights } = links;
   const degrees = strengths(links);

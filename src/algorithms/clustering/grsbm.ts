@@ -5,7 +5,7 @@ import type { KernelOptions } from '../pack.js';
 import { bucket, dot, range, sum } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';
 import { Heap } from '../shared/heap.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { communities, rankBySize, sumByLabel } from '../shared/partition.js';
 import { nodeIds } from '../shared/references.js';
 import type * as definitions from './definitions.js';
@@ -107,7 +107,7 @@ function separate(level: Level) {
   return { sides, gain, cutWeight: 0, fiedlerValue: 0, keyNodes: [] };
 }
 
-export function grsbm(net: Net, options: KernelOptions<typeof definitions.grsbm>) {
+export function grsbm(net: WeightedNetwork, options: KernelOptions<typeof definitions.grsbm>) {
   requireNonNegative(net);
   const { k = Infinity, minClusterSize, maxDepth, modularityThreshold } = options;
   const whole = firstLevel(net);

@@ -1,8 +1,8 @@
 import type { KernelOptions } from '../pack.js';
 import { range } from '../shared/arrays.js';
-import { requireAtMost, requireNonNegative, withWeights, type Net } from '../shared/net.js';
+import { requireAtMost, requireNonNegative, withWeights, type WeightedNetwork } from '../shared/kernel.js';
 import { rowsOf, simpleRows } from '../shared/rows.js';
-import { Search } from '../shared/search.js';
+import { DistanceSearch } from '../shared/distance-search.js';
 import { weighByNeighbors } from '../shared/triangles.js';
 import type * as definitions from './definitions.js';
 import { cutDendrogram, type Merge } from './dendrogram.js';
@@ -22,7 +22,7 @@ const LINKAGES: Record<Options['linkage'], Linkage> = {
 const NUDGE = 1e-12;
 
 /** Counting edges, every two neighbours tie. Those that share more neighbours are made nearer by a hair. */
-function breakTies(net: Net, matrix: Float64Array[]): void {
+function breakTies(net: WeightedNetwork, matrix: Float64Array[]): void {
   const rows = simpleRows(net, 'both');
   weighByNeighbors(net, rows);
   matrix.forEach((row, node) => {
@@ -33,13 +33,13 @@ function breakTies(net: Net, matrix: Float64Array[]): void {
 }
 
 /** Follows a chain of nearest neighbours until two are each other's. Components never merge. */
-export function hierarchical(net: Net, { linkage, k, height, distance }: Options) {
+export function hierarchical(net: WeightedNetwork, { linkage, k, height, distance }: Options) {
   requireAtMost(net, 4000);
   requireNonNegative(net);
   const { nodeCount } = net;
   const lengths = withWeights(net, distance);
   requireNonNegative(lengths, 'distance');
-  const search = new Search(rowsOf(lengths, 'both'), lengths.weighted);
+  const search = new DistanceSearch(rowsOf(lengths, 'both'), lengths.weighted);
   const matrix = Array.from(range(nodeCount), (node) => {
     net.progress((0.5 * node) / nodeCount);
     return search.from(node).distances.slice();

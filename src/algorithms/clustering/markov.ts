@@ -1,7 +1,7 @@
 import type { KernelOptions } from '../pack.js';
 import { divide, greatest, indicesWhere, range, sum, Tally } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { communities } from '../shared/partition.js';
 import { nodeIds } from '../shared/references.js';
 import { simpleRows } from '../shared/rows.js';
@@ -35,7 +35,7 @@ function addColumn(tally: Tally, { nodes, chances }: Column, factor: number): vo
   for (let i = 0; i < nodes.length; i++) tally.add(nodes[i], factor * chances[i]);
 }
 
-export function markov(net: Net, options: KernelOptions<typeof definitions.markov>) {
+export function markov(net: WeightedNetwork, options: KernelOptions<typeof definitions.markov>) {
   requireNonNegative(net);
   const { expansion, inflation, maxIterations, tolerance } = options;
   const { offsets, neighbors, weights } = simpleRows(net, 'both', 'sum');

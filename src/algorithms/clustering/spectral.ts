@@ -1,7 +1,7 @@
 import { seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
 import { normalize } from '../shared/arrays.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { communities } from '../shared/partition.js';
 import { simpleRows } from '../shared/rows.js';
 import type * as definitions from './definitions.js';
@@ -9,7 +9,7 @@ import { laplacianEigenvectors } from './eigenvectors.js';
 import { clusterCount, kMeans } from './k-means.js';
 
 /** `normalized` is the method of Ng, Jordan and Weiss, and `randomWalk` that of Shi and Malik. */
-export function spectral(net: Net, options: KernelOptions<typeof definitions.spectral>) {
+export function spectral(net: WeightedNetwork, options: KernelOptions<typeof definitions.spectral>) {
   requireNonNegative(net);
   const { laplacianType } = options;
   const count = clusterCount(options.k, net.nodeCount);

@@ -2,10 +2,10 @@
 import { seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
 import { divide, dot, greatest, range, sum } from '../shared/arrays.js';
-import { requireAtMost, requireNonNegative, type Net } from '../shared/net.js';
+import { requireAtMost, requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { communities, modularity } from '../shared/partition.js';
 import { byNode } from '../shared/references.js';
-import { simpleRows, strengths, type Links } from '../shared/rows.js';
+import { simpleRows, strengths, type WeightedLinks } from '../shared/rows.js';
 import * as ae from './auto-encoder.js';
 import type * as definitions from './definitions.js';
 import { clusterCount, kMeans, squaredDistance } from './k-means.js';
@@ -18,7 +18,7 @@ const CALM_EPOCHS = 10;
 type SparseRows = Map<number, number>[];
 type Encoding = ReturnType<ae.AutoEncoder['encode']>;
 
-function toLinks(rows: SparseRows): Links {
+function toLinks(rows: SparseRows): WeightedLinks {
   const offsets = new Uint32Array(rows.length + 1);
   rows.forEach(({ size }, row) => (offsets[row + 1] = offsets[row] + size));
   const neighbors = Uint32Array.from(rows.flatMap((row) => [...row.keys()]));
@@ -28,7 +28,7 @@ function toLinks(rows: SparseRows): Links {
 const mapEntries = (rows: SparseRows, change: (a: number, b: number, value: number) => number): SparseRows =>
   rows.map((row, a) => new Map(Array.from(row, ([b, value]) => [b, change(a, b, value)])));
 
-function normalizeGraph(rows: SparseRows): Links {
+function normalizeGraph(rows: SparseRows): WeightedLinks {
   const degrees = strengths(toLinks(rows));
   return toLinks(mapEntries(rows, (a, b, value) => value / Math.sqrt(degrees[a] * degrees[b]) || 0));
 }
@@ -98,7 +98,7 @@ function standardize(column: Float64Array): Float64Array {
   return divide(centred, Math.sqrt(dot(centred, centred) / column.length));
 }
 
-export function sync(net: Net, options: KernelOptions<typeof definitions.sync>) {
+export function sync(net: WeightedNetwork, options: KernelOptions<typeof definitions.sync>) {
   requireAtMost(net, 2000);
   requireNonNegative(net);
   const { nodeCount } = net;

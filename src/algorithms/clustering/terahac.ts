@@ -3,8 +3,8 @@ import { permutation, seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
 import { range } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
-import { simpleRows, type Rows } from '../shared/rows.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
+import { simpleRows, type WeightedAdjacency } from '../shared/rows.js';
 import { weighByNeighbors } from '../shared/triangles.js';
 import type * as definitions from './definitions.js';
 import { cutDendrogram, type Merge } from './dendrogram.js';
@@ -27,7 +27,7 @@ class Clusters {
   readonly #lastMerges: (Merge & { parent?: Merge })[] = [];
   readonly #options: Options;
 
-  constructor({ offsets, neighbors, weights }: Rows, options: Options) {
+  constructor({ offsets, neighbors, weights }: WeightedAdjacency, options: Options) {
     const nodeCount = offsets.length - 1;
     this.links = Array.from(range(nodeCount), (node) => {
       const links = new Map<number, number>();
@@ -99,7 +99,7 @@ function partition(choices: [cluster: number, nearest: number, similarity: numbe
   return parts;
 }
 
-export function terahac(net: Net, options: Options) {
+export function terahac(net: WeightedNetwork, options: Options) {
   requireNonNegative(net);
   const { k, threshold, epsilon, similarity: measure } = options;
   const rows = simpleRows(net, 'both', 'sum');

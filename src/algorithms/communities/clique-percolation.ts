@@ -2,15 +2,15 @@ import { binarySearch } from '../../support/arrays.js';
 import type { KernelOptions } from '../pack.js';
 import { Tally } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';
-import type { Net } from '../shared/net.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
 import { edgesBetween, modularity, renumber } from '../shared/partition.js';
 import { lists } from '../shared/references.js';
 import { keepEdges, simpleRows } from '../shared/rows.js';
-import { Collection } from '../shared/walks.js';
+import { WalkList } from '../shared/walks.js';
 import type * as definitions from './definitions.js';
 
 /** Bron and Kerbosch's search with pivots, for the maximal cliques of at least `k` nodes. */
-function findCliques(net: Net, k: number, cliques: Collection): void {
+function findCliques(net: WeightedNetwork, k: number, cliques: WalkList): void {
   const { offsets, neighbors } = simpleRows(net, 'both');
   const rowOf = (node: number) => neighbors.subarray(offsets[node], offsets[node + 1]);
   const degreeOf = (node: number): number => offsets[node + 1] - offsets[node];
@@ -54,7 +54,11 @@ function invert(nodeCount: number, sets: number[][]): (number[] | undefined)[] {
 }
 
 /** Calls `visit` for each two sets that overlap, with how many nodes they share. */
-function forEachOverlap(net: Net, sets: number[][], visit: (a: number, b: number, shared: number) => void): void {
+function forEachOverlap(
+  net: WeightedNetwork,
+  sets: number[][],
+  visit: (a: number, b: number, shared: number) => void,
+): void {
   const holders = invert(net.nodeCount, sets);
   const shared = new Tally(sets.length);
   sets.forEach((set, index) => {
@@ -65,9 +69,9 @@ function forEachOverlap(net: Net, sets: number[][], visit: (a: number, b: number
   });
 }
 
-export function cliquePercolation(net: Net, options: KernelOptions<typeof definitions.cliquePercolation>) {
+export function cliquePercolation(net: WeightedNetwork, options: KernelOptions<typeof definitions.cliquePercolation>) {
   const { k, flatten, limit } = options;
-  const collection = new Collection(limit);
+  const collection = new WalkList(limit);
   findCliques(net, k, collection);
   const cliques = collection.found.map(({ nodes }) => nodes);
   const chains = new DisjointSets(cliques.length);

@@ -1,5 +1,5 @@
 import type { Definition } from '../definition.js';
-import * as f from '../fields.js';
+import * as option from '../option-schemas.js';
 import { colours, slices } from '../suggestions.js';
 
 export const louvain = {
@@ -7,21 +7,27 @@ export const louvain = {
   title: 'Community',
   description: 'Communities of high modularity, found by moving nodes and merging groups.',
   options: () => ({
-    resolution: f.positive(1),
-    threshold: f.preset(f.amount(), 1e-7),
-    maxIterations: f.count(100),
-    hierarchy: f.flag(true),
-    seed: f.seed(),
-    ...f.weighted(),
+    resolution: option.positive(1),
+    threshold: option.preset(option.amount(), 1e-7),
+    maxIterations: option.count(100),
+    hierarchy: option.flag(true),
+    seed: option.seed(),
+    ...option.weighted(),
   }),
   suggest: colours,
+  light: true,
 } satisfies Definition;
 
 export const leiden = {
   type: 'leiden',
   title: 'Community',
   description: 'Communities of high modularity, each of them connected.',
-  options: () => ({ resolution: f.positive(1), iterations: f.count(10), seed: f.seed(), ...f.weighted() }),
+  options: () => ({
+    resolution: option.positive(1),
+    iterations: option.count(10),
+    seed: option.seed(),
+    ...option.weighted(),
+  }),
   suggest: colours,
 } satisfies Definition;
 
@@ -30,11 +36,11 @@ export const labelPropagation = {
   title: 'Community',
   description: 'Communities formed as each node takes the commonest label among its neighbours.',
   options: () => ({
-    mode: f.choice('asynchronous', 'synchronous'),
-    seedLabels: f.optional(f.byNode<string | number>()),
-    maxIterations: f.count(100),
-    seed: f.seed(),
-    ...f.weighted(),
+    mode: option.choice('asynchronous', 'synchronous'),
+    seedLabels: option.optional(option.byNode<string | number>()),
+    maxIterations: option.count(100),
+    seed: option.seed(),
+    ...option.weighted(),
   }),
   suggest: colours,
 } satisfies Definition;
@@ -43,7 +49,11 @@ export const girvanNewman = {
   type: 'girvan-newman',
   title: 'Community',
   description: 'Communities left by removing the edges of highest betweenness.',
-  options: () => ({ targetCommunities: f.optional(f.integer(1)), distance: f.edgeNumber(null), ...f.weighted() }),
+  options: () => ({
+    targetCommunities: option.optional(option.integer(1)),
+    distance: option.edgeNumber(null),
+    ...option.weighted(),
+  }),
   suggest: colours,
 } satisfies Definition;
 
@@ -51,6 +61,11 @@ export const cliquePercolation = {
   type: 'clique-percolation',
   title: 'Community',
   description: 'Overlapping communities: chains of k-cliques that share all but one node.',
-  options: () => ({ k: f.count(3, 2), flatten: f.flag(), limit: f.count(1_000_000), ...f.weighted() }),
+  options: () => ({
+    k: option.count(3, 2),
+    flatten: option.flag(),
+    limit: option.count(1_000_000),
+    ...option.weighted(),
+  }),
   suggest: slices,
 } satisfies Definition;

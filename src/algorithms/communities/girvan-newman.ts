@@ -1,8 +1,8 @@
-import { Brandes } from '../centrality/brandes.js';
+import { PathCounter } from '../centrality/brandes.js';
 import type { KernelOptions } from '../pack.js';
 import { marks } from '../shared/arrays.js';
 import { weakComponents } from '../shared/disjoint-sets.js';
-import { requireAtMost, requireNonNegative, withWeights, type Net } from '../shared/net.js';
+import { requireAtMost, requireNonNegative, withWeights, type WeightedNetwork } from '../shared/kernel.js';
 import { communities, modularity, rankBySize } from '../shared/partition.js';
 import { groups } from '../shared/references.js';
 import { keepEdges, simpleRows } from '../shared/rows.js';
@@ -10,7 +10,7 @@ import type * as definitions from './definitions.js';
 
 const MOST_NODES = 2000;
 
-export function girvanNewman(net: Net, options: KernelOptions<typeof definitions.girvanNewman>) {
+export function girvanNewman(net: WeightedNetwork, options: KernelOptions<typeof definitions.girvanNewman>) {
   requireAtMost(net, MOST_NODES);
   requireNonNegative(net);
   const { targetCommunities } = options;
@@ -31,7 +31,7 @@ export function girvanNewman(net: Net, options: KernelOptions<typeof definitions
 
     const touched = [labels[net.sources[removed]], labels[net.targets[removed]]];
     const isTouched = (node: number): boolean => removed < 0 || touched.includes(labels[node]);
-    const brandes = new Brandes(simpleRows(rest, 'both'), rest.weighted);
+    const brandes = new PathCounter(simpleRows(rest, 'both'), rest.weighted);
     const fresh = new Float64Array(rest.edgeCount);
     for (let node = 0; node < net.nodeCount; node++) if (isTouched(node)) brandes.add(node, fresh, 'edges');
     let busiest = rest.kept[0];

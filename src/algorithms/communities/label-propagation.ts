@@ -1,12 +1,12 @@
 import { permutation, seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
 import { range, Tally } from '../shared/arrays.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { communities } from '../shared/partition.js';
 import { simpleRows } from '../shared/rows.js';
 import type * as definitions from './definitions.js';
 
-export function labelPropagation(net: Net, options: KernelOptions<typeof definitions.labelPropagation>) {
+export function labelPropagation(net: WeightedNetwork, options: KernelOptions<typeof definitions.labelPropagation>) {
   requireNonNegative(net);
   const { nodeCount } = net;
   const { seedLabels, maxIterations } = options;

@@ -2,7 +2,7 @@ import { permutation, seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
 import { range, Tally } from '../shared/arrays.js';
 import { weakComponents } from '../shared/disjoint-sets.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { communities, modularity, renumber, sumByLabel } from '../shared/partition.js';
 import type * as definitions from './definitions.js';
 import { bestAttempt, firstLevel, lift, moveNodes, nextLevel, type Level } from './level.js';
@@ -60,7 +60,7 @@ function refine(level: Level, labels: Int32Array, resolution: number, temperatur
 
 type Options = KernelOptions<typeof definitions.leiden>;
 
-function optimise(net: Net, { resolution, iterations }: Options, random: () => number) {
+function optimise(net: WeightedNetwork, { resolution, iterations }: Options, random: () => number) {
   const first = firstLevel(net);
   const temperature = (RANDOMNESS * first.total) / net.edgeCount;
   let found = range(net.nodeCount);
@@ -91,7 +91,7 @@ function optimise(net: Net, { resolution, iterations }: Options, random: () => n
   return { labels: found, iterations: done };
 }
 
-export function leiden(net: Net, options: Options) {
+export function leiden(net: WeightedNetwork, options: Options) {
   requireNonNegative(net);
   const random = seededRandom(options.seed);
   const { labels, iterations } = bestAttempt(net, options.resolution, () => optimise(net, options, random));

@@ -1,11 +1,11 @@
 // The machinery that Louvain and Leiden share.
 import { permutation } from '../../support/random.js';
-import { withWeights, type Net } from '../shared/net.js';
-import { masses, modularity, sumByLabel } from '../shared/partition.js';
-import { contract, rowsOf, type Links } from '../shared/rows.js';
+import { withWeights, type WeightedNetwork } from '../shared/kernel.js';
+import { modularityWeights, modularity, sumByLabel } from '../shared/partition.js';
+import { contract, rowsOf, type WeightedLinks } from '../shared/rows.js';
 
 /** A graph whose nodes may stand for many. Links ignore direction; `outs` and `ins` remember it. */
-export interface Level extends Links {
+export interface Level extends WeightedLinks {
   size: number;
   outs: Float64Array;
   ins: Float64Array;
@@ -13,8 +13,8 @@ export interface Level extends Links {
   total: number;
 }
 
-export function firstLevel(net: Net): Level {
-  const { weights: counted, outs, ins, total } = masses(net);
+export function firstLevel(net: WeightedNetwork): Level {
+  const { weights: counted, outs, ins, total } = modularityWeights(net);
   const { offsets, neighbors, weights } = rowsOf(withWeights(net, counted), 'both');
   return { offsets, neighbors, weights, size: net.nodeCount, outs, ins, total };
 }
@@ -144,7 +144,7 @@ const EDGES_FOR_ALL_ATTEMPTS = 20_000;
 
 /** On a small graph one unlucky order of moves costs much modularity, and trying again costs nothing. */
 export function bestAttempt<Found extends { labels: Int32Array }>(
-  net: Net,
+  net: WeightedNetwork,
   resolution: number,
   attempt: () => Found,
 ): Found {

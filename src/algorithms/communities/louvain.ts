@@ -1,7 +1,7 @@
 import { seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
 import { bucket, dot, range } from '../shared/arrays.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { communities, renumber } from '../shared/partition.js';
 import { groups } from '../shared/references.js';
 import type * as definitions from './definitions.js';
@@ -41,7 +41,7 @@ function modularityOfSingles(
 
 type Options = KernelOptions<typeof definitions.louvain>;
 
-function optimise(net: Net, { resolution, threshold, maxIterations }: Options, random: () => number) {
+function optimise(net: WeightedNetwork, { resolution, threshold, maxIterations }: Options, random: () => number) {
   const phases: { level: Level; labels: Int32Array }[] = [];
   const modularities: number[] = [];
   let level = firstLevel(net);
@@ -69,7 +69,7 @@ function optimise(net: Net, { resolution, threshold, maxIterations }: Options, r
   return { labels, phases, modularities };
 }
 
-export function louvain(net: Net, options: Options) {
+export function louvain(net: WeightedNetwork, options: Options) {
   requireNonNegative(net);
   const { resolution } = options;
   const random = seededRandom(options.seed);

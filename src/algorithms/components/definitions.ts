@@ -1,5 +1,5 @@
 import type { Definition } from '../definition.js';
-import { weighted } from '../fields.js';
+import { weighted } from '../option-schemas.js';
 import { colours } from '../suggestions.js';
 
 export const connectedComponents = {

@@ -1,15 +1,15 @@
 import type { KernelOptions } from '../pack.js';
 import { describeTree, emptyTree, type PathTree } from '../paths/tree.js';
 import { indicesWhere, marks } from '../shared/arrays.js';
-import { describeEdge, type Net } from '../shared/net.js';
+import { describeEdge, type WeightedNetwork } from '../shared/kernel.js';
 import { fail, groups, nodeIds } from '../shared/references.js';
 import { rowsOf } from '../shared/rows.js';
-import { Search } from '../shared/search.js';
+import { DistanceSearch } from '../shared/distance-search.js';
 import { cycleBehind } from '../shared/walks.js';
 import type * as definitions from './definitions.js';
 
 /** Kahn's algorithm, a generation at a time. It throws unless the graph is directed and acyclic. */
-function sort(net: Net) {
+function sort(net: WeightedNetwork) {
   const { nodeCount, sources, targets } = net;
   const undirected = net.directed.indexOf(0);
   if (undirected >= 0) {
@@ -40,21 +40,21 @@ function sort(net: Net) {
   return fail('cycle', message, { cycle: nodeIds(cycle.nodes) });
 }
 
-export function topologicalSort(net: Net) {
+export function topologicalSort(net: WeightedNetwork) {
   const { order } = sort(net);
   const places = new Int32Array(net.nodeCount);
   order.forEach((node, place) => (places[node] = place));
   return { nodes: places, summary: { order: nodeIds(order) } };
 }
 
-export function topologicalGenerations(net: Net) {
+export function topologicalGenerations(net: WeightedNetwork) {
   const { order, generations } = sort(net);
   const count = order.length > 0 ? generations[order[order.length - 1]] + 1 : 0;
   return { nodes: generations, summary: { count, generations: groups(generations) } };
 }
 
 /** The lightest paths when each weight is multiplied by `sign`. Without a source, a path may start anywhere. */
-function sweep(net: Net, source: number | undefined, sign: number): PathTree & { order: number[] } {
+function sweep(net: WeightedNetwork, source: number | undefined, sign: number): PathTree & { order: number[] } {
   const { rows, order } = sort(net);
   const { distances, via } = emptyTree(net);
   if (source === undefined) distances.fill(0);
@@ -72,11 +72,14 @@ function sweep(net: Net, source: number | undefined, sign: number): PathTree & {
   return { distances, via, order };
 }
 
-export function dagShortestPath(net: Net, { source, target }: KernelOptions<typeof definitions.dagShortestPath>) {
+export function dagShortestPath(
+  net: WeightedNetwork,
+  { source, target }: KernelOptions<typeof definitions.dagShortestPath>,
+) {
   return describeTree(net, sweep(net, source, 1), target, {});
 }
 
-export function longestPath(net: Net, { source, target }: KernelOptions<typeof definitions.longestPath>) {
+export function longestPath(net: WeightedNetwork, { source, target }: KernelOptions<typeof definitions.longestPath>) {
   const { distances: negated, via, order } = sweep(net, source, -1);
   const distances = negated.map((distance) => (distance < Infinity ? 0 - distance : Infinity));
   const farthest = order.reduce((best, node) => (negated[node] < negated[best] ? node : best), order[0]);
@@ -85,10 +88,13 @@ export function longestPath(net: Net, { source, target }: KernelOptions<typeof d
   return found;
 }
 
-export function lowestCommonAncestors(net: Net, options: KernelOptions<typeof definitions.lowestCommonAncestors>) {
+export function lowestCommonAncestors(
+  net: WeightedNetwork,
+  options: KernelOptions<typeof definitions.lowestCommonAncestors>,
+) {
   sort(net);
   const rows = rowsOf(net, 'in');
-  const [a, b] = [options.source, options.target].map((node) => new Search(rows, false).from(node).distances);
+  const [a, b] = [options.source, options.target].map((node) => new DistanceSearch(rows, false).from(node).distances);
   const isCommon = (node: number): boolean => a[node] + b[node] < Infinity;
   const lowest = marks(net.nodeCount, indicesWhere(net.nodeCount, isCommon));
   net.targets.forEach((target, edge) => isCommon(target) && (lowest[net.sources[edge]] = 0));

@@ -1,5 +1,5 @@
 import type { Definition } from '../definition.js';
-import * as f from '../fields.js';
+import * as option from '../option-schemas.js';
 import { highlight, highlightNodes, pathOrRamp, ramp } from '../suggestions.js';
 
 export const topologicalSort = {
@@ -20,7 +20,11 @@ export const longestPath = {
   type: 'longest-path',
   title: 'Longest path',
   description: 'The critical path of an acyclic graph.',
-  options: () => ({ source: f.optional(f.node()), target: f.optional(f.node()), ...f.weighted() }),
+  options: () => ({
+    source: option.optional(option.node()),
+    target: option.optional(option.node()),
+    ...option.weighted(),
+  }),
   suggest: highlight,
 } satisfies Definition;
 
@@ -28,7 +32,7 @@ export const dagShortestPath = {
   type: 'dag-shortest-path',
   title: 'Shortest path',
   description: 'Shortest paths in an acyclic graph, with any weights, in linear time.',
-  options: () => ({ source: f.node(), target: f.optional(f.node()), ...f.weighted() }),
+  options: () => ({ source: option.node(), target: option.optional(option.node()), ...option.weighted() }),
   suggest: pathOrRamp,
 } satisfies Definition;
 
@@ -36,6 +40,6 @@ export const lowestCommonAncestors = {
   type: 'lowest-common-ancestors',
   title: 'Ancestors',
   description: 'The last nodes from which both the source and the target can be reached.',
-  options: () => ({ source: f.node(), target: f.node() }),
+  options: () => ({ source: option.node(), target: option.node() }),
   suggest: highlightNodes,
 } satisfies Definition;

@@ -1,12 +1,12 @@
 import type { Definition } from '../definition.js';
-import * as f from '../fields.js';
+import * as option from '../option-schemas.js';
 import { cut, flowWidth } from '../suggestions.js';
 
-const capacities = () => ({ capacity: f.edgeNumber('capacity'), ...f.weighted() });
+const capacities = () => ({ capacity: option.edgeNumber('capacity'), ...option.weighted() });
 const flow = () => ({
-  source: f.node(),
-  target: f.node(),
-  method: f.choice('dinic', 'edmonds-karp', 'ford-fulkerson', 'push-relabel'),
+  source: option.node(),
+  target: option.node(),
+  method: option.choice('dinic', 'edmonds-karp', 'ford-fulkerson', 'push-relabel'),
   ...capacities(),
 });
 
@@ -31,9 +31,9 @@ export const globalMinCut = {
   title: 'Minimum cut',
   description: 'The edges of least capacity whose removal splits the graph in two.',
   options: () => ({
-    method: f.choice('stoer-wagner', 'karger'),
-    iterations: f.optional(f.integer(1)),
-    seed: f.seed(),
+    method: option.choice('stoer-wagner', 'karger'),
+    iterations: option.optional(option.integer(1)),
+    seed: option.seed(),
     ...capacities(),
   }),
   suggest: cut,
@@ -45,11 +45,11 @@ export const minCostFlow = {
   description:
     "The cheapest greatest flow from the source to the target, or the cheapest that meets the nodes' demands.",
   options: () => ({
-    source: f.optional(f.node()),
-    target: f.optional(f.node()),
-    amount: f.optional(f.amount()),
-    demand: f.optional(f.attribute('node')),
-    cost: f.edgeNumber('cost'),
+    source: option.optional(option.node()),
+    target: option.optional(option.node()),
+    amount: option.optional(option.amount()),
+    demand: option.optional(option.attribute('node')),
+    cost: option.edgeNumber('cost'),
     ...capacities(),
   }),
   suggest: flowWidth,

@@ -3,10 +3,10 @@ import type { KernelOptions } from '../pack.js';
 import { range } from '../shared/arrays.js';
 import { DisjointSets, weakComponents } from '../shared/disjoint-sets.js';
 import { Heap } from '../shared/heap.js';
-import type { Net } from '../shared/net.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
 import { renumber } from '../shared/partition.js';
 import { fail } from '../shared/references.js';
-import { contract, simpleRows, strengths, type Links } from '../shared/rows.js';
+import { contract, simpleRows, strengths, type WeightedLinks } from '../shared/rows.js';
 import type * as definitions from './definitions.js';
 import { describeCut } from './max-flow.js';
 import { requireBounded, withCapacities } from './residual.js';
@@ -18,8 +18,8 @@ const KARGER_BUDGET = 5e6;
  * Each phase orders the nodes by how tightly they hold to those before, and merges the last two. As Nagamochi and
  * Ibaraki showed, it may also merge any two that hold together at least as tightly as the best cut so far.
  */
-function stoerWagner(net: Net): Int32Array {
-  let links: Links = simpleRows(net, 'both', 'sum');
+function stoerWagner(net: WeightedNetwork): Int32Array {
+  let links: WeightedLinks = simpleRows(net, 'both', 'sum');
   let places = range(net.nodeCount);
   let best = { value: Infinity, sides: places };
   for (let size = net.nodeCount; size > 1;) {
@@ -54,7 +54,7 @@ function stoerWagner(net: Net): Int32Array {
   return best.sides;
 }
 
-function karger(net: Net, trials: number, random: () => number): Int32Array {
+function karger(net: WeightedNetwork, trials: number, random: () => number): Int32Array {
   const { sources, targets, weights } = net;
   let best = { value: Infinity, sides: range(0) };
   for (let trial = 0; trial < trials; trial++) {
@@ -74,7 +74,7 @@ function karger(net: Net, trials: number, random: () => number): Int32Array {
   return best.sides;
 }
 
-export function globalMinCut(plain: Net, options: KernelOptions<typeof definitions.globalMinCut>) {
+export function globalMinCut(plain: WeightedNetwork, options: KernelOptions<typeof definitions.globalMinCut>) {
   if (options.iterations && options.method !== 'karger') {
     fail('invalid-options', '"iterations" needs the method "karger": Stoer-Wagner is exact in one run.');
   }

@@ -1,11 +1,11 @@
 import type { KernelOptions } from '../pack.js';
 import { greatest, indicesWhere } from '../shared/arrays.js';
-import type { Net } from '../shared/net.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
 import { edgeIds, fail, nodeIds } from '../shared/references.js';
 import type * as definitions from './definitions.js';
-import { requireBounded, Residual, withCapacities } from './residual.js';
+import { requireBounded, ResidualNetwork, withCapacities } from './residual.js';
 
-type Method = (residual: Residual, source: number, target: number) => void;
+type Method = (residual: ResidualNetwork, source: number, target: number) => void;
 
 const dinic: Method = (residual, source, target) => {
   const { starts, arcs, heads, room } = residual;
@@ -28,7 +28,13 @@ const dinic: Method = (residual, source, target) => {
 };
 
 /** Augments along one path of arcs with more room than `least`, found breadth or depth first. */
-function augmentOnce(residual: Residual, source: number, target: number, least: number, depthFirst: boolean): boolean {
+function augmentOnce(
+  residual: ResidualNetwork,
+  source: number,
+  target: number,
+  least: number,
+  depthFirst: boolean,
+): boolean {
   const { starts, arcs, heads, room } = residual;
   const via = new Int32Array(residual.nodeCount).fill(-1);
   residual.progress();
@@ -105,7 +111,7 @@ const pushRelabel: Method = (residual, source, target) => {
 const METHODS = { dinic, 'edmonds-karp': edmondsKarp, 'ford-fulkerson': fordFulkerson, 'push-relabel': pushRelabel };
 
 /** Side 0 is the source's. With `oneWay`, a directed edge is cut only when it leaves that side. */
-export function describeCut(net: Net, sides: Int32Array, oneWay: boolean) {
+export function describeCut(net: WeightedNetwork, sides: Int32Array, oneWay: boolean) {
   const edges = net.directed.map((directed, edge) => {
     const [from, to] = [sides[net.sources[edge]], sides[net.targets[edge]]];
     return Number(oneWay && directed ? from < to : from !== to);
@@ -116,9 +122,9 @@ export function describeCut(net: Net, sides: Int32Array, oneWay: boolean) {
   return { nodes: sides, edges, summary: { value, sourceSide: side(0), sinkSide: side(1), cut: edgeIds(cut) } };
 }
 
-export function solve(net: Net, source: number, target: number, method: keyof typeof METHODS = 'dinic') {
+export function solve(net: WeightedNetwork, source: number, target: number, method: keyof typeof METHODS = 'dinic') {
   if (source === target) fail('invalid-options', 'The "source" and the "target" of a flow must not be the same node.');
-  const residual = new Residual(net);
+  const residual = new ResidualNetwork(net);
   METHODS[method](residual, source, target);
   const sides = residual.stepsTo(target, source).map((steps) => Number(steps >= 0));
   return { flows: residual.flows, cut: describeCut(net, sides, true) };
@@ -126,18 +132,18 @@ export function solve(net: Net, source: number, target: number, method: keyof ty
 
 type Options = KernelOptions<typeof definitions.maxFlow>;
 
-function solveBounded(net: Net, { source, target, method, capacity }: Options) {
+function solveBounded(net: WeightedNetwork, { source, target, method, capacity }: Options) {
   const capped = withCapacities(net, capacity);
   const solution = solve(capped, source, target, method);
   requireBounded(solution.cut.summary.value, capped.ample);
   return solution;
 }
 
-export function maxFlow(net: Net, options: Options) {
+export function maxFlow(net: WeightedNetwork, options: Options) {
   const { flows, cut } = solveBounded(net, options);
   // Sums of pushes can round to just outside what an edge allows.
   const edges = flows.map((flow, edge) => (net.directed[edge] ? Math.max(0, flow) : flow));
   return { edges, summary: cut.summary };
 }
 
-export const minCut = (net: Net, options: Options) => solveBounded(net, options).cut;
+export const minCut = (net: WeightedNetwork, options: Options) => solveBounded(net, options).cut;

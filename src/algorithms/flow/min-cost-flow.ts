@@ -1,18 +1,21 @@
 import type { KernelOptions } from '../pack.js';
 import { indicesWhere, sum } from '../shared/arrays.js';
 import { Heap } from '../shared/heap.js';
-import { describeEdge, type Net } from '../shared/net.js';
+import { describeEdge, type WeightedNetwork } from '../shared/kernel.js';
 import { fail } from '../shared/references.js';
 import type * as definitions from './definitions.js';
 import { solve } from './max-flow.js';
-import { requireBounded, Residual, withCapacities } from './residual.js';
+import { requireBounded, ResidualNetwork, withCapacities } from './residual.js';
 
 type Options = KernelOptions<typeof definitions.minCostFlow>;
 
 const ROUNDING = 1e-12;
 
 /** What each node has to send; negative for what it must receive. */
-function suppliesOf(net: Net & { ample: number }, { source, target, amount, demand }: Options): Float64Array {
+function suppliesOf(
+  net: WeightedNetwork & { ample: number },
+  { source, target, amount, demand }: Options,
+): Float64Array {
   if (demand && source === undefined && target === undefined && amount === undefined)
     return demand.map((need) => -need);
   if (demand || source === undefined || target === undefined) {
@@ -29,7 +32,7 @@ function suppliesOf(net: Net & { ample: number }, { source, target, amount, dema
 }
 
 /** Successive shortest paths, with potentials that keep every arc's cost from going negative. */
-function route(residual: Residual, costOf: (arc: number) => number, excess: Float64Array, slack: number): void {
+function route(residual: ResidualNetwork, costOf: (arc: number) => number, excess: Float64Array, slack: number): void {
   const { nodeCount, starts, arcs, heads, room } = residual;
   const potentials = new Float64Array(nodeCount);
   for (;;) {
@@ -64,7 +67,7 @@ function route(residual: Residual, costOf: (arc: number) => number, excess: Floa
   }
 }
 
-export function minCostFlow(plain: Net, options: Options) {
+export function minCostFlow(plain: WeightedNetwork, options: Options) {
   const asked = (options.amount ?? 0) + sum(options.demand?.map(Math.abs) ?? []);
   const net = withCapacities(plain, options.capacity, asked);
   const excess = suppliesOf(net, options);
@@ -75,7 +78,7 @@ export function minCostFlow(plain: Net, options: Options) {
   const { edgeCount } = net;
   const twoWay = indicesWhere(edgeCount, (edge) => !net.directed[edge]);
   const links = new Uint32Array(edgeCount + twoWay.length).map((_, i) => (i < edgeCount ? i : twoWay[i - edgeCount]));
-  const residual = new Residual({
+  const residual = new ResidualNetwork({
     ...net,
     edgeCount: links.length,
     sources: links.map((edge, link) => (link < edgeCount ? net.sources : net.targets)[edge]),

@@ -1,9 +1,9 @@
 import { bucket } from '../shared/arrays.js';
-import { requireNonNegative, withWeights, type Net } from '../shared/net.js';
+import { requireNonNegative, withWeights, type WeightedNetwork } from '../shared/kernel.js';
 import { fail } from '../shared/references.js';
 
 /** Arc `2i` runs along link `i`, and arc `2i + 1` back. `room` is how much more each can carry. */
-export class Residual {
+export class ResidualNetwork {
   readonly nodeCount: number;
   readonly heads: Uint32Array;
   readonly room: Float64Array;
@@ -11,10 +11,10 @@ export class Residual {
   /** The arcs that leave node `i` are `arcs` from `starts[i]` up to `starts[i + 1]`. */
   readonly starts: Uint32Array;
   readonly arcs: Uint32Array;
-  readonly progress: Net['progress'];
+  readonly progress: WeightedNetwork['progress'];
 
   /** The weights are the capacities. An undirected link has its capacity both ways. */
-  constructor({ nodeCount, edgeCount, sources, targets, directed, weights, progress }: Net) {
+  constructor({ nodeCount, edgeCount, sources, targets, directed, weights, progress }: WeightedNetwork) {
     this.nodeCount = nodeCount;
     this.progress = progress;
     this.heads = new Uint32Array(2 * edgeCount).map((_, arc) => (arc & 1 ? sources : targets)[arc >> 1]);
@@ -65,7 +65,11 @@ export class Residual {
 }
 
 /** The network weighted by capacity. An infinite one becomes `ample`, more than any bounded flow can use. */
-export function withCapacities(net: Net, capacity: Float64Array | undefined, extra = 0): Net & { ample: number } {
+export function withCapacities(
+  net: WeightedNetwork,
+  capacity: Float64Array | undefined,
+  extra = 0,
+): WeightedNetwork & { ample: number } {
   const ample = 2 * (capacity ?? net.weights).reduce((sum, c) => (c < Infinity ? sum + Math.abs(c) : sum), extra + 1);
   const finite = capacity?.map((value) => Math.min(value, ample));
   const capped = { ...withWeights(net, finite), ample };

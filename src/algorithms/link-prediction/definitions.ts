@@ -1,14 +1,14 @@
 import type { Definition } from '../definition.js';
-import * as f from '../fields.js';
+import * as option from '../option-schemas.js';
 import { ghosts } from '../suggestions.js';
 
 const prediction = () => ({
-  source: f.optional(f.node()),
-  target: f.optional(f.node()),
-  pairs: f.pairs(),
-  topK: f.optional(f.integer(1)),
-  includeExisting: f.flag(),
-  testEdges: f.pairs(),
+  source: option.optional(option.node()),
+  target: option.optional(option.node()),
+  pairs: option.pairs(),
+  topK: option.optional(option.integer(1)),
+  includeExisting: option.flag(),
+  testEdges: option.pairs(),
 });
 
 export const commonNeighbors = {

@@ -1,7 +1,7 @@
 import type { KernelOptions } from '../pack.js';
 import { requireSourceForTarget } from '../paths/tree.js';
 import { range, Tally } from '../shared/arrays.js';
-import type { Net } from '../shared/net.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
 import { fail, nodeIds, records } from '../shared/references.js';
 import { keepEdges, simpleRows } from '../shared/rows.js';
 import type * as definitions from './definitions.js';
@@ -14,7 +14,7 @@ const DEFAULT_TOP = 10;
 const byScore = (a: Prediction, b: Prediction): number => b[2] - a[2] || a[0] - b[0] || a[1] - b[1];
 
 /** Returns a function that tallies the score from one node to each node two steps on. */
-function scorer(net: Net, ordered: boolean, worth: (degree: number) => number) {
+function scorer(net: WeightedNetwork, ordered: boolean, worth: (degree: number) => number) {
   const both = simpleRows(net, 'both');
   const { offsets, neighbors } = ordered ? simpleRows(net, 'out') : both;
   const looped = new Set(net.sources.filter((source, edge) => source === net.targets[edge]));
@@ -35,7 +35,7 @@ function scorer(net: Net, ordered: boolean, worth: (degree: number) => number) {
   return { around, scoresFrom };
 }
 
-function predict(whole: Net, options: Options, worth: (degree: number) => number) {
+function predict(whole: WeightedNetwork, options: Options, worth: (degree: number) => number) {
   requireSourceForTarget(options);
   const { source, target, testEdges, includeExisting } = options;
   if (options.pairs && source !== undefined) fail('invalid-options', 'Give either "pairs" or a "source", not both.');
@@ -87,6 +87,7 @@ function predict(whole: Net, options: Options, worth: (degree: number) => number
   return { nodes, summary };
 }
 
-export const commonNeighbors = (net: Net, options: Options) => predict(net, options, () => 1);
+export const commonNeighbors = (net: WeightedNetwork, options: Options) => predict(net, options, () => 1);
 
-export const adamicAdar = (net: Net, options: Options) => predict(net, options, (degree) => 1 / Math.log(degree));
+export const adamicAdar = (net: WeightedNetwork, options: Options) =>
+  predict(net, options, (degree) => 1 / Math.log(degree));

@@ -1,7 +1,7 @@
 import { buildAdjacency, type Adjacency } from '../../model/adjacency.js';
 import type { KernelOptions } from '../pack.js';
 import { indicesWhere, marks } from '../shared/arrays.js';
-import { describeEdge, otherEnd, type Net } from '../shared/net.js';
+import { describeEdge, otherEnd, type WeightedNetwork } from '../shared/kernel.js';
 import { byNode, edgeIds, fail, nodeId, nodeIds } from '../shared/references.js';
 import { keepEdges } from '../shared/rows.js';
 import { twoColour } from '../traversal/traverse.js';
@@ -10,7 +10,7 @@ import type * as definitions from './definitions.js';
 type Options = KernelOptions<typeof definitions.bipartiteMatching>;
 
 /** 0 for the left, 1 for the right, and -1 for a node that is in neither list when both are given. */
-function sidesOf(net: Net, { leftNodes, rightNodes }: Options): Int32Array {
+function sidesOf(net: WeightedNetwork, { leftNodes, rightNodes }: Options): Int32Array {
   if (!leftNodes && !rightNodes) {
     const { sides, oddCycle } = twoColour(net);
     if (!oddCycle) return sides;
@@ -66,7 +66,7 @@ function augment(rows: Adjacency, left: Int32Array, partners: Int32Array, pair: 
   return lastLayer < Infinity;
 }
 
-export function bipartiteMatching(net: Net, options: Options) {
+export function bipartiteMatching(net: WeightedNetwork, options: Options) {
   const sides = sidesOf(net, options);
   const across = keepEdges(net, (edge) => sides[net.sources[edge]] >= 0 && sides[net.targets[edge]] >= 0);
   const rows = buildAdjacency(across, 'both');

@@ -1,20 +1,24 @@
 import type { GraphEdge, GraphNode } from '../../model/types.js';
 import type { Definition } from '../definition.js';
-import * as f from '../fields.js';
+import * as option from '../option-schemas.js';
 import { highlight } from '../suggestions.js';
 
 export const bipartiteMatching = {
   type: 'bipartite-matching',
   title: 'Matching',
   description: 'As many edges as possible between two sides, no two sharing a node.',
-  options: () => ({ method: f.choice('hopcroft-karp', 'greedy'), leftNodes: f.nodes(), rightNodes: f.nodes() }),
+  options: () => ({
+    method: option.choice('hopcroft-karp', 'greedy'),
+    leftNodes: option.nodes(),
+    rightNodes: option.nodes(),
+  }),
   suggest: highlight,
 } satisfies Definition;
 
 const predicates = () => ({
-  nodeMatch: f.optional(f.callback<(ours: GraphNode, theirs: GraphNode) => boolean>()),
-  edgeMatch: f.optional(f.callback<(ours: GraphEdge, theirs: GraphEdge) => boolean>()),
-  limit: f.limit(),
+  nodeMatch: option.optional(option.callback<(ours: GraphNode, theirs: GraphNode) => boolean>()),
+  edgeMatch: option.optional(option.callback<(ours: GraphEdge, theirs: GraphEdge) => boolean>()),
+  limit: option.limit(),
 });
 
 export const isomorphism = {
@@ -22,10 +26,10 @@ export const isomorphism = {
   title: 'Isomorphism',
   description: 'Whether another graph has the same shape, and which node is which.',
   options: () => ({
-    other: f.otherGraph(),
-    findAllMappings: f.flag(),
-    nodeLabel: f.optional(f.attribute('node')),
-    edgeLabel: f.optional(f.attribute('edge')),
+    other: option.otherGraph(),
+    findAllMappings: option.flag(),
+    nodeLabel: option.optional(option.attribute('node')),
+    edgeLabel: option.optional(option.attribute('edge')),
     ...predicates(),
   }),
   suggest: highlight,
@@ -36,10 +40,10 @@ export const patternMatch = {
   title: 'Match edges',
   description: 'Every place where a small labelled pattern occurs.',
   options: () => ({
-    pattern: f.otherGraph(),
-    induced: f.flag(),
-    nodeLabel: f.preset(f.attribute('node'), 'label'),
-    edgeLabel: f.preset(f.attribute('edge'), 'label'),
+    pattern: option.otherGraph(),
+    induced: option.flag(),
+    nodeLabel: option.preset(option.attribute('node'), 'label'),
+    edgeLabel: option.preset(option.attribute('edge'), 'label'),
     ...predicates(),
   }),
   suggest: highlight,

@@ -1,9 +1,9 @@
 // A backtracking search, after VF2, for the ways to lay another graph onto ours.
 import { range } from '../shared/arrays.js';
-import type { Net } from '../shared/net.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
 import type { Walk } from '../shared/walks.js';
-import type { Comparison, Likeness } from './pack-comparison.js';
-import { Side } from './side.js';
+import type { Comparison, MatchRule } from './pack-comparison.js';
+import { ComparedGraph } from './compared-graph.js';
 
 /** `whole` is isomorphism. In the others a missing label, or an undirected edge, of theirs fits any of ours. */
 export type Fit = 'whole' | 'induced' | 'subgraph';
@@ -23,7 +23,7 @@ function assign(theirs: number[], ours: number[], fits: (our: number, their: num
 }
 
 /** Their nodes breadth first from the most telling ones, each with the earlier neighbour that led to it, or -1. */
-function plan(theirs: Side, rarity: (node: number) => number) {
+function plan(theirs: ComparedGraph, rarity: (node: number) => number) {
   const { nodeCount } = theirs.network;
   const roots = range(nodeCount).sort(
     (a, b) => rarity(a) - rarity(b) || theirs.degreeOf(b) - theirs.degreeOf(a) || a - b,
@@ -47,7 +47,7 @@ function plan(theirs: Side, rarity: (node: number) => number) {
 const MOST_TWIN_DISTANCE = 32;
 
 /** For each place in the order, an earlier node of theirs that could swap with the one there, or -1. */
-function twinsIn(theirs: Side, { node, edge }: Comparison, order: number[]): number[] {
+function twinsIn(theirs: ComparedGraph, { node, edge }: Comparison, order: number[]): number[] {
   const surroundings = (a: number, b: number): string =>
     Array.from(theirs.around(a), (next, i) => {
       const link = theirs.edges[theirs.offsets[a] + i];
@@ -71,11 +71,16 @@ function byColour(colours: Int32Array): Map<number, number[]> {
 }
 
 /** `take` gets our node for each of theirs, with the edges used, and returns false to stop. */
-export function findEmbeddings(net: Net, other: Comparison, fit: Fit, take: (embedding: Walk) => boolean): void {
+export function findEmbeddings(
+  net: WeightedNetwork,
+  other: Comparison,
+  fit: Fit,
+  take: (embedding: Walk) => boolean,
+): void {
   const { nodeCount, edgeCount } = other.network;
   const whole = fit === 'whole';
   if (whole ? nodeCount !== net.nodeCount || edgeCount !== net.edgeCount : nodeCount > net.nodeCount) return;
-  const [ours, theirs] = [new Side(net), new Side(other.network)];
+  const [ours, theirs] = [new ComparedGraph(net), new ComparedGraph(other.network)];
   const ourColours = whole ? ours.colours(other.node.ours, other.edge.ours) : other.node.ours;
   const theirColours = whole ? theirs.colours(other.node.theirs, other.edge.theirs) : other.node.theirs;
   const classes = byColour(ourColours);
@@ -86,7 +91,7 @@ export function findEmbeddings(net: Net, other: Comparison, fit: Fit, take: (emb
   const isWild = (label: number): boolean => !whole && label < 0;
   const classOf = (their: number) =>
     isWild(theirColours[their]) ? everyone : (classes.get(theirColours[their]) ?? []);
-  const alike = (likeness: Likeness, our: number, their: number): boolean =>
+  const alike = (likeness: MatchRule, our: number, their: number): boolean =>
     (isWild(likeness.theirs[their]) || likeness.ours[our] === likeness.theirs[their]) &&
     (!likeness.accepts || likeness.accepts(our, their));
   const { order, leads } = plan(theirs, (their) => classOf(their).length);

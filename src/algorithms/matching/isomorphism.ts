@@ -1,15 +1,15 @@
 import type { KernelOptions } from '../pack.js';
-import type { Net } from '../shared/net.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
 import { first, lists, mappings, records } from '../shared/references.js';
-import { Collection, highlighting } from '../shared/walks.js';
+import { WalkList, highlighting } from '../shared/walks.js';
 import type * as definitions from './definitions.js';
 import { findEmbeddings } from './embeddings.js';
 
 export function isomorphism(
-  net: Net,
+  net: WeightedNetwork,
   { other, findAllMappings, limit }: KernelOptions<typeof definitions.isomorphism>,
 ) {
-  const embeddings = new Collection(limit);
+  const embeddings = new WalkList(limit);
   findEmbeddings(net, other, 'whole', (embedding) => embeddings.add(embedding) && findAllMappings);
   const { found, truncated } = embeddings;
   const images = found.map(({ nodes }) => nodes);
@@ -24,8 +24,11 @@ export function isomorphism(
   return { nodes: marked, marked, edges, summary };
 }
 
-export function patternMatch(net: Net, { pattern, induced, limit }: KernelOptions<typeof definitions.patternMatch>) {
-  const matches = new Collection(limit);
+export function patternMatch(
+  net: WeightedNetwork,
+  { pattern, induced, limit }: KernelOptions<typeof definitions.patternMatch>,
+) {
+  const matches = new WalkList(limit);
   // A symmetric pattern lies on the same nodes and edges in several ways. They are one match.
   const seen = new Set<string>();
   const sorted = (indices: number[]): string => Uint32Array.from(indices).sort().join();

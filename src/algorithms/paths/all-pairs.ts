@@ -1,14 +1,14 @@
 import type { KernelOptions } from '../pack.js';
 import { greatest, range } from '../shared/arrays.js';
-import { otherEnd, requireAtMost, type Net } from '../shared/net.js';
+import { otherEnd, requireAtMost, type WeightedNetwork } from '../shared/kernel.js';
 import { byNode, nodeIds } from '../shared/references.js';
 import { rowsOf, simpleRows } from '../shared/rows.js';
-import { Search } from '../shared/search.js';
+import { DistanceSearch } from '../shared/distance-search.js';
 import { signedTree } from './bellman-ford.js';
 import type * as definitions from './definitions.js';
 import { describeTree, emptyTree, requireSourceForTarget } from './tree.js';
 
-export function floydWarshall(net: Net, options: KernelOptions<typeof definitions.floydWarshall>) {
+export function floydWarshall(net: WeightedNetwork, options: KernelOptions<typeof definitions.floydWarshall>) {
   requireSourceForTarget(options);
   requireAtMost(net, 2000);
   // This names a negative cycle, which the matrix could only detect.
@@ -51,9 +51,12 @@ export function floydWarshall(net: Net, options: KernelOptions<typeof definition
   return source === undefined ? { ...found, nodes: Float64Array.from(rows, (row) => greatest(row)) } : found;
 }
 
-export function transitiveClosure(net: Net, { reflexive }: KernelOptions<typeof definitions.transitiveClosure>) {
+export function transitiveClosure(
+  net: WeightedNetwork,
+  { reflexive }: KernelOptions<typeof definitions.transitiveClosure>,
+) {
   requireAtMost(net, 5000);
-  const search = new Search(rowsOf(net, 'out'), false);
+  const search = new DistanceSearch(rowsOf(net, 'out'), false);
   const incoming = rowsOf(net, 'in');
   const reached = Array.from(range(net.nodeCount), (node) => {
     net.progress(node / net.nodeCount);

@@ -1,6 +1,6 @@
 import type { KernelOptions } from '../pack.js';
 import { range } from '../shared/arrays.js';
-import { otherEnd, type Net } from '../shared/net.js';
+import { otherEnd, type WeightedNetwork } from '../shared/kernel.js';
 import { fail, nodeIds } from '../shared/references.js';
 import { rowsOf } from '../shared/rows.js';
 import { cycleBehind, highlighting, type Walk } from '../shared/walks.js';
@@ -11,7 +11,7 @@ import { describeTree, emptyTree, requireSourceForTarget, type PathTree } from '
 const ROUNDING = 1e-14;
 
 /** A cycle among the edges that gave nodes their distances is always a negative one. */
-function cycleInTree(net: Net, via: Int32Array): Walk | undefined {
+function cycleInTree(net: WeightedNetwork, via: Int32Array): Walk | undefined {
   const visitors = new Int32Array(net.nodeCount).fill(-1);
   for (let start = 0; start < net.nodeCount; start++) {
     let node = start;
@@ -22,7 +22,7 @@ function cycleInTree(net: Net, via: Int32Array): Walk | undefined {
 }
 
 /** Without a source, every node starts at 0. */
-function relax(net: Net, source: number | undefined): PathTree & { cycle?: Walk } {
+function relax(net: WeightedNetwork, source: number | undefined): PathTree & { cycle?: Walk } {
   const { offsets, neighbors, edges, weights } = rowsOf(net, 'out');
   const { distances, via } = emptyTree(net);
   const queued = new Uint8Array(net.nodeCount);
@@ -51,14 +51,14 @@ function relax(net: Net, source: number | undefined): PathTree & { cycle?: Walk 
   return { distances, via };
 }
 
-export function signedTree(net: Net, source: number | undefined): PathTree {
+export function signedTree(net: WeightedNetwork, source: number | undefined): PathTree {
   const { cycle, ...tree } = relax(net, source);
   if (!cycle) return tree;
   const message = 'The graph has the negative cycle {cycle}, so no path through it is shortest.';
   return fail('negative-cycle', message, { cycle: nodeIds(cycle.nodes) });
 }
 
-export function bellmanFord(net: Net, options: KernelOptions<typeof definitions.bellmanFord>) {
+export function bellmanFord(net: WeightedNetwork, options: KernelOptions<typeof definitions.bellmanFord>) {
   requireSourceForTarget(options);
   const { source, target } = options;
   const cycle = source === undefined ? relax(net, undefined).cycle : undefined;

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import type { Definition, Finding } from '../definition.js';
-import * as f from '../fields.js';
+import type { Definition, SuggestionInput } from '../definition.js';
+import * as option from '../option-schemas.js';
 import { highlight, pathOrRamp, ramp, size } from '../suggestions.js';
 
-const route = () => ({ source: f.node(), target: f.optional(f.node()), ...f.weighted() });
-const openRoute = () => ({ ...route(), source: f.optional(f.node()) });
-const ends = () => ({ source: f.node(), target: f.node() });
+const route = () => ({ source: option.node(), target: option.optional(option.node()), ...option.weighted() });
+const openRoute = () => ({ ...route(), source: option.optional(option.node()) });
+const ends = () => ({ source: option.node(), target: option.node() });
 
 export const dijkstra = {
   type: 'dijkstra',
@@ -20,7 +20,7 @@ export const bellmanFord = {
   title: 'Shortest path',
   description: 'Shortest paths with negative weights; without a source, looks for a negative cycle.',
   options: openRoute,
-  suggest: (finding: Finding) =>
+  suggest: (finding: SuggestionInput) =>
     finding.options.source === undefined ? highlight({ ...finding, title: 'Negative cycle' }) : pathOrRamp(finding),
 } satisfies Definition;
 
@@ -29,7 +29,7 @@ export const floydWarshall = {
   title: 'Shortest path',
   description: 'The distance between every two nodes.',
   options: openRoute,
-  suggest: (finding: Finding) =>
+  suggest: (finding: SuggestionInput) =>
     finding.options.source === undefined ? ramp({ ...finding, title: 'Eccentricity' }) : pathOrRamp(finding),
 } satisfies Definition;
 
@@ -39,14 +39,14 @@ export const astar = {
   description: 'The shortest path between two nodes, searched for in the direction of the target.',
   options: () => ({
     ...ends(),
-    heuristic: f.preset(
+    heuristic: option.preset(
       z.union([
         z.enum(['auto', 'euclidean', 'manhattan', 'chebyshev', 'zero']),
-        f.callback<(node: string, target: string) => number>(),
+        option.callback<(node: string, target: string) => number>(),
       ]),
       'auto',
     ),
-    ...f.weighted(),
+    ...option.weighted(),
   }),
   suggest: pathOrRamp,
 } satisfies Definition;
@@ -63,7 +63,7 @@ export const allShortestPaths = {
   type: 'all-shortest-paths',
   title: 'Path edges',
   description: 'Every shortest path between two nodes.',
-  options: () => ({ ...ends(), limit: f.limit(), ...f.weighted() }),
+  options: () => ({ ...ends(), limit: option.limit(), ...option.weighted() }),
   suggest: highlight,
 } satisfies Definition;
 
@@ -71,7 +71,7 @@ export const allPaths = {
   type: 'all-paths',
   title: 'Path edges',
   description: 'Every path between two nodes that repeats no node.',
-  options: () => ({ ...ends(), maxLength: f.optional(f.integer(1)), limit: f.limit() }),
+  options: () => ({ ...ends(), maxLength: option.optional(option.integer(1)), limit: option.limit() }),
   suggest: highlight,
 } satisfies Definition;
 
@@ -80,13 +80,13 @@ export const widestPath = {
   title: 'Widest path',
   description: 'The paths from a node whose lightest edge is heaviest.',
   options: route,
-  suggest: (finding: Finding) => (finding.marked ? highlight(finding) : ramp({ ...finding, title: 'Width' })),
+  suggest: (finding: SuggestionInput) => (finding.marked ? highlight(finding) : ramp({ ...finding, title: 'Width' })),
 } satisfies Definition;
 
 export const transitiveClosure = {
   type: 'transitive-closure',
   title: 'Nodes reached',
   description: 'The nodes that each node reaches.',
-  options: () => ({ reflexive: f.flag() }),
+  options: () => ({ reflexive: option.flag() }),
   suggest: size,
 } satisfies Definition;

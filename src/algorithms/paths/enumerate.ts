@@ -1,22 +1,22 @@
 import type { KernelOptions } from '../pack.js';
-import type { Net } from '../shared/net.js';
-import { rowsOf, simpleRows, type Rows } from '../shared/rows.js';
-import { Search } from '../shared/search.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
+import { rowsOf, simpleRows, type WeightedAdjacency } from '../shared/rows.js';
+import { DistanceSearch } from '../shared/distance-search.js';
 import { simplePaths, type PathQuery } from '../shared/simple-paths.js';
-import { Collection, highlighting } from '../shared/walks.js';
+import { WalkList, highlighting } from '../shared/walks.js';
 import type * as definitions from './definitions.js';
 import { bestTree } from './single-source.js';
 import { describePath, describeTree } from './tree.js';
 
-function listPaths(net: Net, rows: Rows, limit: number, query: Omit<PathQuery, 'take'>) {
-  const paths = new Collection(limit);
+function listPaths(net: WeightedNetwork, rows: WeightedAdjacency, limit: number, query: Omit<PathQuery, 'take'>) {
+  const paths = new WalkList(limit);
   if (query.start === query.goal) paths.add({ nodes: [query.start], edges: [] });
   else simplePaths(net, rows, { ...query, take: (path) => paths.add(path) });
   const summary = { count: paths.found.length, paths: paths.ids, truncated: paths.truncated };
   return { ...highlighting(net, paths.found), summary, first: paths.found.at(0) };
 }
 
-export function allShortestPaths(net: Net, options: KernelOptions<typeof definitions.allShortestPaths>) {
+export function allShortestPaths(net: WeightedNetwork, options: KernelOptions<typeof definitions.allShortestPaths>) {
   const { source, target, limit } = options;
   const { tree } = bestTree(net, source);
   const { distances } = tree;
@@ -28,8 +28,11 @@ export function allShortestPaths(net: Net, options: KernelOptions<typeof definit
   return { nodes, ...shown, summary: { ...describePath(first, distances[target]), ...summary } };
 }
 
-export function allPaths(net: Net, { source, target, maxLength, limit }: KernelOptions<typeof definitions.allPaths>) {
-  const stepsLeft = new Search(rowsOf(net, 'in'), false).from(target).distances;
+export function allPaths(
+  net: WeightedNetwork,
+  { source, target, maxLength, limit }: KernelOptions<typeof definitions.allPaths>,
+) {
+  const stepsLeft = new DistanceSearch(rowsOf(net, 'in'), false).from(target).distances;
   const query = { start: source, goal: target, maxLength, stepsLeft };
   const { marked, edges, summary } = listPaths(net, simpleRows(net, 'out'), limit, query);
   return { nodes: marked, marked, edges, summary };

@@ -1,9 +1,9 @@
 import type { KernelOptions } from '../pack.js';
 import { Heap } from '../shared/heap.js';
-import { requireNonNegative, type Net } from '../shared/net.js';
+import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { fail } from '../shared/references.js';
 import { rowsOf } from '../shared/rows.js';
-import { Search } from '../shared/search.js';
+import { DistanceSearch } from '../shared/distance-search.js';
 import { signedTree } from './bellman-ford.js';
 import type * as definitions from './definitions.js';
 import { describeTree, emptyTree, type PathTree } from './tree.js';
@@ -13,19 +13,20 @@ type AStarOptions = KernelOptions<typeof definitions.astar>;
 
 const USE_BELLMAN_FORD = ' Use bellman-ford or shortest-path.';
 
-const plainTree = (net: Net, source: number): PathTree => new Search(rowsOf(net, 'out'), net.weighted).from(source);
+const plainTree = (net: WeightedNetwork, source: number): PathTree =>
+  new DistanceSearch(rowsOf(net, 'out'), net.weighted).from(source);
 
-export function dijkstra(net: Net, { source, target }: Route) {
+export function dijkstra(net: WeightedNetwork, { source, target }: Route) {
   requireNonNegative(net, 'weight', USE_BELLMAN_FORD);
   return describeTree(net, plainTree(net, source), target, {});
 }
 
-export function bestTree(net: Net, source: number) {
+export function bestTree(net: WeightedNetwork, source: number) {
   if (net.weights.some((weight) => weight < 0)) return { tree: signedTree(net, source), method: 'bellman-ford' };
   return { tree: plainTree(net, source), method: net.weighted ? 'dijkstra' : 'bfs' };
 }
 
-export function shortestPath(net: Net, { source, target }: Route) {
+export function shortestPath(net: WeightedNetwork, { source, target }: Route) {
   const { tree, method } = bestTree(net, source);
   return describeTree(net, tree, target, { method });
 }
@@ -36,7 +37,7 @@ const METRICS: Record<string, (dx: number, dy: number) => number> = {
   chebyshev: (dx, dy) => Math.max(Math.abs(dx), Math.abs(dy)),
 };
 
-function estimator(net: Net, { heuristic, target }: AStarOptions): (node: number) => number {
+function estimator(net: WeightedNetwork, { heuristic, target }: AStarOptions): (node: number) => number {
   if (typeof heuristic === 'function') return (node) => heuristic(node, target) || 0;
   const { metric, x, y } = heuristic;
   const placed = !x.some(Number.isNaN);
@@ -53,7 +54,7 @@ function estimator(net: Net, { heuristic, target }: AStarOptions): (node: number
   return scale < Infinity ? (node) => scale * apart(node, target) : () => 0;
 }
 
-export function astar(net: Net, options: AStarOptions) {
+export function astar(net: WeightedNetwork, options: AStarOptions) {
   requireNonNegative(net, 'weight', USE_BELLMAN_FORD);
   const { source, target } = options;
   const estimate = estimator(net, options);
@@ -82,7 +83,7 @@ export function astar(net: Net, options: AStarOptions) {
   return describeTree(net, expanded, target, { explored });
 }
 
-export function widestPath(net: Net, { source, target }: Route) {
+export function widestPath(net: WeightedNetwork, { source, target }: Route) {
   const { offsets, neighbors, edges, weights } = rowsOf(net, 'out');
   // Widths are negated, so that less is better and Infinity is unreached, as with distances.
   const { distances: narrowness, via } = emptyTree(net);

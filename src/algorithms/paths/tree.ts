@@ -1,4 +1,4 @@
-import type { Net } from '../shared/net.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
 import { byNode, edgeIds, fail, nodeIds } from '../shared/references.js';
 import { highlighting, predecessors, walkTo, type Walk } from '../shared/walks.js';
 
@@ -8,7 +8,7 @@ export interface PathTree {
   via: Int32Array;
 }
 
-export function emptyTree({ nodeCount }: Net): PathTree {
+export function emptyTree({ nodeCount }: WeightedNetwork): PathTree {
   return { distances: new Float64Array(nodeCount).fill(Infinity), via: new Int32Array(nodeCount).fill(-1) };
 }
 
@@ -24,7 +24,7 @@ export function describePath(path: Walk | undefined, distance: number): PathSumm
 }
 
 export function describeTree<Extras>(
-  net: Net,
+  net: WeightedNetwork,
   { distances, via }: PathTree,
   target: number | undefined,
   extras: Extras,

@@ -1,5 +1,5 @@
 import { bucket, dot, greatest, range, Tally } from './arrays.js';
-import type { Net } from './net.js';
+import type { WeightedNetwork } from './kernel.js';
 import { groups, records } from './references.js';
 
 /** Renumbers labels in place, from 0 in order of first appearance, and returns how many there are. */
@@ -27,7 +27,15 @@ export function rankBySize(labels: Int32Array): number {
 }
 
 /** The weights as modularity counts them, with their total and the part that leaves and enters each node. */
-export function masses({ nodeCount, edgeCount, sources, targets, directed, isDirected, weights }: Net) {
+export function modularityWeights({
+  nodeCount,
+  edgeCount,
+  sources,
+  targets,
+  directed,
+  isDirected,
+  weights,
+}: WeightedNetwork) {
   const doubles = isDirected && directed.includes(0);
   const counted = doubles ? weights.map((w, e) => (directed[e] || sources[e] === targets[e] ? w : 2 * w)) : weights;
   const outs = new Float64Array(nodeCount);
@@ -51,7 +59,7 @@ export function sumByLabel(values: Float64Array, labels: Int32Array, count: numb
   return sums;
 }
 
-function weightInside({ sources, targets }: Net, weights: Float64Array, labels: Int32Array): number {
+function weightInside({ sources, targets }: WeightedNetwork, weights: Float64Array, labels: Int32Array): number {
   let inside = 0;
   for (let edge = 0; edge < weights.length; edge++)
     if (labels[sources[edge]] === labels[targets[edge]]) inside += weights[edge];
@@ -59,21 +67,21 @@ function weightInside({ sources, targets }: Net, weights: Float64Array, labels: 
 }
 
 /** Newman's modularity, in Leicht and Newman's form when edges are directed. Labels are below the node count. */
-export function modularity(net: Net, labels: Int32Array, resolution = 1): number {
-  const { weights, outs, ins, total } = masses(net);
+export function modularity(net: WeightedNetwork, labels: Int32Array, resolution = 1): number {
+  const { weights, outs, ins, total } = modularityWeights(net);
   if (total === 0) return 0;
   const expected = dot(sumByLabel(outs, labels, net.nodeCount), sumByLabel(ins, labels, net.nodeCount));
   return (weightInside(net, weights, labels) - (resolution * expected) / total) / total;
 }
 
 /** The group at one end of an edge. An undirected edge starts at the lower of its two. */
-function startGroup({ sources, targets, directed }: Net, labels: Int32Array, edge: number): number {
+function startGroup({ sources, targets, directed }: WeightedNetwork, labels: Int32Array, edge: number): number {
   const source = labels[sources[edge]];
   return directed[edge] === 1 ? source : Math.min(source, labels[targets[edge]]);
 }
 
 /** Most edges lie inside a group, and one pass adds those up. The rest are returned, with the groups they start at. */
-function sumInside(net: Net, labels: Int32Array, groupCount: number) {
+function sumInside(net: WeightedNetwork, labels: Int32Array, groupCount: number) {
   const { edgeCount, sources, targets } = net;
   const [counts, weights] = [new Uint32Array(groupCount), new Float64Array(groupCount)];
   const [crossing, from] = [new Uint32Array(edgeCount), new Int32Array(edgeCount)];
@@ -92,7 +100,7 @@ function sumInside(net: Net, labels: Int32Array, groupCount: number) {
 }
 
 /** The edges from group to group, counted and weighed. `within` adds those inside each group. */
-export function edgesBetween(net: Net, labels: Int32Array, groupCount: number, within: boolean) {
+export function edgesBetween(net: WeightedNetwork, labels: Int32Array, groupCount: number, within: boolean) {
   const inside = sumInside(net, labels, groupCount);
   const { starts, members } = bucket(inside.from, groupCount);
   const [counts, weights] = [new Tally(groupCount), new Tally(groupCount)];
@@ -121,7 +129,7 @@ export function edgesBetween(net: Net, labels: Int32Array, groupCount: number, w
 }
 
 /** The outcome that every community and clustering method shares, with its own `extras` in the summary. */
-export function communities<Extras>(net: Net, labels: Int32Array, extras: Extras, resolution = 1) {
+export function communities<Extras>(net: WeightedNetwork, labels: Int32Array, extras: Extras, resolution = 1) {
   const count = rankBySize(labels);
   const summary = {
     count,

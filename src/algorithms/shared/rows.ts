@@ -1,15 +1,15 @@
 import { buildAdjacency, type Adjacency } from '../../model/adjacency.js';
 import type { Direction } from '../../model/types.js';
 import { bucket, Tally } from './arrays.js';
-import type { Net } from './net.js';
+import type { WeightedNetwork } from './kernel.js';
 
 /** Adjacency with a weight for each entry. */
-export interface Rows extends Adjacency {
+export interface WeightedAdjacency extends Adjacency {
   weights: Float64Array;
 }
 
 /** Rows whose entries no longer stand for single edges. */
-export type Links = Omit<Rows, 'edges'>;
+export type WeightedLinks = Omit<WeightedAdjacency, 'edges'>;
 
 function lookUp(values: Float64Array, indices: Uint32Array): Float64Array {
   const gathered = new Float64Array(indices.length);
@@ -17,14 +17,18 @@ function lookUp(values: Float64Array, indices: Uint32Array): Float64Array {
   return gathered;
 }
 
-export function rowsOf(net: Net, direction: Direction): Rows {
+export function rowsOf(net: WeightedNetwork, direction: Direction): WeightedAdjacency {
   const { offsets, neighbors, edges } = buildAdjacency(net, direction);
   const weights = net.weighted ? lookUp(net.weights, edges) : new Float64Array(edges.length).fill(1);
   return { offsets, neighbors, edges, weights };
 }
 
 /** Without loops, and with one entry for parallel edges: the lightest, or the first with the sum of their weights. */
-export function simpleRows(net: Net, direction: Direction, parallel: 'lightest' | 'sum' = 'lightest'): Rows {
+export function simpleRows(
+  net: WeightedNetwork,
+  direction: Direction,
+  parallel: 'lightest' | 'sum' = 'lightest',
+): WeightedAdjacency {
   const { offsets, neighbors, edges, weights } = rowsOf(net, direction);
   const entryOf = new Int32Array(net.nodeCount).fill(-1);
   let size = 0;
@@ -54,7 +58,10 @@ export function simpleRows(net: Net, direction: Direction, parallel: 'lightest' 
 }
 
 /** The network with only the edges that pass. Edge indices change; `kept` gives the former ones. */
-export function keepEdges(net: Net, test: (edge: number) => unknown): Net & { kept: Uint32Array } {
+export function keepEdges(
+  net: WeightedNetwork,
+  test: (edge: number) => unknown,
+): WeightedNetwork & { kept: Uint32Array } {
   const kept = net.sources.map((_, edge) => edge).filter(test);
   return {
     ...net,
@@ -68,7 +75,11 @@ export function keepEdges(net: Net, test: (edge: number) => unknown): Net & { ke
 }
 
 /** Makes one node of each label, adding up the links between labels and dropping those within one. */
-export function contract({ offsets, neighbors, weights }: Links, labels: Int32Array, count: number): Links {
+export function contract(
+  { offsets, neighbors, weights }: WeightedLinks,
+  labels: Int32Array,
+  count: number,
+): WeightedLinks {
   const { starts, members } = bucket(labels, count);
   const tally = new Tally(count);
   const newOffsets = new Uint32Array(count + 1);
@@ -94,7 +105,7 @@ export function contract({ offsets, neighbors, weights }: Links, labels: Int32Ar
 }
 
 /** The total weight of each row. */
-export function strengths({ offsets, weights }: Links): Float64Array {
+export function strengths({ offsets, weights }: WeightedLinks): Float64Array {
   const totals = new Float64Array(offsets.length - 1);
   for (let node = 0; node < totals.length; node++) {
     for (let entry = offsets[node]; entry < offsets[node + 1]; entry++) totals[node] += weights[entry];

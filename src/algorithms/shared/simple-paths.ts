@@ -1,5 +1,5 @@
-import type { Net } from './net.js';
-import type { Rows } from './rows.js';
+import type { WeightedNetwork } from './kernel.js';
+import type { WeightedAdjacency } from './rows.js';
 import type { Walk } from './walks.js';
 
 export interface PathQuery {
@@ -16,7 +16,11 @@ export interface PathQuery {
 }
 
 /** Johnson's search: a node that led nowhere stays blocked until the path that hemmed it in is undone. */
-export function simplePaths(net: Net, { offsets, neighbors, edges }: Rows, query: PathQuery): void {
+export function simplePaths(
+  net: WeightedNetwork,
+  { offsets, neighbors, edges }: WeightedAdjacency,
+  query: PathQuery,
+): void {
   const { start, goal, allows, maxLength = Infinity, stepsLeft, take } = query;
   const path: Walk = { nodes: [start], edges: [] };
   const cursors = [offsets[start]];

@@ -1,9 +1,9 @@
-import type { Net } from './net.js';
-import type { Rows } from './rows.js';
+import type { WeightedNetwork } from './kernel.js';
+import type { WeightedAdjacency } from './rows.js';
 
 /** Visits each triangle of simple undirected rows once, with its nodes and the entries a–b, b–c and a–c. */
 export function forEachTriangle(
-  { offsets, neighbors }: Rows,
+  { offsets, neighbors }: WeightedAdjacency,
   progress: (fraction: number) => void,
   visit: (a: number, b: number, c: number, ab: number, bc: number, ac: number) => void,
 ): void {
@@ -32,7 +32,7 @@ export function forEachTriangle(
 }
 
 /** Gives each link the Jaccard index of its ends' neighbourhoods, the ends included. */
-export function weighByNeighbors(net: Net, rows: Rows): void {
+export function weighByNeighbors(net: WeightedNetwork, rows: WeightedAdjacency): void {
   const { offsets, neighbors, edges, weights } = rows;
   const shared = new Float64Array(net.edgeCount).fill(2);
   forEachTriangle(

@@ -1,6 +1,6 @@
 import type { Network } from '../../model/network.js';
 import { marks } from './arrays.js';
-import { otherEnd } from './net.js';
+import { otherEnd } from './kernel.js';
 import { lists, nodeIds } from './references.js';
 
 /** A path or a cycle. A cycle does not repeat its first node. */
@@ -61,7 +61,7 @@ export const predecessors = (network: Network, via: Int32Array): string[] =>
 const MOST_LISTED_NODES = 10_000_000;
 
 /** Gathers an enumeration up to its limit. */
-export class Collection<Found extends Walk = Walk> {
+export class WalkList<Found extends Walk = Walk> {
   readonly found: Found[] = [];
   truncated = false;
   readonly #limit: number;

@@ -3,16 +3,16 @@ import { StrongComponents, strongComponents } from '../components/tarjan.js';
 import type { KernelOptions } from '../pack.js';
 import { marks } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';
-import { withWeights, type Net } from '../shared/net.js';
+import { withWeights, type WeightedNetwork } from '../shared/kernel.js';
 import { nodeIds } from '../shared/references.js';
 import { keepEdges, simpleRows } from '../shared/rows.js';
 import { simplePaths } from '../shared/simple-paths.js';
-import { Collection, cycleThrough, highlighting, walkTo, type Walk } from '../shared/walks.js';
+import { WalkList, cycleThrough, highlighting, walkTo, type Walk } from '../shared/walks.js';
 import type * as definitions from './definitions.js';
 import { breadthFirst } from './traverse.js';
 
 /** A cycle that follows directions and uses no edge twice, among the nodes that `source` reaches. */
-function someCycle(net: Net, source: number | undefined): Walk | undefined {
+function someCycle(net: WeightedNetwork, source: number | undefined): Walk | undefined {
   const { sources, targets, directed } = net;
   const reached = source === undefined ? undefined : breadthFirst(net, 'out', { source }).depths;
   // A directed edge is on a cycle when its ends are strongly connected, and an undirected one when others join them.
@@ -31,7 +31,7 @@ function someCycle(net: Net, source: number | undefined): Walk | undefined {
   };
 }
 
-export function findCycle(net: Net, { source }: KernelOptions<typeof definitions.findCycle>) {
+export function findCycle(net: WeightedNetwork, { source }: KernelOptions<typeof definitions.findCycle>) {
   const cycle = someCycle(net, source);
   const { marked, edges } = highlighting(net, [cycle]);
   return { nodes: marked, marked, edges, summary: { hasCycle: !!cycle, cycle: cycle ? nodeIds(cycle.nodes) : null } };
@@ -39,7 +39,7 @@ export function findCycle(net: Net, { source }: KernelOptions<typeof definitions
 
 type Take = (cycle: Walk) => boolean;
 
-function cycleBasis(net: Net, take: Take): void {
+function cycleBasis(net: WeightedNetwork, take: Take): void {
   const { via, depths } = breadthFirst(net, 'both');
   for (let edge = 0; edge < net.edgeCount; edge++) {
     if (edge % 1024 === 0) net.progress(edge / net.edgeCount);
@@ -49,7 +49,7 @@ function cycleBasis(net: Net, take: Take): void {
 }
 
 /** Johnson's algorithm: list the cycles through one node, take it out, and go on in what still hangs together. */
-function simpleCycles(net: Net, wanted: Uint8Array | undefined, take: Take): void {
+function simpleCycles(net: WeightedNetwork, wanted: Uint8Array | undefined, take: Take): void {
   const looped = new Set<number>();
   for (let edge = 0; edge < net.edgeCount; edge++) {
     const node = net.sources[edge];
@@ -76,13 +76,13 @@ function simpleCycles(net: Net, wanted: Uint8Array | undefined, take: Take): voi
 }
 
 export function allCycles(
-  net: Net,
+  net: WeightedNetwork,
   { include, exclude = new Uint32Array(), limit }: KernelOptions<typeof definitions.allCycles>,
 ) {
   const banned = marks(net.nodeCount, exclude);
   const wanted = include && marks(net.nodeCount, include);
   const rest = keepEdges(net, (edge) => !banned[net.sources[edge]] && !banned[net.targets[edge]]);
-  const cycles = new Collection(limit);
+  const cycles = new WalkList(limit);
   const take: Take = ({ nodes, edges }) =>
     (wanted && !nodes.some((node) => wanted[node])) ||
     cycles.add({ nodes: fromFirst(nodes), edges: edges.map((edge) => rest.kept[edge]) });

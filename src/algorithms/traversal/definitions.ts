@@ -1,14 +1,14 @@
-import type { Definition, Finding } from '../definition.js';
-import * as f from '../fields.js';
+import type { Definition, SuggestionInput } from '../definition.js';
+import * as option from '../option-schemas.js';
 import { colours, highlight, ramp } from '../suggestions.js';
 
 type Visit = (step: { current: string; previous: string | undefined; depth: number }) => void;
 
 const traversal = () => ({
-  source: f.optional(f.node()),
-  maxDepth: f.optional(f.integer(0)),
-  enter: f.optional(f.callback<Visit>()),
-  leave: f.optional(f.callback<Visit>()),
+  source: option.optional(option.node()),
+  maxDepth: option.optional(option.integer(0)),
+  enter: option.optional(option.callback<Visit>()),
+  leave: option.optional(option.callback<Visit>()),
 });
 
 export const bfs = {
@@ -31,14 +31,15 @@ export const bipartite = {
   type: 'bipartite',
   title: 'Side',
   description: 'Two sides with no edge inside either, or the odd cycle that rules them out.',
-  suggest: (finding: Finding) => (finding.marked ? highlight({ ...finding, title: 'Odd cycle' }) : colours(finding)),
+  suggest: (finding: SuggestionInput) =>
+    finding.marked ? highlight({ ...finding, title: 'Odd cycle' }) : colours(finding),
 } satisfies Definition;
 
 export const findCycle = {
   type: 'find-cycle',
   title: 'Cycle',
   description: 'One cycle, if there is any.',
-  options: () => ({ source: f.optional(f.node()) }),
+  options: () => ({ source: option.optional(option.node()) }),
   suggest: highlight,
 } satisfies Definition;
 
@@ -46,6 +47,6 @@ export const allCycles = {
   type: 'all-cycles',
   title: 'Cycle edges',
   description: 'Every simple cycle of a directed graph, or a cycle basis of an undirected one.',
-  options: () => ({ include: f.nodes(), exclude: f.nodes(), limit: f.limit() }),
+  options: () => ({ include: option.nodes(), exclude: option.nodes(), limit: option.limit() }),
   suggest: highlight,
 } satisfies Definition;

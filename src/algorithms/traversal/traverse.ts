@@ -1,7 +1,7 @@
 import { buildAdjacency } from '../../model/adjacency.js';
 import type { KernelOptions } from '../pack.js';
 import { marks, range } from '../shared/arrays.js';
-import { otherEnd, type Net } from '../shared/net.js';
+import { otherEnd, type WeightedNetwork } from '../shared/kernel.js';
 import { byNode, groups, nodeIds } from '../shared/references.js';
 import { cycleThrough, highlighting, predecessors } from '../shared/walks.js';
 import type * as definitions from './definitions.js';
@@ -13,9 +13,9 @@ class Forest {
   readonly depths: Int32Array;
   readonly via: Int32Array;
   readonly order: number[] = [];
-  readonly #net: Net;
+  readonly #net: WeightedNetwork;
 
-  constructor(net: Net) {
+  constructor(net: WeightedNetwork) {
     this.#net = net;
     this.depths = new Int32Array(net.nodeCount).fill(-1);
     this.via = new Int32Array(net.nodeCount).fill(-1);
@@ -41,7 +41,7 @@ class Forest {
   }
 }
 
-export function breadthFirst(net: Net, direction: 'out' | 'both', options: Options = {}): Forest {
+export function breadthFirst(net: WeightedNetwork, direction: 'out' | 'both', options: Options = {}): Forest {
   const { source, maxDepth = Infinity, enter, leave } = options;
   const { offsets, neighbors, edges } = buildAdjacency(net, direction);
   const forest = new Forest(net);
@@ -61,9 +61,9 @@ export function breadthFirst(net: Net, direction: 'out' | 'both', options: Optio
   return forest;
 }
 
-export const bfs = (net: Net, options: Options) => breadthFirst(net, 'out', options).describe({});
+export const bfs = (net: WeightedNetwork, options: Options) => breadthFirst(net, 'out', options).describe({});
 
-export function dfs(net: Net, { source, maxDepth = Infinity, enter, leave }: Options) {
+export function dfs(net: WeightedNetwork, { source, maxDepth = Infinity, enter, leave }: Options) {
   const { offsets, neighbors, edges } = buildAdjacency(net, 'out');
   const forest = new Forest(net);
   const cursors = offsets.slice();
@@ -89,14 +89,14 @@ export function dfs(net: Net, { source, maxDepth = Infinity, enter, leave }: Opt
 }
 
 /** The side of each node, and an odd cycle if those sides do not hold. */
-export function twoColour(net: Net) {
+export function twoColour(net: WeightedNetwork) {
   const { depths, via } = breadthFirst(net, 'both');
   const sides = depths.map((depth) => depth % 2);
   const clash = net.sources.findIndex((source, edge) => sides[source] === sides[net.targets[edge]]);
   return { sides, oddCycle: clash < 0 ? undefined : cycleThrough(net, via, depths, clash) };
 }
 
-export function bipartite(net: Net) {
+export function bipartite(net: WeightedNetwork) {
   const { sides, oddCycle } = twoColour(net);
   if (oddCycle) sides.fill(-1);
   const summary = { bipartite: !oddCycle, sides: groups(sides), cycle: oddCycle ? nodeIds(oddCycle.nodes) : null };

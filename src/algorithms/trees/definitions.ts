@@ -1,12 +1,12 @@
 import type { Definition } from '../definition.js';
-import * as f from '../fields.js';
+import * as option from '../option-schemas.js';
 import { chosenEdges } from '../suggestions.js';
 
 export const kruskal = {
   type: 'kruskal',
   title: 'Spanning tree',
   description: 'The lightest or heaviest spanning forest, built edge by edge in order of weight.',
-  options: () => ({ maximum: f.flag(), ...f.weighted() }),
+  options: () => ({ maximum: option.flag(), ...option.weighted() }),
   suggest: chosenEdges,
 } satisfies Definition;
 
@@ -14,6 +14,6 @@ export const prim = {
   type: 'prim',
   title: 'Spanning tree',
   description: 'The lightest or heaviest spanning forest, grown outward from a node.',
-  options: () => ({ source: f.optional(f.node()), maximum: f.flag(), ...f.weighted() }),
+  options: () => ({ source: option.optional(option.node()), maximum: option.flag(), ...option.weighted() }),
   suggest: chosenEdges,
 } satisfies Definition;

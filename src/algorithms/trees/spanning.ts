@@ -2,18 +2,18 @@ import type { KernelOptions } from '../pack.js';
 import { marks, range } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';
 import { Heap } from '../shared/heap.js';
-import type { Net } from '../shared/net.js';
+import type { WeightedNetwork } from '../shared/kernel.js';
 import { edgeIds } from '../shared/references.js';
 import { rowsOf } from '../shared/rows.js';
 import type * as definitions from './definitions.js';
 
-function describeForest(net: Net, chosen: Int32Array) {
+function describeForest(net: WeightedNetwork, chosen: Int32Array) {
   const weight = chosen.reduce((total, edge) => total + net.weights[edge], 0);
   const summary = { weight, trees: net.nodeCount - chosen.length, edges: edgeIds(chosen) };
   return { edges: marks(net.edgeCount, chosen), summary };
 }
 
-export function kruskal(net: Net, { maximum }: KernelOptions<typeof definitions.kruskal>) {
+export function kruskal(net: WeightedNetwork, { maximum }: KernelOptions<typeof definitions.kruskal>) {
   const { sources, targets, weights } = net;
   const sign = maximum ? -1 : 1;
   const order = range(net.edgeCount);
@@ -23,7 +23,7 @@ export function kruskal(net: Net, { maximum }: KernelOptions<typeof definitions.
   return describeForest(net, chosen);
 }
 
-export function prim(net: Net, { source = 0, maximum }: KernelOptions<typeof definitions.prim>) {
+export function prim(net: WeightedNetwork, { source = 0, maximum }: KernelOptions<typeof definitions.prim>) {
   const { offsets, neighbors, edges, weights } = rowsOf(net, 'both');
   const sign = maximum ? -1 : 1;
   const inTree = new Uint8Array(net.nodeCount);

@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import * as classic from 'zod';
 import * as mini from 'zod/mini';
-import { freshPage, page } from '../../../scripts/algorithms/docs-table.js';
+import { generatedFiles } from '../../../scripts/algorithms/generate.js';
 import * as run from '../../../src/algorithms/index.ts';
 import { Algorithm, Graph } from '../../../src/core.ts';
+import { modelOf } from '../../../src/model/readable-graph.ts';
 import { assertClose, graphOf, optionsFor, plain, plantedGraph } from './support.js';
 
 const builtins = Algorithm.list();
@@ -73,9 +74,13 @@ describe('every built-in', () => {
     });
   }
 
-  test('is in the docs as it is registered', async () => {
-    const isFresh = readFileSync(page, 'utf8') === (await freshPage());
-    assert.ok(isFresh, 'Run node --import tsx scripts/algorithms/docs-table.js');
+  test('has its plain function, its kernel and its line in the docs as it is defined', async () => {
+    for (const [path, text] of await generatedFiles()) {
+      assert.ok(
+        readFileSync(path, 'utf8') === text,
+        `For ${path}, run node --import tsx scripts/algorithms/generate.js`,
+      );
+    }
   });
 
   test('takes empty, single-node and edgeless graphs, and gives no NaN', () => {
@@ -187,6 +192,25 @@ describe('options', () => {
     assert.equal(run.labelPropagation(graph, { seedLabels: { a: 'x', c: null } }).nodeResults.get('c'), 'x');
   });
 
+  test('may come by position: a source, a target or k', () => {
+    const graph = graphOf('a>b:2 b>c:3 a>c:9 c>d:1');
+    assert.deepEqual(entries(run.dijkstra(graph, 'a').nodeResults), { a: 0, b: 2, c: 5, d: 6 });
+    assert.deepEqual(run.astar(graph, 'a', 'c').summary.path, ['a', 'b', 'c']);
+    assert.equal(run.dijkstra(graph, 'a', 'c', { weight: null }).summary.distance, 1);
+    assert.equal(run.dijkstra(graph, 'a', { target: 'd' }).summary.distance, 6);
+    assert.equal(run.dijkstra(graph, 'a', undefined, { weight: null }).nodeResults.get('d'), 2);
+    assert.equal(run.shortestPath(graph, 'b').nodeResults.get('d'), 4);
+    assert.equal(run.maxFlow(graph, 'a', 'c').summary.value, 11);
+    assert.deepEqual(run.bfs(graph, 'b', { maxDepth: 1 }).summary.order, ['b', 'c']);
+    assert.deepEqual(run.bfs(graphOf('1>0 0>2'), 0).summary.order, ['0', '2']);
+    assert.deepEqual(run.kCore(graph, 2).summary.nodes, ['a', 'b', 'c']);
+    assert.equal(run.commonNeighbors(graph, 'a', 'd').summary.score, 1);
+    assert.throws(() => run.maxFlow(graph, 'a'), { message: /"target" is required/ });
+    assert.throws(() => run.kTruss(graph, 'a'), { message: /"k" must be/ });
+    assert.throws(() => run.bfs(graph, 'a', 'c'), { message: /an object of options/ });
+    assert.throws(() => run.shortestPath(graph, 'a', undefined), { code: 'invalid-id' });
+  });
+
   test('reach the short forms, and flow', () => {
     assert.deepEqual(run.shortestPath(graphOf('a-b b-c a-c:5'), 'a', 'c', { weight: null }), ['a', 'c']);
     assert.equal(run.power(graphOf('a-b b-c'), 2, 5).getEdges()[2].weight, 5);
@@ -213,7 +237,7 @@ describe('bad input', () => {
     ['max-flow', { source: 'a', target: 'a', weight: null }, 'invalid-options', /same node/],
     ['katz', { alpha: 5 }, 'not-converged', /alpha/],
     ['astar', { source: 'a', target: 'c', heuristic: 'manhattan', weight: null }, 'missing-positions', /x and a y/],
-    ['bfs', 3, 'invalid-options', /an object of options/],
+    ['degree', 3, 'invalid-options', /an object of options/],
     ['louvain', { seed: 1, randomSeed: 2 }, 'invalid-options', /"randomSeed"/],
     ['global-min-cut', { iterations: 5 }, 'invalid-options', /"karger"/],
     ['bipartite-matching', { leftNodes: ['a'], rightNodes: ['a'] }, 'invalid-options', /"a" is on both sides/],
@@ -299,7 +323,7 @@ describe('a run', () => {
   test('never lands on a graph that replaced its own', async () => {
     const graph = graphOf('a-b');
     const pending = graph.runAlgorithm('degree');
-    graph.model.replaceStore(graphOf('a-b b-c').model.store);
+    modelOf(graph).replaceStore(modelOf(graphOf('a-b b-c')).store);
     await assert.rejects(pending, { code: 'aborted' });
     assert.deepEqual([graph.getNode('a').algorithmResults, graph.getAlgorithmResult('degree')], [{}, undefined]);
     assert.throws(() => graph.applySuggestedStyles('degree'), { code: 'no-results' });
@@ -325,11 +349,26 @@ describe('a run', () => {
     await graph.whenIdle();
   });
 
+  test('goes on when onProgress throws or rejects, and reports that once', async (t) => {
+    const logged = t.mock.method(console, 'error', () => undefined);
+    const fault = new Error('a faulty callback');
+    const onProgress = () => assert.fail(fault);
+    for (const callback of [onProgress, async () => onProgress()]) {
+      const { nodeResults } = await graphOf('a-b').runAlgorithm('pagerank', { onProgress: callback });
+      assert.equal(nodeResults.get('a'), 0.5);
+    }
+    assert.deepEqual(
+      logged.mock.calls.map((call) => call.arguments),
+      [[fault], [fault]],
+    );
+    assert.throws(() => run.pagerank(graphOf('a-b'), { onProgress }), fault);
+  });
+
   test('can be limited to what is visible, and skips groups without edges', async () => {
     define('ids', (graph) => ({ nodeResults: new Map(graph.getNodes().map(({ id }) => [id, graph.degree(id)])) }));
     const graph = graphOf('a-b b-c');
     graph.updateNode('a', { parent: 'group' });
-    graph.model.view.setFilters({ nodes: (store) => (slot) => store.nodes.ids[slot] !== 'c' });
+    modelOf(graph).view.setFilters({ nodes: (store) => (slot) => store.nodes.ids[slot] !== 'c' });
     assert.deepEqual(entries((await graph.runAlgorithm('degree')).nodeResults), { a: 1, b: 2, c: 1 });
     for (const type of ['degree', 'ids']) {
       assert.deepEqual(entries((await graph.runAlgorithm(type, { visibleOnly: true })).nodeResults), { a: 1, b: 1 });

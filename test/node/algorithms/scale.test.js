@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as run from 'graph-viewer/algorithms';
 import { Algorithm, Graph } from 'graph-viewer/core';
+import { modelOf } from '../../../src/model/readable-graph.ts';
 import { clusteredGraph } from '../../support/graphs.js';
 import { optionsFor } from './support.js';
 
@@ -54,10 +55,16 @@ test('abort stops work that would take minutes, and the next run works', async (
   assert.equal((await graph.runAlgorithm('degree')).nodeResults.size, 50_000);
 });
 
+test("an onProgress that throws at a worker's message ends neither the run nor the process", async (t) => {
+  t.mock.method(console, 'error', () => undefined);
+  const { nodeResults } = await clustered(700).runAlgorithm('closeness', { onProgress: () => assert.fail() });
+  assert.equal(nodeResults.size, 700);
+});
+
 test('a path of a million nodes overflows no stack', () => {
   const size = 1_000_000;
   const graph = new Graph({ directed: true });
-  const { store } = graph.model;
+  const { store } = modelOf(graph);
   for (let node = 0; node < size; node++) store.addNode(String(node));
   for (let node = 1; node < size; node++) store.addEdge(node - 1, node, true);
   const ends = { source: 0, target: size - 1 };

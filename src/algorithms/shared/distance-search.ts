@@ -1,8 +1,8 @@
 import { Heap } from './heap.js';
-import type { Rows } from './rows.js';
+import type { WeightedAdjacency } from './rows.js';
 
 /** Shortest distances from one source after another, reusing its arrays. */
-export class Search {
+export class DistanceSearch {
   /** Infinity where the last search did not reach. */
   readonly distances: Float64Array;
   /** The first `count` are the nodes reached, nearest first. */
@@ -10,10 +10,10 @@ export class Search {
   count = 0;
   /** The edge by which each reached node but the source was reached. */
   readonly via: Int32Array;
-  readonly #rows: Rows;
+  readonly #rows: WeightedAdjacency;
   readonly #heap: Heap | undefined;
 
-  constructor(rows: Rows, weighted: boolean) {
+  constructor(rows: WeightedAdjacency, weighted: boolean) {
     const nodeCount = rows.offsets.length - 1;
     this.distances = new Float64Array(nodeCount).fill(Infinity);
     this.order = new Uint32Array(nodeCount);

@@ -1,44 +1,49 @@
-import type { Graph } from '../../graph.js';
+// Copies elements from graph to graph, for the operations.
+import { addEdge, addNode, updateNode } from '../../model/edits.js';
+import { graphHolding, modelOf, type ReadableGraph } from '../../model/readable-graph.js';
 import { readEdge, readNode } from '../../model/records.js';
-import type { Store } from '../../model/store.js';
+import { Store } from '../../model/store.js';
 import type { EdgeData, NodeData } from '../../model/types.js';
-import { GraphViewerError } from '../../support/errors.js';
 
-export function storeOf(graph: Graph): Store {
-  if (graph?.model) return graph.model.store;
-  throw new GraphViewerError('invalid-graph', 'A graph operation takes Graph objects.');
-}
+export const storeOf = (graph: ReadableGraph): Store => modelOf(graph, 'A graph operation takes Graph objects.').store;
 
 /** A new graph that is being put together from the elements of others. Results, states and styles stay behind. */
-export class Assembly {
-  readonly graph: Graph;
+export class GraphBuilder<Kind extends ReadableGraph> {
+  readonly store: Store;
+  readonly #like: Kind;
 
   /** Only the default direction carries over: a result may hold a loop or cycle that its sources refused. */
-  constructor(like: Graph, directed = storeOf(like).options.directed) {
-    this.graph = new (like.constructor as typeof Graph)({ directed });
+  constructor(like: Kind, directed = storeOf(like).options.directed) {
+    this.store = new Store({ directed });
+    this.#like = like;
   }
 
   /** Adds the node, or lays its fields over those of the node with that id. */
-  putNode(from: Store, slot: number, changes: Partial<NodeData> = {}): void {
+  copyNode(from: Store, slot: number, changes: Partial<NodeData> = {}): void {
     const node = { ...readNode(from, slot), ...changes };
-    if (this.graph.hasNode(node.id)) this.graph.updateNode(node.id, node);
-    else this.graph.addNode(node);
-    this.#copyLooks('node', from, slot, node.id);
+    const { nodes } = this.store;
+    if (nodes.slotOf(String(node.id)) >= 0) updateNode(this.store, node.id, node);
+    else addNode(this.store, node);
+    this.#copyLooks('node', from, slot, nodes.slotOf(String(node.id)));
   }
 
   /** The edge keeps an id that it was given, unless that is taken. Returns the id. */
-  addEdge(from: Store, slot: number, changes: Partial<EdgeData> = {}): string {
+  copyEdge(from: Store, slot: number, changes: Partial<EdgeData> = {}): string {
+    const { edges } = this.store;
     const own = from.edges.ownIds[slot];
-    const id = own !== undefined && !this.graph.hasEdge(own) ? own : undefined;
-    const added = this.graph.addEdge({ ...edgeFields(from, slot), id, ...changes }).id;
+    const id = own !== undefined && edges.slotOf(own) < 0 ? own : undefined;
+    const added = addEdge(this.store, { ...edgeFields(from, slot), id, ...changes });
     this.#copyLooks('edge', from, slot, added);
-    return added;
+    return edges.idOf(added);
   }
 
-  #copyLooks(kind: 'node' | 'edge', from: Store, slot: number, id: NodeData['id']): void {
-    const table = storeOf(this.graph).table(kind);
+  finish(): Kind {
+    return graphHolding(this.#like, this.store);
+  }
+
+  #copyLooks(kind: 'node' | 'edge', from: Store, slot: number, copy: number): void {
     for (const [name, { values }] of from.table(kind).looks) {
-      if (values[slot] !== undefined) table.looks.write(name, table.slotOf(String(id)), values[slot]);
+      if (values[slot] !== undefined) this.store.table(kind).looks.write(name, copy, values[slot]);
     }
   }
 }

@@ -1,12 +1,14 @@
-import type { Graph } from '../graph.js';
-import { generatedEdgeId } from '../model/edge-table.js';
+// The calling thread's side of a run: the graph by index, and the way back to its ids.
+import type { Model } from '../model/model.js';
 import { Snapshot, type Network } from '../model/network.js';
+import type { ReadableGraph } from '../model/readable-graph.js';
 import { readEdge, requireSlot } from '../model/records.js';
 import type { Store } from '../model/store.js';
 import type { GraphEdge, ItemKind } from '../model/types.js';
 import { gather } from '../support/arrays.js';
 import { GraphViewerError } from '../support/errors.js';
 import { suggestName } from '../support/nearest-name.js';
+import { idsAsOfNow } from './result-access.js';
 
 export type EdgeNumber = string | null | ((edge: GraphEdge) => number);
 
@@ -22,30 +24,33 @@ function fillMissing(weights: Float64Array): number {
 }
 
 /** Takes from a graph what a kernel needs, by index. Its ids stay good whatever happens to the graph later. */
-export class Reader {
-  readonly graph: Graph;
+export class IndexedGraph {
+  readonly graph: ReadableGraph;
+  readonly model: Model;
   readonly store: Store;
   readonly snapshot: Snapshot;
   readonly network: Network;
   readonly nodeId: (index: number) => string;
   readonly edgeId: (index: number) => string;
   /** The second graph of a comparison. */
-  other: Reader | undefined;
+  other: IndexedGraph | undefined;
 
-  constructor(graph: Graph, { directed, visibleOnly }: { directed?: boolean; visibleOnly?: boolean }) {
-    if (!graph?.model) throw new GraphViewerError('invalid-graph', 'An algorithm needs a Graph as its first argument.');
+  constructor(
+    graph: ReadableGraph,
+    model: Model,
+    { directed, visibleOnly }: { directed?: boolean; visibleOnly?: boolean },
+  ) {
     this.graph = graph;
-    this.store = graph.model.store;
-    this.snapshot = new Snapshot(this.store, visibleOnly ? graph.model.view.shown() : undefined);
+    this.model = model;
+    this.store = model.store;
+    this.snapshot = new Snapshot(this.store, visibleOnly ? model.view.shown() : undefined);
     this.network = this.snapshot.network;
     if (directed !== undefined) this.network.directed.fill(Number(directed));
 
-    // The tables replace these arrays or append to them, and never rewrite an entry.
     const { slots } = this.snapshot;
-    const { ids } = this.store.nodes;
-    const { ownIds, serials } = this.store.edges;
-    this.nodeId = (index) => ids[slots.node[index]];
-    this.edgeId = (index) => ownIds[slots.edge[index]] ?? generatedEdgeId(serials[slots.edge[index]]);
+    const [nodeAt, edgeAt] = [idsAsOfNow(this.store, 'node'), idsAsOfNow(this.store, 'edge')];
+    this.nodeId = (index) => nodeAt(slots.node[index]);
+    this.edgeId = (index) => edgeAt(slots.edge[index]);
   }
 
   node(id: unknown): number {

@@ -1,6 +1,6 @@
 // The option schemas that built-ins share. Each is a function, so that importing this does no work.
 import * as z from 'zod/mini';
-import type { Graph } from '../graph.js';
+import { isGraph, type ReadableGraph } from '../model/readable-graph.js';
 import type { EdgeData, GraphEdge, Id, ItemKind, NodeData } from '../model/types.js';
 import { isRecord } from '../support/objects.js';
 
@@ -52,8 +52,8 @@ export interface GraphAsData {
 }
 
 export const otherGraph = () =>
-  z.custom<Graph | GraphAsData>(
-    (value) => isRecord(value) && ('model' in value || Array.isArray(value.nodes ?? value.edges ?? value.links)),
+  z.custom<ReadableGraph | GraphAsData>(
+    (value) => isGraph(value) || (isRecord(value) && Array.isArray(value.nodes ?? value.edges ?? value.links)),
     'expected a Graph or { nodes, edges }.',
   );
 

@@ -10,7 +10,7 @@ function mix(a: number, b: number): number {
 }
 
 /** One of two graphs under comparison. Rows ignore direction, and are sorted by neighbour. */
-export class Side {
+export class ComparedGraph {
   readonly network: Network;
   readonly offsets: Uint32Array;
   readonly neighbors: Uint32Array;

@@ -1,9 +1,9 @@
+// What a kernel takes and gives. A kernel is a pure function of indices and typed arrays, so it runs on any thread.
 import type { Network } from '../../model/network.js';
-import type { KernelInput } from '../pack.js';
 import { edgeId, fail, nodeId } from './references.js';
 
 /** What a kernel works on. */
-export interface Net extends Network {
+export interface WeightedNetwork extends Network {
   /** True if any edge is directed. An undirected edge then counts as two opposite ones. */
   isDirected: boolean;
   /** False when every weight is 1. */
@@ -16,7 +16,7 @@ export interface Net extends Network {
 /** By index. No result is NaN in a Float64Array, -1 in an Int32Array, and 0 in a Uint8Array, where 1 is `true`. */
 export type Values = Float64Array | Int32Array | Uint8Array | unknown[];
 
-export interface Outcome {
+export interface KernelResult {
   nodes?: Values;
   edges?: Values;
   /** The nodes that a picture should bring out. */
@@ -24,8 +24,14 @@ export interface Outcome {
   summary: Record<string, unknown>;
 }
 
-export type Kernel = (net: Net, options: never) => Outcome;
+export type Kernel = (net: WeightedNetwork, options: never) => KernelResult;
 
+export interface KernelInput {
+  network: Network;
+  options: Record<string, unknown>;
+}
+
+/** Often enough for a progress bar to move smoothly, and too seldom for the messages to cost anything. */
 const MILLISECONDS_BETWEEN_REPORTS = 50;
 
 function firstOutside(numbers: Float64Array, low: number, high: number): number {
@@ -33,7 +39,10 @@ function firstOutside(numbers: Float64Array, low: number, high: number): number 
   return -1;
 }
 
-export function withWeights(net: Omit<Net, 'weights' | 'weighted'>, given: Float64Array | undefined): Net {
+export function withWeights(
+  net: Omit<WeightedNetwork, 'weights' | 'weighted'>,
+  given: Float64Array | undefined,
+): WeightedNetwork {
   const { nodeCount, edgeCount, sources, targets, directed, isDirected, progress } = net;
   const weighted = given !== undefined && firstOutside(given, 1, 1) >= 0;
   const weights = given ?? new Float64Array(edgeCount).fill(1);
@@ -41,7 +50,11 @@ export function withWeights(net: Omit<Net, 'weights' | 'weighted'>, given: Float
   return { nodeCount, edgeCount, sources, targets, directed, isDirected, progress, weighted, weights };
 }
 
-export function runKernel(kernel: Kernel, { network, options }: KernelInput, report: Net['progress']): Outcome {
+export function runKernel(
+  kernel: Kernel,
+  { network, options }: KernelInput,
+  report: WeightedNetwork['progress'],
+): KernelResult {
   let lastReport = -Infinity;
   const progress = (fraction?: number): void => {
     const now = performance.now();
@@ -59,7 +72,7 @@ export const describeEdge = ({ sources, targets }: Network, edge: number) => ({
   target: nodeId(targets[edge]),
 });
 
-export function requireNonNegative(net: Net, role = 'weight', advice = ''): void {
+export function requireNonNegative(net: WeightedNetwork, role = 'weight', advice = ''): void {
   const edge = net.weighted ? firstOutside(net.weights, 0, Infinity) : -1;
   if (edge < 0) return;
   const message = `The edge {edge} from {source} to {target} has the negative ${role} ${net.weights[edge]}`;
