@@ -2,39 +2,27 @@ import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
-import { trimDagre } from './scripts/build/dagre.js';
 import { declarations } from './scripts/build/declarations.js';
 import { litForAnyRuntime } from './scripts/build/lit.js';
 import { minified } from './scripts/build/minify.js';
 import { noticePointer, noticesFile } from './scripts/build/notices.js';
-import { trimPixi } from './scripts/build/pixi.js';
-import { singleScript } from './scripts/build/single-script.js';
+import { singleScript, withoutEntry } from './scripts/build/single-script.js';
 import { squeezeTemplates } from './scripts/build/templates.js';
-import { trim } from './scripts/build/trim.js';
 
 const ENTRIES = { index: 'src/index.ts', core: 'src/core.ts', algorithms: 'src/algorithms/index.ts' };
 
-/** src/support/jmespath evaluates expressions itself. */
-const ONLY_THE_PARSER = {
-  given: {
-    'exports.search = search;': '',
-    'exports.strictDeepEqual = strictDeepEqual;': '',
-    'TreeInterpreter.prototype = {': 'var interpreter = {',
-    'Runtime.prototype = {': 'var runtime = {',
-  },
-};
-
 rmSync('dist', { recursive: true, force: true });
 
-const bundle = (input, output, plugins = []) => ({
+const bundle = (input, ...outputs) => ({
   input,
-  output: { generatedCode: { preset: 'es2015', symbols: false }, freeze: false, ...output },
+  output: outputs.map((output) => ({
+    generatedCode: { preset: 'es2015', symbols: false },
+    freeze: false,
+    hoistTransitiveImports: false,
+    ...output,
+  })),
   plugins: [
-    plugins,
     litForAnyRuntime(),
-    trimPixi(),
-    trimDagre(),
-    trim('jmespath', { jmespath: ONLY_THE_PARSER }),
     nodeResolve({ browser: true, preferBuiltins: false }),
     commonjs(),
     esbuild({ target: 'es2022', sourceMap: false }),
@@ -45,7 +33,14 @@ const bundle = (input, output, plugins = []) => ({
   },
 });
 
-const oneFile = (name, plugins) => ({ file: `dist/${name}`, format: 'iife', inlineDynamicImports: true, plugins });
+/** A worker imports nothing, so that a user's bundler can copy it as it would an image. */
+const worker = (name) =>
+  bundle(`src/entries/${name}.ts`, {
+    file: `dist/${name}.js`,
+    format: 'iife',
+    inlineDynamicImports: true,
+    plugins: [minified(), noticePointer()],
+  });
 
 /** `sideEffects` in package.json leaves out the `pure-` chunks, so a bundler may skip them. The others may register things. */
 function chunkFileNames({ moduleIds }) {
@@ -54,16 +49,27 @@ function chunkFileNames({ moduleIds }) {
   return `${moduleIds.every(isPure) ? 'pure' : 'part'}-[name]-[hash].js`;
 }
 
+const MODULES = {
+  dir: 'dist',
+  chunkFileNames,
+  plugins: [minified(), noticePointer(), noticesFile(), withoutEntry('script')],
+};
+const SCRIPT = {
+  dir: 'dist',
+  format: 'cjs',
+  exports: 'named',
+  esModule: false,
+  strict: false,
+  dynamicImportInCjs: false,
+  minifyInternalExports: true,
+  chunkFileNames: '[name].js',
+  plugins: [singleScript({ entry: 'script', fileName: 'graph-viewer.min.js', globalName: 'GraphViewer' })],
+};
+
 export default [
-  bundle(ENTRIES, {
-    dir: 'dist',
-    chunkFileNames,
-    hoistTransitiveImports: false,
-    plugins: [minified(), noticePointer(), noticesFile()],
-  }),
-  // A worker imports nothing, so that a user's bundler can copy it as it would an image.
-  bundle('src/entries/worker.ts', oneFile('worker.js', [minified(), noticePointer()])),
-  bundle('src/entries/worker-light.ts', oneFile('worker-light.js', [minified(), noticePointer()])),
-  bundle('src/script.ts', { name: 'GraphViewer', ...oneFile('graph-viewer.min.js', [singleScript('GraphViewer')]) }),
+  worker('worker'),
+  worker('worker-light'),
+  // Reading PixiJS takes most of the build's time, so these two share one reading.
+  bundle({ ...ENTRIES, script: 'src/script.ts' }, MODULES, SCRIPT),
   declarations(ENTRIES),
 ];

@@ -1,19 +1,17 @@
-import { existsSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 
-const SHIM = '@lit-labs/ssr-dom-shim';
-const LIT_MODULE = /^(.*node_modules\/(?:lit-html|@lit\/reactive-element))\/(?!node\/)(.*)$/;
-
-/** Takes Lit's Node builds, which run in a browser too but do not need one at import, without their DOM shim. */
+/**
+ * Takes the builds that Lit publishes for Node. They run in a browser too, and need none at import, so that the same
+ * files load in a page, in a worker and on a server.
+ */
 export function litForAnyRuntime() {
+  const forNode = nodeResolve({ exportConditions: ['node'] });
   return {
     name: 'lit-for-any-runtime',
-    async resolveId(source, importer, options) {
-      if (source === SHIM) return SHIM;
+    buildStart: forNode.buildStart,
+    resolveId(source, importer, options) {
       if (!/^(lit-html|@lit\/reactive-element)/.test(source)) return null;
-      const resolved = await this.resolve(source, importer, options);
-      const forNode = resolved?.id.replaceAll('\\', '/').replace(LIT_MODULE, '$1/node/$2');
-      return forNode && existsSync(forNode) ? forNode : resolved;
+      return forNode.resolveId.handler.call(this, source, importer, options);
     },
-    load: (id) => (id === SHIM ? 'export class HTMLElement {}; export const customElements = undefined;' : null),
   };
 }

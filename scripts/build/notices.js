@@ -4,16 +4,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 function packageFolders(modules) {
   const ids = Object.keys(modules).filter((id) => modules[id].renderedLength > 0);
   const paths = ids.map((id) => id.replace('\0', '').replaceAll('\\', '/'));
-  // graphlib comes out of dagre's source map, as if it were installed inside dagre.
-  const installed = paths.map((path) => path.replace('@dagrejs/dagre/node_modules/', ''));
-  return installed.flatMap((path) => /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+  return paths.flatMap((path) => /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
 }
+
+/** Packages that ship without a licence file, and a package from the same repository that has it. */
+const LICENSED_WITH = { '@lit-labs/ssr-dom-shim': 'node_modules/lit' };
 
 function readPackage(folder) {
   const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  const home = LICENSED_WITH[name] ?? folder;
+  const file = readdirSync(home).find((entry) => /^licen[cs]e/i.test(entry));
   if (!file) throw new Error(`${name} is bundled, and has no licence file.`);
-  return { title: `${name} ${version}`, licence: readFileSync(`${folder}/${file}`, 'utf8').trim() };
+  return { title: `${name} ${version}`, licence: readFileSync(`${home}/${file}`, 'utf8').trim() };
 }
 
 function packagesIn(modules) {

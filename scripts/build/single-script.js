@@ -1,12 +1,16 @@
 import { minify } from './minify.js';
 import { compactNotices } from './notices.js';
 
-/** Wraps a bundle, which gives its exports to `globalName`, as a classic script that can also start itself as a worker. */
-export function singleScript(globalName) {
+/**
+ * Joins CommonJS chunks into one classic script, which gives the exports of `entry` to `globalName` and can start itself
+ * as a worker. A chunk runs when it is first imported, as the modules do, so PixiJS never runs in a worker or in Node.
+ */
+export function singleScript({ entry, fileName, globalName }) {
   return {
     name: 'single-script',
     resolveImportMeta: () => 'undefined',
-    async renderChunk(code, { modules }) {
+    async generateBundle(_options, bundle) {
+      const chunks = Object.values(bundle);
       const script = await minify(`(function wholeScript() {
         'use strict';
         if (globalThis.${globalName}?.Graph) return;
@@ -14,11 +18,25 @@ export function singleScript(globalName) {
           url: globalThis.document?.currentScript?.src || undefined,
           text: () => '(' + wholeScript + ')()',
         };
-        ${code}
-        globalThis.${globalName} = ${globalName};
+        const chunks = { ${chunks.map((chunk) => `'./${chunk.fileName}'(exports, require) { ${chunk.code} }`)} };
+        const loaded = {};
+        function load(name) {
+          if (!loaded[name]) chunks[name]((loaded[name] = {}), load);
+          return loaded[name];
+        }
+        globalThis.${globalName} = load('./${entry}.js');
       })();`);
+      const modules = Object.assign({}, ...chunks.map((chunk) => chunk.modules));
+      for (const name of Object.keys(bundle)) delete bundle[name];
       // With no script tag in it, it can be pasted into one.
-      return `${script.replace(/<(?=\/?script)/gi, '\\x3c')}\n${compactNotices(modules)}`;
+      const source = `${script.replace(/<(?=\/?script)/gi, '\\x3c')}\n${compactNotices(modules)}`;
+      this.emitFile({ type: 'asset', fileName, source });
     },
   };
 }
+
+/** For the other output of the same build, which has no use for the script's entry. */
+export const withoutEntry = (entry) => ({
+  name: 'without-entry',
+  generateBundle: (_options, bundle) => void delete bundle[`${entry}.js`],
+});

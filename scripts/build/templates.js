@@ -1,4 +1,14 @@
-import { splice, walk } from './trim.js';
+/** Calls `visit` with each node of a syntax tree. */
+function walk(node, visit) {
+  if (node?.type) visit(node);
+  if (Array.isArray(node) || node?.type) Object.values(node).forEach((inner) => walk(inner, visit));
+}
+
+/** Applies `[start, end, text]` edits that do not overlap. */
+function splice(code, edits) {
+  const lastFirst = edits.toSorted((a, b) => b[0] - a[0]);
+  return lastFirst.reduce((result, [start, end, text]) => result.slice(0, start) + text + result.slice(end), code);
+}
 
 /** Each takes one stretch of a template, between two of its expressions. */
 const SQUEEZERS = {

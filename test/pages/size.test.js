@@ -7,13 +7,13 @@ import { launchChrome } from '../../scripts/chrome.js';
 import { projectRoot, startServer } from '../../scripts/server.js';
 import { FIRST_PICTURE_BYTES, SAMPLE, scriptsForFirstPicture } from '../support/site.js';
 
-test('the all-in-one script is at most 300 kB gzipped', (t) => {
+test('the all-in-one script is at most 500 kB gzipped', (t) => {
   const { length } = gzipSync(readFileSync('dist/graph-viewer.min.js'));
   t.diagnostic(`${length} bytes`);
-  assert.ok(length <= 300_000);
+  assert.ok(length <= 500_000);
 });
 
-test('ES modules fetch at most 200 kB before the first picture', async (t) => {
+test('ES modules fetch at most 280 kB before the first picture', async (t) => {
   const page = (attributes) =>
     `<!doctype html><script type="module" src="/dist/index.js"></script><graph-viewer src="sample.json" ${attributes}></graph-viewer>`;
   const routes = { '/plain': page(''), '/analysed': page('algorithms="louvain pagerank"') };
