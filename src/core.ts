@@ -3,7 +3,6 @@ import { setLightTasks } from './worker/pool.js';
 
 export { Graph } from './graph.js';
 export type { GraphChange, GraphEvents, LoadReport, Progress } from './model/events.js';
-export type { GroupKey } from './model/grouping.js';
 export type { GraphHandle } from './model/handle.js';
 export type { UndoStep } from './model/history.js';
 export type { ReadableGraph } from './model/readable-graph.js';

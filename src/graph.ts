@@ -6,18 +6,19 @@ import { CollapsedGroups } from './model/collapsed-groups.js';
 import { copyStore } from './model/copy.js';
 import * as edits from './model/edits.js';
 import type { GraphEvents, LoadReport } from './model/events.js';
+import { warningForEvent } from './model/event-names.js';
 import { toGraphology } from './model/graphology.js';
-import { groupBy, type GroupKey } from './model/grouping.js';
 import { handleOn, type GraphHandle } from './model/handle.js';
+import { groupBy } from './model/grouping.js';
 import { membersOf } from './model/hierarchy.js';
 import { History, type UndoStep } from './model/history.js';
 import { Model } from './model/model.js';
-import { degreeOf, edgesInDirection, neighborsOf } from './model/neighbors.js';
+import { degreeOf, edgesBetween, edgesInDirection, neighborsOf } from './model/neighbors.js';
 import { attachModel, type ReadableGraph } from './model/readable-graph.js';
 import { isId, locateItem, readEdge, readItem, readNode, requireList, requireSlot } from './model/records.js';
 import { Store } from './model/store.js';
 import type * as Items from './model/types.js';
-import type { Id } from './model/types.js';
+import type { GroupKey, Id } from './model/types.js';
 import { Loader, type LoadInput, type LoadOptions } from './sources/loader.js';
 import { readValues } from './styles/column-reads.js';
 import { applyFilter, countVisible } from './styles/filter.js';
@@ -36,6 +37,7 @@ export class Graph implements ReadableGraph {
   readonly #algorithms: AlgorithmRunner;
   readonly #history: History;
   readonly #collapsed: CollapsedGroups;
+  readonly #unknownEvents = new Set<string>();
   #filter: Readonly<GraphFilter> | null = null;
 
   constructor(options: Items.GraphOptions = {}) {
@@ -96,7 +98,17 @@ export class Graph implements ReadableGraph {
 
   /** Returns a function that removes the listener. */
   on<Type extends keyof GraphEvents>(type: Type, listener: (detail: GraphEvents[Type]) => void): () => void {
+    this.#warnIfUnknown(String(type));
     return this.#model.events.on(type, listener);
+  }
+
+  #warnIfUnknown(type: string): void {
+    const warning = warningForEvent(type);
+    if (!warning || this.#unknownEvents.has(type)) return;
+    this.#unknownEvents.add(type);
+    // It is a slip in the code, and its author, who is looking at the console, may not listen for warnings.
+    console.warn(warning.message);
+    this.#model.events.emit('graph-warning', warning);
   }
 
   /** Resolves when loading, layout and algorithms are done, and rejects if that work failed. */
@@ -204,6 +216,13 @@ export class Graph implements ReadableGraph {
     return slots.map((slot) => readEdge(this.#store, slot));
   }
 
+  /** The edges that lead from `source` to `target`, undirected ones included, in the order of adding. */
+  findEdges(source: Id, target: Id): Items.GraphEdge[] {
+    const store = this.#store;
+    const slots = edgesBetween(store, requireSlot(store, 'node', source), requireSlot(store, 'node', target));
+    return slots.map((slot) => readEdge(store, slot));
+  }
+
   /** The ids of the adjacent nodes, each once. */
   neighbors(id: Id, direction: Items.Direction = 'both'): string[] {
     const slots = neighborsOf(this.#store, requireSlot(this.#store, 'node', id), direction);
@@ -235,7 +254,7 @@ export class Graph implements ReadableGraph {
   }
 
   updateNodes(patches: Iterable<Items.NodeData>): void {
-    for (const patch of requireList(patches, 'patches')) this.updateNode(patch?.id, patch);
+    edits.updateNodes(this.#store, patches);
   }
 
   /** Its edges go with it. */
@@ -262,7 +281,7 @@ export class Graph implements ReadableGraph {
   }
 
   updateEdges(patches: Iterable<Items.EdgePatch & { id: Id }>): void {
-    for (const patch of requireList(patches, 'patches')) this.updateEdge(patch?.id, patch);
+    edits.updateEdges(this.#store, patches);
   }
 
   removeEdge(id: Id): void {

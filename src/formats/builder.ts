@@ -2,6 +2,7 @@ import type { Column } from '../model/columns.js';
 import { generatedEdgeId } from '../model/edge-table.js';
 import { Store } from '../model/store.js';
 import type { Table } from '../model/table.js';
+import { resized } from '../support/arrays.js';
 import { GraphViewerError, throwIfAborted, type Warning } from '../support/errors.js';
 import { timeSlicer } from '../support/pause.js';
 import { IdIndex } from './id-index.js';
@@ -18,6 +19,8 @@ export interface Piece {
   mentionUnit: string;
   /** False for a bare list of edges, whose nodes nobody misses. */
   listsNodes: boolean;
+  /** By edge slot: 1 where neither the input nor an option stated the direction. */
+  defaultDirections?: Uint8Array;
   warnings: Warning[];
   /** The style layers of our own document. */
   styles?: unknown;
@@ -46,6 +49,7 @@ export class Builder {
   readonly #edgeIds: IdIndex;
   #mentionUnit = '';
   #listsNodes = false;
+  #defaultDirections: Uint8Array | undefined;
 
   constructor(options: ReadRequest, signal?: AbortSignal) {
     this.options = options;
@@ -163,7 +167,14 @@ export class Builder {
   settleDirections(): void {
     const { directed, length } = this.store.edges;
     const fallback = Number(this.options.directed ?? this.directed ?? this.store.options.directed);
-    for (let slot = 0; slot < length; slot++) if (directed[slot] === UNSTATED) directed[slot] = fallback;
+    const isStated = (this.options.directed ?? this.directed) !== undefined;
+    const defaults = isStated ? undefined : resized(this.#defaultDirections ?? new Uint8Array(0), length);
+    for (let slot = 0; slot < length; slot++) {
+      if (directed[slot] !== UNSTATED) continue;
+      directed[slot] = fallback;
+      if (defaults) defaults[slot] = 1;
+    }
+    this.#defaultDirections = defaults ?? this.#defaultDirections;
     this.directed = undefined;
   }
 
@@ -175,6 +186,7 @@ export class Builder {
       mentions: new Int32Array(this.#mentions),
       mentionUnit: this.#mentionUnit,
       listsNodes: this.#listsNodes,
+      defaultDirections: this.#defaultDirections,
       warnings: this.warnings.list(),
       styles: this.styles,
     };

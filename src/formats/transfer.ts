@@ -20,7 +20,8 @@ interface PackedTable {
   columns: [set: (typeof COLUMN_SETS)[number], name: string, column: Omit<Column, 'values'>, list: number][];
 }
 
-export interface PackedPiece extends Omit<Piece, 'store'>, Pick<Store, 'options' | 'attributes' | 'results'> {
+export interface PackedPiece
+  extends Omit<Piece, 'store'>, Pick<Store, 'options' | 'attributes' | 'results' | 'grouping'> {
   nodes: PackedTable;
   edges: PackedTable;
 }
@@ -46,13 +47,21 @@ export function packPiece({ store, ...piece }: Piece, send: (part: ListPart) => 
     }
     return packed;
   };
-  const { options, attributes, results } = store;
-  return { ...piece, options, attributes, results, nodes: packTable(store.nodes), edges: packTable(store.edges) };
+  const { options, attributes, results, grouping } = store;
+  return {
+    ...piece,
+    options,
+    attributes,
+    results,
+    grouping,
+    nodes: packTable(store.nodes),
+    edges: packTable(store.edges),
+  };
 }
 
 /** `parts` holds, for each list, the values of its messages in order. */
 export function unpackPiece(packed: PackedPiece, parts: unknown[][][]): Piece {
-  const { options, attributes, results, nodes, edges, ...piece } = packed;
+  const { options, attributes, results, grouping, nodes, edges, ...piece } = packed;
   const store = new Store(options);
   const listOf = (list: number): unknown[] => ([] as unknown[]).concat(...(parts[list] ?? []));
   const fill = (table: Table, { fields, lists, columns }: PackedTable): void => {
@@ -63,6 +72,7 @@ export function unpackPiece(packed: PackedPiece, parts: unknown[][][]): Piece {
   fill(store.nodes, nodes);
   fill(store.edges, edges);
   store.attributes = attributes;
+  store.grouping = grouping;
   for (const [key, record] of results) store.results.set(key, record);
   return { ...piece, store };
 }

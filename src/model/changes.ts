@@ -32,6 +32,8 @@ export class TableChanges {
 export class Changes {
   /** The graph has another store: a replacing load or `clear`. */
   replaced = false;
+  /** A load in update mode made some of these changes: the camera and the nodes that were there stay put. */
+  updated = false;
   /** Slots mean something else now, after a replacement or a compaction. Treat everything as changed. */
   renumbered = false;
   /** Elements came or went, or an edge's ends or direction or a node's group changed. */

@@ -1,4 +1,5 @@
 import { setOwn } from '../support/objects.js';
+import { copyValue } from '../support/values.js';
 import type { AttributeInfo, AttributeType } from './types.js';
 
 export interface Column {
@@ -42,15 +43,22 @@ export class Columns extends Map<string, Column> {
     return this.get(name)?.values[slot];
   }
 
-  /** Null and undefined remove the value. */
+  /** Keeps a copy, so that the caller's list stays the caller's. Null and undefined remove the value. */
   write(name: string, slot: number, value: unknown): void {
-    if (value != null) this.ensure(name).values[slot] = value instanceof Date ? value.toJSON() : value;
+    if (value != null) this.ensure(name).values[slot] = value instanceof Date ? value.toJSON() : copyValue(value);
     else if (this.read(name, slot) !== undefined) this.ensure(name).values[slot] = undefined;
   }
 
   row(slot: number): Record<string, unknown> {
     const row: Record<string, unknown> = {};
     for (const [name, { values }] of this) if (values[slot] !== undefined) setOwn(row, name, values[slot]);
+    return row;
+  }
+
+  /** As `row`, for a caller outside the package, who may change what it gets. */
+  copyRow(slot: number): Record<string, unknown> {
+    const row = this.row(slot);
+    for (const name in row) if (typeof row[name] === 'object') row[name] = copyValue(row[name]);
     return row;
   }
 

@@ -1,21 +1,14 @@
+import { copyValue } from '../support/values.js';
 import type { Columns } from './columns.js';
 import { Store } from './store.js';
 import type { Table } from './table.js';
+import type { GraphOptions } from './types.js';
 
 function copyColumns(to: Columns, from: Columns, slots: Uint32Array): void {
   for (const [name, column] of from) to.set(name, { ...column });
   to.keep(slots);
   for (const { values } of to.values()) {
     values.forEach((value, slot) => typeof value === 'object' && (values[slot] = copyValue(value)));
-  }
-}
-
-function copyValue(value: unknown): unknown {
-  try {
-    return structuredClone(value);
-  } catch {
-    // Functions and DOM nodes have no copy.
-    return value;
   }
 }
 
@@ -31,8 +24,13 @@ function copyRows(to: Table, from: Table, slots: Uint32Array): void {
 }
 
 /** An independent copy without gaps or states. Given ascending slots, it holds those nodes and edges only. */
-export function copyStore(from: Store, nodeSlots = from.nodes.liveSlots(), edgeSlots = from.edges.liveSlots()): Store {
-  const store = new Store(from.options);
+export function copyStore(
+  from: Store,
+  nodeSlots = from.nodes.liveSlots(),
+  edgeSlots = from.edges.liveSlots(),
+  options: GraphOptions = from.options,
+): Store {
+  const store = new Store(options);
   const { nodes, edges } = store;
   const copies = new Int32Array(from.nodes.length).fill(-1);
   nodes.reserve(nodeSlots.length);
@@ -53,7 +51,8 @@ export function copyStore(from: Store, nodeSlots = from.nodes.liveSlots(), edgeS
 
   copyRows(nodes, from.nodes, nodeSlots);
   copyRows(edges, from.edges, keptEdges);
-  store.attributes = copyValue(from.attributes) as Store['attributes'];
+  store.attributes = copyValue(from.attributes);
+  store.grouping = from.grouping;
   store.version = from.version;
   for (const [key, record] of from.results) store.results.set(key, { ...record });
   return store;

@@ -1,6 +1,7 @@
+// The edits of `Graph`: each checks what it is given, and is made whole or not at all.
 import { GraphViewerError } from '../support/errors.js';
 import { isRecord } from '../support/objects.js';
-import { isId, requireList, requireSlot, toId, writeEdge, writeNode } from './records.js';
+import { attributeNamesIn, isId, requireList, requireSlot, toId, writeEdge, writeNode } from './records.js';
 import type { Store } from './store.js';
 import type { EdgeData, EdgePatch, Id, ItemKind, NodeData, NodePatch } from './types.js';
 
@@ -21,21 +22,44 @@ function checkPatch(kind: ItemKind, id: Id, patch: NodePatch | EdgePatch): void 
   throw new GraphViewerError('invalid-id', `The id of ${kind} "${id}" cannot change. Remove it and add another.`);
 }
 
-/** Runs an edit that may create nodes on its way, and takes them back if it is refused. */
-function undoingNewNodes<Result>(store: Store, edit: () => Result): Result {
-  const { nodes } = store;
-  const firstNew = nodes.length;
+type Undo = () => void;
+
+/**
+ * Runs an edit whole or not at all. If it throws, the steps that it listed are taken, last first, and what it added is
+ * removed.
+ */
+function atomically<Result>(store: Store, edit: (undos: Undo[]) => Result): Result {
+  const { nodes, edges, version } = store;
+  const firstNode = nodes.length;
+  const firstEdge = edges.length;
+  const undos: Undo[] = [];
   try {
-    return edit();
+    return edit(undos);
   } catch (error) {
-    for (let slot = nodes.length - 1; slot >= firstNew; slot--) store.removeNode(slot);
+    for (const undo of undos.reverse()) undo();
+    for (let slot = edges.length - 1; slot >= firstEdge; slot--) if (edges.alive[slot]) store.removeEdge(slot);
+    for (let slot = nodes.length - 1; slot >= firstNode; slot--) if (nodes.alive[slot]) store.removeNode(slot);
+    // The data is what it was, so results that were fresh still are.
+    store.version = version;
     throw error;
   }
 }
 
+/** Returns the step that puts back the label, and the attributes that `patch` names. */
+function keepValues(store: Store, kind: ItemKind, slot: number, patch: NodePatch | EdgePatch): Undo {
+  const { labels, attributes } = store.table(kind);
+  const label = labels[slot];
+  const names = attributeNamesIn(patch);
+  const values = names.map((name) => attributes.read(name, slot));
+  return () => {
+    if (labels[slot] !== label) labels[slot] = label;
+    names.forEach((name, index) => attributes.write(name, slot, values[index]));
+  };
+}
+
 export function addNode(store: Store, data: NodeData): number {
   const id = requireNewId(store, 'node', data?.id);
-  return undoingNewNodes(store, () => {
+  return atomically(store, () => {
     const slot = store.addNode(id);
     writeNode(store, slot, data);
     return slot;
@@ -44,7 +68,7 @@ export function addNode(store: Store, data: NodeData): number {
 
 /** Adds them all before any parent is looked up, so that a group may follow its members. */
 export function addNodes(store: Store, records: Iterable<NodeData>): void {
-  undoingNewNodes(store, () => {
+  atomically(store, () => {
     const added = Array.from(requireList(records, 'nodes'), (data) => ({
       data,
       slot: store.addNode(requireNewId(store, 'node', data?.id)),
@@ -53,50 +77,75 @@ export function addNodes(store: Store, records: Iterable<NodeData>): void {
   });
 }
 
-export function updateNode(store: Store, id: Id, patch: NodePatch): void {
+function patchNode(store: Store, id: Id, patch: NodePatch, undos: Undo[]): void {
   const slot = requireSlot(store, 'node', id);
   checkPatch('node', id, patch);
+  const { positions, parents } = store.nodes;
+  const [x, y, parent] = [positions[2 * slot], positions[2 * slot + 1], parents[slot]];
+  undos.push(keepValues(store, 'node', slot, patch), () => {
+    store.setParent(slot, parent);
+    store.moveNode(slot, x, y);
+  });
   writeNode(store, slot, patch);
 }
 
-export function addEdge(store: Store, data: EdgeData): number {
+export function updateNode(store: Store, id: Id, patch: NodePatch): void {
+  atomically(store, (undos) => patchNode(store, id, patch, undos));
+}
+
+export function updateNodes(store: Store, patches: Iterable<NodeData>): void {
+  atomically(store, (undos) => {
+    for (const patch of requireList(patches, 'patches')) patchNode(store, patch?.id, patch, undos);
+  });
+}
+
+function appendEdge(store: Store, data: EdgeData): number {
   const id = data?.id == null ? undefined : requireNewId(store, 'edge', data.id);
   const source = toId(data?.source, "The edge's source");
   const target = toId(data.target, "The edge's target");
   const directed = typeof data.directed === 'boolean' ? data.directed : store.options.directed;
-  const slot = undoingNewNodes(store, () =>
-    store.addEdge(store.ensureNode(source), store.ensureNode(target), directed, id),
-  );
+  const slot = store.addEdge(store.ensureNode(source), store.ensureNode(target), directed, id);
   writeEdge(store, slot, data);
   return slot;
 }
 
-/** Adds all of them or, if one is refused, none. */
+export function addEdge(store: Store, data: EdgeData): number {
+  return atomically(store, () => appendEdge(store, data));
+}
+
 export function addEdges(store: Store, records: Iterable<EdgeData>): void {
-  const firstNew = store.edges.length;
-  undoingNewNodes(store, () => {
-    try {
-      for (const data of requireList(records, 'edges')) addEdge(store, data);
-    } catch (error) {
-      for (let slot = firstNew; slot < store.edges.length; slot++) store.removeEdge(slot);
-      throw error;
-    }
+  atomically(store, () => {
+    for (const data of requireList(records, 'edges')) appendEdge(store, data);
   });
 }
 
-export function updateEdge(store: Store, id: Id, patch: EdgePatch): void {
+function patchEdge(store: Store, id: Id, patch: EdgePatch, undos: Undo[]): void {
   const slot = requireSlot(store, 'edge', id);
   checkPatch('edge', id, patch);
-  const { sources, targets, directed } = store.edges;
+  const { edges } = store;
+  const [source, target, weight] = [edges.sources[slot], edges.targets[slot], edges.weights[slot]];
+  const wasDirected = edges.directed[slot] === 1;
+  undos.push(keepValues(store, 'edge', slot, patch), () => {
+    store.setEnds(slot, source, target, wasDirected);
+    edges.weights[slot] = weight;
+  });
   if (patch.source !== undefined || patch.target !== undefined || typeof patch.directed === 'boolean') {
     const end = (given: Id | undefined, current: number): number =>
       given === undefined ? current : store.ensureNode(toId(given, "The edge's end"));
-    undoingNewNodes(store, () => {
-      const [source, target] = [end(patch.source, sources[slot]), end(patch.target, targets[slot])];
-      store.rewireEdge(slot, source, target, patch.directed ?? directed[slot] === 1);
-    });
+    const directed = typeof patch.directed === 'boolean' ? patch.directed : wasDirected;
+    store.rewireEdge(slot, end(patch.source, source), end(patch.target, target), directed);
   }
   writeEdge(store, slot, patch);
+}
+
+export function updateEdge(store: Store, id: Id, patch: EdgePatch): void {
+  atomically(store, (undos) => patchEdge(store, id, patch, undos));
+}
+
+export function updateEdges(store: Store, patches: Iterable<EdgePatch & { id: Id }>): void {
+  atomically(store, (undos) => {
+    for (const patch of requireList(patches, 'patches')) patchEdge(store, patch?.id, patch, undos);
+  });
 }
 
 /** Removes all of them or, if one is unknown, none. */

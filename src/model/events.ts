@@ -16,6 +16,8 @@ export interface LoadReport {
   nodes: number;
   edges: number;
   warnings: Warning[];
+  /** Present only after a load in update mode. The counts are then those of the new data. */
+  mode?: 'update';
 }
 
 /** One notice for all the changes of a task. */

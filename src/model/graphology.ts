@@ -1,5 +1,6 @@
 import Graphology from 'graphology';
 import type { AbstractGraph } from 'graphology-types';
+import { copyValue } from '../support/values.js';
 import { readEdge, readNode } from './records.js';
 import type { Store } from './store.js';
 
@@ -23,7 +24,7 @@ export function toGraphology(store: Store): AbstractGraph {
   const type = allDirected ? 'directed' : arcs === 0 ? 'undirected' : 'mixed';
   const graph = new Graphology({ type, multi: pairs.size < edgeSlots.length });
 
-  graph.replaceAttributes({ ...store.attributes });
+  graph.replaceAttributes(copyValue(store.attributes));
   for (const slot of store.nodes.liveSlots()) {
     const { id, label, x, y, parent, data } = readNode(store, slot);
     graph.addNode(id, { ...data, ...withoutUndefined({ label, x, y, parent }) });

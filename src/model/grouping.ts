@@ -3,15 +3,13 @@ import { suggestName } from '../support/nearest-name.js';
 import { isRecord } from '../support/objects.js';
 import type { UndoStep } from './history.js';
 import { isId, readNode } from './records.js';
-import type { Store } from './store.js';
-import type { GraphNode } from './types.js';
-
-/** An attribute, an algorithm whose results are in, or a function that names a node's group. */
-export type GroupKey = string | ((node: GraphNode) => unknown);
+import type { Grouping, Store } from './store.js';
+import type { GroupKey } from './types.js';
 
 interface MadeGroup {
   id: string;
   label: string | undefined;
+  /** Undefined leaves it as it is. */
   collapsed?: boolean;
 }
 
@@ -21,21 +19,10 @@ interface Arrangement {
   /** Pairs: the group of `members[i]` is `parents[i]`. */
   members: string[];
   parents: (string | undefined)[];
-  containers: ReadonlySet<string>;
+  grouping: Grouping | undefined;
 }
 
-interface Grouping {
-  made: MadeGroup[];
-  /** The groups that `groupBy` made or emptied. They are not nodes in their own right, so they hide while empty. */
-  containers: ReadonlySet<string>;
-  /** As it was before `groupBy`. */
-  original?: Arrangement;
-}
-
-const groupings = new WeakMap<Store, Grouping>();
-
-/** @internal */
-export const groupingOf = (store: Store): Grouping => groupings.get(store) ?? { made: [], containers: new Set() };
+const NOT_GROUPED: Grouping = { made: new Set(), emptied: new Set(), ownParents: new Map(), keys: undefined };
 
 function keyReader(store: Store, key: GroupKey): (slot: number) => string | undefined {
   const { attributes, results } = store.nodes;
@@ -64,13 +51,20 @@ function keyReader(store: Store, key: GroupKey): (slot: number) => string | unde
   );
 }
 
+const parentIdOf = ({ nodes }: Store, slot: number): string | undefined =>
+  nodes.parents[slot] < 0 ? undefined : nodes.ids[nodes.parents[slot]];
+
 function plan(store: Store, keys: readonly GroupKey[]): Arrangement {
   const { nodes } = store;
   const readers = keys.map((key) => keyReader(store, key));
-  const former = groupingOf(store);
-  const reusable = new Set(former.made.map(({ id }) => id));
-  const containers = new Set<string>();
-  const arrangement: Arrangement = { made: [], members: [], parents: [], containers };
+  const former = store.grouping ?? NOT_GROUPED;
+  const [made, emptied, ownParents] = [new Set<string>(), new Set<string>(), new Map(former.ownParents)];
+  const arrangement: Arrangement = {
+    made: [],
+    members: [],
+    parents: [],
+    grouping: { made, emptied, ownParents, keys },
+  };
   const assign = (member: string, parent: string | undefined): void => {
     arrangement.members.push(member);
     arrangement.parents.push(parent);
@@ -81,9 +75,9 @@ function plan(store: Store, keys: readonly GroupKey[]): Arrangement {
     let id = known.get(label);
     if (id !== undefined) return id;
     id = outer === undefined ? `group:${label}` : `${outer}/${label}`;
-    while (containers.has(id) || (nodes.slotOf(id) >= 0 && !reusable.has(id))) id += '*';
+    while (made.has(id) || (nodes.slotOf(id) >= 0 && !former.made.has(id))) id += '*';
     innerGroups.set(outer, known.set(label, id));
-    containers.add(id);
+    made.add(id);
     arrangement.made.push({ id, label });
     assign(id, outer);
     return id;
@@ -91,10 +85,13 @@ function plan(store: Store, keys: readonly GroupKey[]): Arrangement {
 
   for (const slot of nodes.liveSlots()) {
     const id = nodes.ids[slot];
-    if (nodes.childCounts[slot] > 0 || former.containers.has(id)) {
-      if (!reusable.has(id)) containers.add(id);
+    if (former.made.has(id)) continue;
+    if (nodes.childCounts[slot] > 0 || former.emptied.has(id)) {
+      emptied.add(id);
       continue;
     }
+    const own = parentIdOf(store, slot);
+    if (own !== undefined && !former.made.has(own)) ownParents.set(id, own);
     let parent: string | undefined;
     for (const read of readers) {
       const label = read(slot);
@@ -105,24 +102,33 @@ function plan(store: Store, keys: readonly GroupKey[]): Arrangement {
   return arrangement;
 }
 
+/** The data's own groups again. Removing the made ones frees the nodes that had none. */
+function planUngrouping({ ownParents }: Grouping): Arrangement {
+  return { made: [], members: [...ownParents.keys()], parents: [...ownParents.values()], grouping: undefined };
+}
+
 function capture(store: Store): Arrangement {
-  const { nodes } = store;
-  const { made, containers } = groupingOf(store);
+  const { nodes, grouping } = store;
   const slots = Array.from(nodes.liveSlots());
+  const made = slots.filter((slot) => grouping?.made.has(nodes.ids[slot]));
   return {
-    made: made.map((group) => ({ ...group, collapsed: nodes.states.holds('collapsed', nodes.slotOf(group.id)) })),
+    made: made.map((slot) => ({
+      id: nodes.ids[slot],
+      label: nodes.labels[slot],
+      collapsed: nodes.states.holds('collapsed', slot),
+    })),
     members: slots.map((slot) => nodes.ids[slot]),
-    parents: slots.map((slot) => (nodes.parents[slot] < 0 ? undefined : nodes.ids[nodes.parents[slot]])),
-    containers,
+    parents: slots.map((slot) => parentIdOf(store, slot)),
+    grouping,
   };
 }
 
-function arrange(store: Store, { made, members, parents, containers }: Arrangement, original?: Arrangement): void {
+function arrange(store: Store, { made, members, parents, grouping }: Arrangement): void {
   const { nodes, journal } = store;
-  for (const { id, label, collapsed = false } of made) {
+  for (const { id, label, collapsed } of made) {
     const slot = store.ensureNode(id);
     nodes.labels[slot] = label;
-    store.setState('node', slot, 'collapsed', collapsed);
+    if (collapsed !== undefined) store.setState('node', slot, 'collapsed', collapsed);
   }
   // Members are listed in the order of their slots, which spares most look-ups.
   let last = -1;
@@ -131,24 +137,50 @@ function arrange(store: Store, { made, members, parents, containers }: Arrangeme
   store.journal = undefined;
   for (const slot of slots) if (slot >= 0) store.setParent(slot, -1);
   parents.forEach((id, i) => id !== undefined && slots[i] >= 0 && store.setParent(slots[i], nodes.slotOf(id)));
+  const dropped = [...(store.grouping?.made ?? [])].filter((id) => !grouping?.made.has(id));
+  const droppedSlots = new Set(dropped.map((id) => nodes.slotOf(id)).filter((slot) => slot >= 0));
+  // One pass empties them all, where each removal would search for its own members.
+  for (const slot of nodes.liveSlots()) if (droppedSlots.has(nodes.parents[slot])) store.setParent(slot, -1);
   store.journal = journal;
-  const kept = new Set(made.map(({ id }) => id));
-  for (const { id } of groupingOf(store).made)
-    if (!kept.has(id) && nodes.slotOf(id) >= 0) store.removeNode(nodes.slotOf(id));
-  groupings.set(store, { made, containers, original });
-  store.note((changes) => {
-    changes.structure = true;
-    changes.node.data.addAll();
-  });
+  for (const slot of droppedSlots) store.removeNode(slot);
+  store.grouping = grouping;
+  store.touchAll('node');
+  store.note((changes) => (changes.structure = true));
 }
 
-/** @internal Regroups by the keys, outermost first, or as at first without any. Returns the step that it took. */
+/** Regroups by the keys, outermost first, or as at first without any. Returns the step that it took. */
 export function groupBy(store: Store, keys: readonly GroupKey[]): UndoStep | undefined {
-  const { original } = groupingOf(store);
-  const after = keys.length > 0 ? plan(store, keys) : original;
+  const after = keys.length > 0 ? plan(store, keys) : store.grouping && planUngrouping(store.grouping);
   if (!after) return undefined;
   const before = capture(store);
-  const redo = (): void => arrange(store, after, keys.length > 0 ? (original ?? before) : undefined);
-  redo();
-  return { undo: () => arrange(store, before, original), redo };
+  arrange(store, after);
+  return { undo: () => arrange(store, before), redo: () => arrange(store, after) };
+}
+
+const listsMadeGroups = ({ grouping }: Store, data: Store): boolean =>
+  [...(grouping?.made ?? [])].some((id) => data.nodes.slotOf(id) >= 0);
+
+/** The made groups that an update keeps although its data lacks them, as their members will be grouped again. */
+export function survivingGroups(store: Store, data: Store): ReadonlySet<string> {
+  const { grouping } = store;
+  return (grouping?.keys && !data.grouping && !listsMadeGroups(store, data) ? grouping : NOT_GROUPED).made;
+}
+
+/** Call it once `store` has the nodes and the parents of `data`. */
+export function regroupAfterUpdate(store: Store, data: Store): void {
+  const [made, keys] = [survivingGroups(store, data), store.grouping?.keys];
+  if (made.size === 0 || !keys) {
+    // Data that was read from this graph has the made groups in it, and they are still what they were.
+    store.grouping = data.grouping ?? (listsMadeGroups(store, data) ? store.grouping : undefined);
+    return;
+  }
+  store.grouping = { ...NOT_GROUPED, made };
+  let arrangement: Arrangement;
+  try {
+    arrangement = plan(store, keys);
+  } catch {
+    // The keys do not suit the new data, which then shows its own groups.
+    arrangement = planUngrouping(store.grouping);
+  }
+  arrange(store, arrangement);
 }

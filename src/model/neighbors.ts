@@ -26,3 +26,15 @@ export function degreeOf(store: Store, node: number, direction: Direction): numb
   const edges = edgesInDirection(store, node, direction);
   return edges.length + (direction === 'both' ? edges.filter((edge) => sources[edge] === targets[edge]).length : 0);
 }
+
+/** Whether an edge leads from `source` to `target`, as an undirected one does both ways. */
+export function leadsBetween({ edges }: Store, edge: number, source: number, target: number): boolean {
+  const [from, to] = [edges.sources[edge], edges.targets[edge]];
+  return (from === source && to === target) || (!edges.directed[edge] && from === target && to === source);
+}
+
+/** The edges that lead from `source` to `target`, oldest first. None if either is -1. */
+export function edgesBetween(store: Store, source: number, target: number): number[] {
+  if (source < 0 || target < 0) return [];
+  return store.edgesAt(source).filter((edge) => leadsBetween(store, edge, source, target));
+}

@@ -30,6 +30,7 @@ export interface ReadableGraph {
   getIds(kind: ItemKind, options?: { visibleOnly?: boolean }): string[];
   getValues(kind: ItemKind, field: string, options?: { visibleOnly?: boolean }): unknown[];
   getEdgesOf(id: Id, direction?: Direction): GraphEdge[];
+  findEdges(source: Id, target: Id): GraphEdge[];
   neighbors(id: Id, direction?: Direction): string[];
   degree(id: Id, direction?: Direction): number;
   describeAttributes(kind: ItemKind): AttributeInfo[];

@@ -63,6 +63,13 @@ function writeFields(
   }
 }
 
+/** The names of all the attributes that writing `record` may set or remove. */
+export function attributeNamesIn(record: Fields): string[] {
+  const names = Object.keys(record);
+  for (const nest of NESTS) if (isRecord(record[nest])) names.push(...Object.keys(record[nest]));
+  return names;
+}
+
 /** Applies a node's fields and attributes; the caller has dealt with its id. */
 export function writeNode(store: Store, slot: number, record: Fields): void {
   const { nodes } = store;
@@ -121,8 +128,8 @@ export function readNode({ nodes }: Store, slot: number): GraphNode {
     x: placed ? nodes.positions[2 * slot] : undefined,
     y: placed ? nodes.positions[2 * slot + 1] : undefined,
     parent: nodes.parents[slot] < 0 ? undefined : nodes.ids[nodes.parents[slot]],
-    data: nodes.attributes.row(slot),
-    algorithmResults: nodes.results.row(slot),
+    data: nodes.attributes.copyRow(slot),
+    algorithmResults: nodes.results.copyRow(slot),
   };
 }
 
@@ -134,8 +141,8 @@ export function readEdge({ nodes, edges }: Store, slot: number): GraphEdge {
     weight: edges.weightOf(slot),
     directed: edges.directed[slot] === 1,
     label: edges.labelOf(slot),
-    data: edges.attributes.row(slot),
-    algorithmResults: edges.results.row(slot),
+    data: edges.attributes.copyRow(slot),
+    algorithmResults: edges.results.copyRow(slot),
   };
 }
 

@@ -5,7 +5,7 @@ import { EdgeTable } from './edge-table.js';
 import { Incidence } from './incidence.js';
 import { NodeTable } from './node-table.js';
 import type { Table } from './table.js';
-import type { GraphOptions, ItemKind } from './types.js';
+import type { GraphOptions, GroupKey, ItemKind } from './types.js';
 
 const FEWEST_GAPS_TO_COMPACT = 1024;
 
@@ -15,6 +15,18 @@ export interface ResultRecord {
   suggestedStyles?: unknown;
   /** The store's `version` when the algorithm read it. */
   version: number;
+}
+
+/** What `groupBy` has done to a store, by id, and so what `groupBy(null)` has to undo. It never changes. */
+export interface Grouping {
+  /** Its own groups. Like the emptied ones, they are not nodes in their own right, so they hide while empty. */
+  made: ReadonlySet<string>;
+  /** The data's groups. */
+  emptied: ReadonlySet<string>;
+  /** The group that the data gave a node, for those that had one. */
+  ownParents: ReadonlyMap<string, string>;
+  /** What it grouped by. Unknown if a function took part and the graph has been saved since. */
+  keys: readonly GroupKey[] | undefined;
 }
 
 /**
@@ -28,6 +40,8 @@ export class Store {
   /** Attributes of the graph as a whole. */
   attributes: Record<string, unknown> = {};
   readonly results = new Map<string, ResultRecord>();
+  /** Undefined while the groups are the data's own. */
+  grouping: Grouping | undefined;
   /** Rises with each change to elements or attributes, but not with positions, states or results. */
   version = 0;
   journal: Journal | undefined;
@@ -65,9 +79,19 @@ export class Store {
   }
 
   rewireEdge(slot: number, source: number, target: number, directed: boolean): void {
-    const { edges } = this;
     checkEdge(this, source, target, directed, slot);
-    if (edges.sources[slot] !== source || edges.targets[slot] !== target) this.#incidence = undefined;
+    this.setEnds(slot, source, target, directed);
+  }
+
+  /** As `rewireEdge`, without asking the graph's rules. */
+  setEnds(slot: number, source: number, target: number, directed: boolean): void {
+    const { edges } = this;
+    if (edges.sources[slot] !== source || edges.targets[slot] !== target) {
+      this.#incidence = undefined;
+      // The edge will no longer lead a reader of the changes to the nodes that it leaves.
+      this.touch('node', edges.sources[slot]);
+      this.touch('node', edges.targets[slot]);
+    }
     edges.sources[slot] = source;
     edges.targets[slot] = target;
     edges.directed[slot] = directed ? 1 : 0;
@@ -143,6 +167,12 @@ export class Store {
   touch(kind: ItemKind, slot: number, structure = false): void {
     this.version++;
     if (this.journal) this.#noteData(kind, slot, structure);
+  }
+
+  /** Announces that any element's data may have changed, and which columns there are. */
+  touchAll(kind: ItemKind): void {
+    this.version++;
+    this.note((changes) => changes[kind].data.addAll());
   }
 
   note(note: (changes: Changes) => void): void {

@@ -64,6 +64,9 @@ export interface EdgeData extends EdgePatch {
   target: Id;
 }
 
+/** An attribute, an algorithm whose results are in, or a function that names a node's group. */
+export type GroupKey = string | ((node: GraphNode) => unknown);
+
 export interface GraphOptions {
   /** The direction of edges that state none. False by default. */
   directed?: boolean;

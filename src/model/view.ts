@@ -1,6 +1,5 @@
 import type { Changes } from './changes.js';
 import { fold } from './folding.js';
-import { groupingOf } from './grouping.js';
 import { outermostGroups } from './hierarchy.js';
 import type { Model } from './model.js';
 import { Store } from './store.js';
@@ -35,7 +34,8 @@ function refusesBareNode(filter: SlotFilter): boolean {
 function showNodes(store: Store, filter: SlotFilter | undefined): Uint8Array {
   const { nodes } = store;
   const { alive, parents, childCounts } = nodes;
-  const emptied = [...groupingOf(store).containers].map((id) => nodes.slotOf(id)).filter((at) => childCounts[at] === 0);
+  const { made = [], emptied: dataGroups = [] } = store.grouping ?? {};
+  const emptied = [...made, ...dataGroups].map((id) => nodes.slotOf(id)).filter((at) => childCounts[at] === 0);
   if (!filter && emptied.length === 0) return alive;
   const keeps = filter?.(store) ?? (() => true);
   const shown = alive.map((isAlive, slot) => Number(isAlive && childCounts[slot] === 0 && keeps(slot)));

@@ -19,7 +19,8 @@ export interface LoadProgress extends Progress {
 export interface LoadOptions extends ReadOptions {
   /** A built-in format or any registered source. By default, it is told from the content and then the name. */
   format?: string;
-  mode?: 'replace' | 'merge';
+  /** `update` makes the data equal to the new data, and keeps the positions and states of what is in both. */
+  mode?: 'replace' | 'merge' | 'update';
   /** What an edge to an unknown node does. It creates the node by default. */
   missingNodes?: 'create' | 'skip' | 'error';
   /** With `skip`, an edge without an id is not merged in where the graph has one with the same ends and label. */
@@ -58,7 +59,7 @@ export function loadOptionsSchema() {
   return z.strictObject({
     ...readOptionsShape(),
     format: z.optional(z.string()),
-    mode: z.optional(z.enum(['replace', 'merge'])),
+    mode: z.optional(z.enum(['replace', 'merge', 'update'])),
     missingNodes: z.optional(z.enum(['create', 'skip', 'error'])),
     repeatedEdges: z.optional(z.enum(['keep', 'skip'])),
     signal: z.optional(z.custom<AbortSignal>((value) => value instanceof AbortSignal)),

@@ -4,9 +4,12 @@ import { Warnings } from '../formats/warnings.js';
 import type { LoadReport } from '../model/events.js';
 import type { Model } from '../model/model.js';
 import { Store } from '../model/store.js';
-import { GraphViewerError, messageOf, throwIfAborted } from '../support/errors.js';
+import { updateStore } from '../model/update.js';
+import { asGraphViewerError, GraphViewerError, messageOf, throwIfAborted } from '../support/errors.js';
 import { timeSlicer } from '../support/pause.js';
+import { isPlain } from '../support/values.js';
 import type { GraphData } from './data-source.js';
+import { detachValues, pieceOfStore } from './graph-piece.js';
 import { LiveWatch } from './live-watch.js';
 import type { LoadOptions } from './load-options.js';
 import { applyEdits, mergeStore, type MergeContext } from './merge.js';
@@ -49,6 +52,10 @@ export class Load implements MergeContext {
   readonly #markSwapped: () => void;
   readonly #announced = new Set<string>();
   #swap: { former: Store; own: Store } | undefined;
+  /** An update's data so far. The graph gets it only when it is complete, so a failure leaves no trace. */
+  #staged: Store | undefined;
+  /** Whether the next piece starts the new data, where later ones join it. */
+  #awaitsFirstPiece: boolean;
   #declaredLive: boolean | undefined = false;
   #isLive = false;
   #styles: unknown;
@@ -72,6 +79,7 @@ export class Load implements MergeContext {
     this.skipRepeatedEdges = options.repeatedEdges === 'skip';
     [this.wentLive, this.#markLive] = trigger();
     [this.swapped, this.#markSwapped] = trigger();
+    this.#awaitsFirstPiece = options.mode !== 'merge';
     if (options.mode === 'merge') this.#markSwapped();
   }
 
@@ -94,6 +102,7 @@ export class Load implements MergeContext {
       const stays = this.#isLive ? hadNothing || ender !== 'itself' : hadNothing && mayBeLive;
       if (!stays) model.replaceStore(this.#swap.former);
     }
+    this.#staged = undefined;
     this.#controller.abort(reason);
     this.#markSwapped();
     this.progress(undefined, true);
@@ -117,6 +126,14 @@ export class Load implements MergeContext {
   async readWhole(input: unknown, request: ReadRequest): Promise<void> {
     const context = { signal: this.signal, onProgress: (fraction: number) => this.progress(fraction) };
     const piece = await readInput(input, this.#withDefaults(request), context);
+    if (isPlain(input)) await detachValues(piece.store, () => this.pause());
+    this.name = piece.format;
+    await this.#apply(piece, true);
+  }
+
+  /** Takes another graph's data as it is at this moment. */
+  async readStore(store: Store, request: ReadRequest): Promise<void> {
+    const piece = pieceOfStore(store, this.#withDefaults(request));
     this.name = piece.format;
     await this.#apply(piece, true);
   }
@@ -142,19 +159,33 @@ export class Load implements MergeContext {
       watch.applied();
       if (this.#isLive) {
         if ((this.#options.missingNodes ?? 'create') !== 'create') await this.#settleInGraph();
+        this.#commitUpdate();
         this.#announceWarnings();
       }
       await this.pause();
     }
-    if (this.#options.mode !== 'merge' && !this.#swap) await this.#applyChunk({}, '', {});
+    if (this.#awaitsFirstPiece) await this.#applyChunk({}, '', {});
     await this.#settleInGraph();
   }
 
   /** Sends the closing events. */
   finish(): LoadReport {
-    if (this.#swap) this.#restoreStyles();
+    this.#commitUpdate();
+    if (this.#swap ?? this.#styles) this.#restoreStyles();
     this.#swap = undefined;
     return this.#announce();
+  }
+
+  /** Where the load's data goes. */
+  get #store(): Store {
+    return this.#staged ?? this.#model.store;
+  }
+
+  #commitUpdate(): void {
+    if (!this.#staged) return;
+    updateStore(this.#model.store, this.#staged);
+    this.#staged = undefined;
+    this.#markSwapped();
   }
 
   /** A document's layers replace an earlier document's. A faulty layer is no reason to refuse the data. */
@@ -178,8 +209,11 @@ export class Load implements MergeContext {
     const { update, remove, progress, warnings, ...data } = chunk;
     const { readObject } = await loadReaders();
     const lists = Object.values(data).some((value) => typeof value === 'object' && value) ? data : { nodes: [] };
-    await this.#apply(await readObject(lists, this.#withDefaults(request), { signal: this.signal }, place), false);
-    const { store } = this.#model;
+    const piece = await readObject(lists, this.#withDefaults(request), { signal: this.signal }, place);
+    await detachValues(piece.store, () => this.pause());
+    await this.#apply(piece, false);
+    throwIfAborted(this.signal);
+    const store = this.#store;
     if (update ?? remove) await applyEdits(store, chunk, this);
     this.#missing.forgetRemoved(store);
     for (const warning of warnings ?? []) this.warnings.include(warning);
@@ -192,18 +226,18 @@ export class Load implements MergeContext {
     const model = this.#model;
     await this.#earlier;
     throwIfAborted(this.signal);
-    const replaces = this.#options.mode !== 'merge' && !this.#swap;
+    const isFirst = this.#awaitsFirstPiece;
     for (const warning of piece.warnings) this.warnings.include(warning);
-    this.#missing.note(piece, replaces ? undefined : model.store, isWhole);
+    this.#missing.note(piece, isFirst ? undefined : this.#store, isWhole);
     if (isWhole) await this.#missing.settle(piece.store, this);
     throwIfAborted(this.signal);
-    if (!replaces) return mergeStore(model.store, piece.store, this);
+    if (!isFirst) return mergeStore(this.#store, piece, this);
 
     let own = piece.store;
     const { options } = model.store;
     // Readers know nothing of the graph's rules. Merging into an empty store checks each edge against them.
     if (options.acyclic || !options.allowSelfLoops || !options.allowParallelEdges) {
-      await mergeStore((own = new Store(options)), piece.store, this);
+      await mergeStore((own = new Store(options)), piece, this);
       throwIfAborted(this.signal);
     }
     for (const [key, record] of piece.store.results) {
@@ -211,13 +245,16 @@ export class Load implements MergeContext {
     }
     Object.assign(this.added, { nodes: own.nodes.count, edges: own.edges.count });
     this.#styles = piece.styles;
+    this.#awaitsFirstPiece = false;
+    // An empty graph has no place to keep, and its first data needs a layout and a fitted view.
+    if (this.#options.mode === 'update' && model.store.nodes.count > 0) return void (this.#staged = own);
     this.#swap = { former: model.store, own };
     model.replaceStore(own);
     this.#markSwapped();
   }
 
   async #settleInGraph(): Promise<void> {
-    const { store } = this.#model;
+    const store = this.#store;
     const [nodes, edges] = [store.nodes.count, store.edges.count];
     await this.#missing.settle(store, this);
     this.added.nodes -= nodes - store.nodes.count;
@@ -227,6 +264,12 @@ export class Load implements MergeContext {
 
   #goLive(): void {
     if (this.#isLive || this.signal.aborted) return;
+    try {
+      // A stream has no end to wait for: what it has sent is the new data, and the rest is merged in.
+      this.#commitUpdate();
+    } catch (error) {
+      return this.end('itself', asGraphViewerError(error, 'source-failed', `Data source "${this.name}" failed`));
+    }
     this.#isLive = true;
     this.#announce();
     this.#markLive();
@@ -241,7 +284,8 @@ export class Load implements MergeContext {
   }
 
   #announce(): LoadReport {
-    const report = { format: this.name, ...this.added, warnings: this.warnings.list() };
+    const report: LoadReport = { format: this.name, ...this.added, warnings: this.warnings.list() };
+    if (this.#options.mode === 'update') report.mode = 'update';
     this.progress(1, true);
     this.#announceWarnings();
     this.#model.events.emit('graph-load', report);

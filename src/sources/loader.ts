@@ -1,6 +1,7 @@
 import type { ReadRequest } from '../formats/options.js';
 import type { LoadReport } from '../model/events.js';
 import type { Model } from '../model/model.js';
+import { isGraph, modelOf } from '../model/readable-graph.js';
 import { abortError, asGraphViewerError, GraphViewerError } from '../support/errors.js';
 import { parseOptions } from '../support/options.js';
 import { FormatSource, registerBuiltInSources } from './built-in.js';
@@ -53,6 +54,7 @@ export class Loader {
   load(input: LoadInput, options?: LoadOptions): Promise<LoadReport> {
     const format = options?.format;
     return this.#start(format ?? 'data', options, 'replace', (load, request) => {
+      if (isGraph(input)) return load.readStore(modelOf(input).store, request);
       if (format === undefined) return load.readWhole(input, request);
       const first: unknown = Array.isArray(input) ? input[0] : input;
       const key =
@@ -89,7 +91,7 @@ export class Loader {
       return model.activity.track(Promise.reject(error as GraphViewerError));
     }
     options.mode ??= usualMode;
-    if (options.mode === 'replace') this.#endAll('newer', new GraphViewerError('aborted', 'A newer load took over.'));
+    if (options.mode !== 'merge') this.#endAll('newer', new GraphViewerError('aborted', 'A newer load took over.'));
 
     const load = new Load(
       this.#model,

@@ -1,6 +1,8 @@
+import type { Piece } from '../formats/builder.js';
 import { quote, type Warnings } from '../formats/warnings.js';
 import { updateEdge, updateNode } from '../model/edits.js';
-import type { Store } from '../model/store.js';
+import { edgesBetween, leadsBetween } from '../model/neighbors.js';
+import type { Grouping, Store } from '../model/store.js';
 import type { Table } from '../model/table.js';
 import type { Id, ItemKind } from '../model/types.js';
 import { isRecord } from '../support/objects.js';
@@ -40,16 +42,19 @@ function copyRow(to: Table, slot: number, from: Table, row: number): boolean {
   return changed;
 }
 
-function joins({ edges }: Store, edge: number, source: number, target: number): boolean {
-  const [from, to] = [edges.sources[edge], edges.targets[edge]];
-  return (from === source && to === target) || (!edges.directed[edge] && from === target && to === source);
+function joinGroupings(own: Grouping | undefined, added: Grouping | undefined): Grouping | undefined {
+  if (!own || !added) return own ?? added;
+  return {
+    made: new Set([...own.made, ...added.made]),
+    emptied: new Set([...own.emptied, ...added.emptied]),
+    ownParents: new Map([...own.ownParents, ...added.ownParents]),
+    keys: own.keys,
+  };
 }
 
-const edgesJoining = (store: Store, source: number, target: number): number[] =>
-  source < 0 || target < 0 ? [] : store.edgesAt(source).filter((edge) => joins(store, edge, source, target));
-
-/** Adds `from` to `to`. What `to` has under the same id takes the new values, and keeps its others. */
-export async function mergeStore(to: Store, from: Store, context: MergeContext): Promise<void> {
+/** Adds a piece to `to`. What `to` has under the same id takes the new values, and keeps its others. */
+export async function mergeStore(to: Store, piece: Piece, context: MergeContext): Promise<void> {
+  const from = piece.store;
   const { nodes, edges } = from;
   const firstNewEdge = to.edges.nextSerial;
   const nodeFor = (row: number): number => {
@@ -70,18 +75,24 @@ export async function mergeStore(to: Store, from: Store, context: MergeContext):
     const [source, target] = [nodeFor(edges.sources[row]), nodeFor(edges.targets[row])];
     let id = edges.ownIds[row];
     let slot = id === undefined ? -1 : to.edges.slotOf(id);
-    if (slot >= 0 && !joins(to, slot, source, target)) {
+    const isDirected = edges.directed[row] === 1;
+    // A direction that nobody stated is no new value.
+    const statesDirection = !piece.defaultDirections?.[row];
+    const mayTurn = statesDirection && !isDirected;
+    if (slot >= 0 && !leadsBetween(to, slot, source, target) && !(mayTurn && leadsBetween(to, slot, target, source))) {
       const message = 'Some edge ids belong to other edges of the graph. The new edges got new ids.';
       context.warnings.add('duplicate-edge', message, quote(id));
       [id, slot] = [undefined, -1];
     } else if (id === undefined && context.skipRepeatedEdges) {
       const repeats = (edge: number): boolean =>
         to.edges.serials[edge] < firstNewEdge && to.edges.labelOf(edge) === edges.labelOf(row);
-      if (edgesJoining(to, source, target).some(repeats)) return;
+      if (edgesBetween(to, source, target).some(repeats)) return;
     }
     if (slot < 0) {
-      slot = to.addEdge(source, target, edges.directed[row] === 1, id);
+      slot = to.addEdge(source, target, isDirected, id);
       context.added.edges++;
+    } else if (statesDirection && to.edges.directed[slot] !== edges.directed[row]) {
+      to.rewireEdge(slot, source, target, isDirected);
     }
     if (!Number.isNaN(edges.weights[row])) to.edges.weights[slot] = edges.weights[row];
     copyRow(to.edges, slot, edges, row);
@@ -91,6 +102,7 @@ export async function mergeStore(to: Store, from: Store, context: MergeContext):
   await eachRow(nodes.length + edges.length, context, (row) =>
     row < nodes.length ? mergeNode(row) : mergeEdge(row - nodes.length),
   );
+  to.grouping = joinGroupings(to.grouping, from.grouping);
   to.attributes = { ...from.attributes, ...to.attributes };
   for (const [key, record] of from.results) {
     if (!to.results.has(key)) to.results.set(key, { ...record, version: -1 });
@@ -113,7 +125,7 @@ export async function applyEdits(store: Store, { update, remove }: GraphData, co
   await each(remove?.edges, (edge: unknown) => {
     const { id, source, target } = isRecord(edge) ? edge : { id: edge, source: undefined, target: undefined };
     const [slot] =
-      id == null ? edgesJoining(store, slotOf('node', source), slotOf('node', target)) : [slotOf('edge', id)];
+      id == null ? edgesBetween(store, slotOf('node', source), slotOf('node', target)) : [slotOf('edge', id)];
     if (slot >= 0) store.removeEdge(slot);
   });
   await each(remove?.nodes, (node: unknown) => {

@@ -13,7 +13,7 @@ function entryOf(table: Table, slot: number, fields: Record<string, unknown>): o
 }
 
 /** A piece as the chunks that any source yields. */
-export function* toChunks({ store, mentions, listsNodes, warnings }: Piece): Generator<GraphData> {
+export function* toChunks({ store, mentions, listsNodes, defaultDirections, warnings }: Piece): Generator<GraphData> {
   const { nodes, edges } = store;
   const known = (value: number): number | undefined => (Number.isNaN(value) ? undefined : value);
   const total = nodes.length + edges.length;
@@ -29,7 +29,8 @@ export function* toChunks({ store, mentions, listsNodes, warnings }: Piece): Gen
     for (let slot = Math.max(0, start - nodes.length); slot < end - nodes.length; slot++) {
       const [source, target] = [nodes.ids[edges.sources[slot]], nodes.ids[edges.targets[slot]]];
       const fields = { id: edges.ownIds[slot], source, target, weight: known(edges.weights[slot]) };
-      chunk.edges.push(entryOf(edges, slot, { ...fields, directed: edges.directed[slot] === 1 }) as EdgeData);
+      const directed = defaultDirections?.[slot] ? undefined : edges.directed[slot] === 1;
+      chunk.edges.push(entryOf(edges, slot, { ...fields, directed }) as EdgeData);
     }
     yield start === 0 ? { ...chunk, warnings } : chunk;
   }

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import type { Model } from '../model/model.js';
 import type { ItemKind } from '../model/types.js';
 import { parseOptions } from '../support/options.js';
+import { copyValue } from '../support/values.js';
 import { bindField } from './selectors/selector.js';
 import { parseExpression } from '../support/jmespath/syntax.js';
 import type { ColumnOptions } from './types.js';
@@ -20,7 +21,8 @@ export function readValues(model: Model, kind: ItemKind, field: string, options?
   const read = bindField(parseExpression(field, 'Field'), { store, kind });
   const values = new Array<unknown>(table.count);
   let count = 0;
-  for (let slot = 0; slot < table.length; slot++) if (isWanted[slot]) values[count++] = read(slot) ?? undefined;
+  for (let slot = 0; slot < table.length; slot++)
+    if (isWanted[slot]) values[count++] = copyValue(read(slot)) ?? undefined;
   values.length = count;
   return values;
 }

@@ -4,6 +4,7 @@ import { isRecord } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
 import { isList } from './batches.js';
 import { eachEntry, idOf, type Entry } from './records.js';
+import { takeGrouping } from './saved-grouping.js';
 import { untag } from './tagged.js';
 
 export const DOCUMENT_FORMAT = 'graph-viewer';
@@ -41,6 +42,7 @@ export async function readDocument(root: Entry, builder: Builder): Promise<void>
   if (!isList(nodes) || !isList(edges)) throw builder.error('"nodes" and "edges" must both be lists.');
   if (typeof root.directed === 'boolean') builder.directed = root.directed;
   store.attributes = recordAt(untag(root.attributes));
+  takeGrouping(store);
   readColumns(store.nodes, root.nodeAttributes, builder);
   readColumns(store.edges, root.edgeAttributes, builder);
 

@@ -2,6 +2,7 @@ import type { Columns } from '../../model/columns.js';
 import { generatedEdgeId } from '../../model/edge-table.js';
 import type { Table } from '../../model/table.js';
 import { DOCUMENT_FORMAT, DOCUMENT_VERSION } from '../json/document.js';
+import { attributesWithGrouping } from '../json/saved-grouping.js';
 import { tag } from '../json/tagged.js';
 import { jsonLines, LazyList, unlessEmpty } from './json-lines.js';
 import type { Output, Writer } from './output.js';
@@ -44,7 +45,7 @@ export const ownDocument: Writer = {
   looks: /^/,
   isComplete: true,
   write(output) {
-    const { nodes, edges, attributes } = output.store;
+    const { nodes, edges } = output.store;
     const node = (slot: number): object => ({
       id: nodes.ids[slot],
       ...output.position(slot),
@@ -62,7 +63,7 @@ export const ownDocument: Writer = {
       format: DOCUMENT_FORMAT,
       version: DOCUMENT_VERSION,
       directed: output.directed,
-      attributes: tag(attributes),
+      attributes: tag(attributesWithGrouping(output.store)),
       nodeAttributes: declarationsOf(nodes),
       edgeAttributes: declarationsOf(edges),
       nodes: new LazyList(nodes.liveSlots(), node),

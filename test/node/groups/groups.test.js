@@ -159,6 +159,20 @@ describe('groupBy', () => {
     assert.deepEqual([parents(graph), graph.visibleNodeCount], [before, 8]);
   });
 
+  it('can be undone by null in a clone and in a saved document', async () => {
+    const graph = nested();
+    const before = parents(graph);
+    graph.groupBy('team');
+    const opened = new Graph();
+    await opened.load(new Blob([await graph.export('json')]));
+    for (const copy of [graph.clone(), opened]) {
+      assert.deepEqual([visible(copy), copy.attributes], [visible(graph), {}]);
+      copy.groupBy('age');
+      copy.groupBy(null);
+      assert.deepEqual(parents(copy), before);
+    }
+  });
+
   it("groups by an algorithm's communities", async () => {
     const graph = tree('ab bc ca de ef fd cd');
     await graph.runAlgorithm('louvain');
