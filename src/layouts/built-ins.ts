@@ -1,7 +1,8 @@
 // Registers the catalogue's layouts the way a plug-in registers its own.
-import type { Graph } from '../graph.js';
 import { BUILT_IN_LAYOUTS } from './catalogue.js';
 import { Layout, type LayoutContext, type LayoutOptions } from './layout.js';
+import { LiveForceAtlas2 } from './live/layout.js';
+import type { StyledGraph } from './read-problem.js';
 
 export function registerBuiltInLayouts(): void {
   for (const builtIn of BUILT_IN_LAYOUTS) {
@@ -11,10 +12,11 @@ export function registerBuiltInLayouts(): void {
         static override description = builtIn.description;
         static override schema = builtIn.schema;
 
-        async *run(graph: Graph, options: LayoutOptions, context: LayoutContext) {
+        async *run(graph: StyledGraph, options: LayoutOptions, context: LayoutContext) {
           yield* (await import('./execution.js')).workerFrames(graph, builtIn, options, context);
         }
       },
     );
   }
+  Layout.register(LiveForceAtlas2);
 }

@@ -3,8 +3,10 @@ import * as z from 'zod/mini';
 import type { AnyTask } from '../worker/task.js';
 import { DEFAULT_SETTINGS as DEFAULTS } from './forceatlas2/defaults.js';
 import type { LayoutOptions } from './layout.js';
+import { liveTask } from './live/task.js';
+import { count, or, within } from './option-fields.js';
 import type { Solver } from './problem.js';
-import { forceAtlas2Task, settleTask, solverTask, type LayoutTask } from './tasks.js';
+import { fixedTask, forceAtlas2Task, settleTask, solverTask, type LayoutTask } from './tasks.js';
 
 export interface BuiltInLayout {
   type: string;
@@ -26,9 +28,6 @@ function layout<Shape extends z.core.$ZodShape>(
   return { type, description, schema: z.strictObject(shape), task: task as LayoutTask<LayoutOptions> };
 }
 
-const within = (least: number, most: number) => z.number().check(z.gte(least), z.lte(most));
-const count = (most: number) => z.optional(z.int().check(z.gte(1), z.lte(most)));
-const or = z._default;
 const seed = or(z.int(), DEFAULTS.seed);
 const length = z.optional(z.number().check(z.gt(0), z.lte(1e9)));
 const by = z.optional(z.string());
@@ -57,7 +56,7 @@ export const BUILT_IN_LAYOUTS: BuiltInLayout[] = [
     },
     forceAtlas2Task,
   ),
-  layout('fixed', 'Nodes stay where they are.', {}, async () => (await import('./fixed.js')).fixed),
+  layout('fixed', 'Nodes stay where they are.', {}, fixedTask),
   layout(
     'circular',
     'All nodes on one circle.',
@@ -103,4 +102,4 @@ export const BUILT_IN_LAYOUTS: BuiltInLayout[] = [
   ),
 ];
 
-export const LAYOUT_TASKS: AnyTask[] = [settleTask, ...BUILT_IN_LAYOUTS.map(({ task }) => task)];
+export const LAYOUT_TASKS: AnyTask[] = [settleTask, liveTask, ...BUILT_IN_LAYOUTS.map(({ task }) => task)];

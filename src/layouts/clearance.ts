@@ -1,6 +1,8 @@
+// How much room each node keeps to itself.
 import type { Problem } from './problem.js';
 import { GAP, MOST_NODES_KEPT_CLEAR, NODE_RADIUS, SPACING } from './units.js';
 
+/** The greatest hub gets room for this size, which is where the suggested size scales end. */
 const GREATEST_ALLOWANCE = 3;
 
 export function degreesOf({ nodeCount, edgeCount, sources, targets }: Problem): Uint32Array {

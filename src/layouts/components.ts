@@ -1,3 +1,5 @@
+// Connected components, by union–find with path halving.
+
 interface Links {
   nodeCount: number;
   sources: ArrayLike<number>;

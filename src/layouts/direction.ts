@@ -1,3 +1,5 @@
+// The four ways in which a layout of levels can flow.
+
 export type FlowDirection = 'TB' | 'BT' | 'LR' | 'RL';
 
 export const isSideways = (direction: FlowDirection): boolean => direction === 'LR' || direction === 'RL';

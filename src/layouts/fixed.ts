@@ -1,3 +1,4 @@
+// The layout that keeps the positions that there are.
 import { DEFAULT_SETTINGS } from './forceatlas2/defaults.js';
 import { forceAtlas2 } from './forceatlas2/index.js';
 import { within, type Problem, type Steps } from './problem.js';

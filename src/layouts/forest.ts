@@ -1,3 +1,4 @@
+// The spanning trees that the tree and the radial layout place.
 import { hierarchy, type HierarchyNode } from 'd3-hierarchy';
 import { buildAdjacency, type Adjacency } from '../model/adjacency.js';
 import { clearRadii } from './clearance.js';
@@ -7,6 +8,7 @@ import { groupedOrder } from './ordering.js';
 import type { Piece } from './packing.js';
 import type { Problem } from './problem.js';
 
+/** d3-hierarchy keeps an object for each node, and more would run a tab out of memory. */
 const MOST_NODES = 250_000;
 
 /** Its data is the node's index. */

@@ -1,3 +1,5 @@
+// Arithmetic on positions, which are x and y of each node in turn in one array.
+
 export interface Box {
   left: number;
   top: number;

@@ -1,24 +1,15 @@
+// The life of one run: its abort signal, its pauses, its progress events and its hold on `whenIdle`.
 import type { Model } from '../model/model.js';
 import type { Store } from '../model/store.js';
 import { abortError, throwIfAborted } from '../support/errors.js';
 
-/** Where each node was at one moment, by the slot that it then had. */
-export interface Places {
-  serials: Uint32Array;
-  positions: Float64Array;
-}
-
-export function placesIn({ nodes: { serials, positions, length } }: Store): Places {
-  return { serials: serials.subarray(0, length), positions: positions.slice(0, 2 * length) };
-}
-
 /** One piece of layout work on one store, which can be paused and aborted. */
-export class Job {
+export class LayoutJob {
   readonly store: Store;
-  /** The layout's type. New nodes settle in without a name, and so without events. */
+  /** The layout's type. A job without a name, such as settling new nodes, reports no progress. */
   readonly name: string | undefined;
   /** The job will place the nodes whose serials are below this. */
-  covers: number;
+  serialLimit: number;
   readonly #model: Model;
   readonly #controller = new AbortController();
   readonly signal = this.#controller.signal;
@@ -33,7 +24,7 @@ export class Job {
     this.#model = model;
     this.store = model.store;
     this.name = name;
-    this.covers = name ? Infinity : 0;
+    this.serialLimit = name ? Infinity : 0;
     this.#outerSignal = signal;
     signal?.addEventListener('abort', this.abort);
   }
@@ -52,6 +43,7 @@ export class Job {
     });
   }
 
+  /** `outcome` is the promise of the whole job. With `holdsIdle`, `whenIdle` waits for it, or for a pause. */
   begin(outcome: Promise<void>, holdsIdle: boolean): void {
     this.#outcome = outcome;
     // Failures are reported as events, so nobody has to wait for the promise.

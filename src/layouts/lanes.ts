@@ -1,3 +1,4 @@
+// Makes room for the outlines of groups in a layout of levels.
 import { componentsOf } from './components.js';
 import { boxAround, gather } from './geometry.js';
 import type { Piece } from './packing.js';

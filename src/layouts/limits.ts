@@ -1,3 +1,4 @@
+// The error for a graph that is too large for a layout.
 import { GraphViewerError } from '../support/errors.js';
 
 /** Refuses a graph that `layout` could not finish in reasonable time. */

@@ -1,3 +1,4 @@
+// The orders in which the geometric layouts take their nodes.
 import type { Problem } from './problem.js';
 
 /** Each node's rank by its value: numbers first, then text in natural order, then nodes that have none. */

@@ -1,3 +1,4 @@
+// Packs separately laid out pieces into one frame, by the skyline method of strip packing.
 import { boxAround, scatter, type Box } from './geometry.js';
 import { ASPECT, SPACING } from './units.js';
 

@@ -1,8 +1,10 @@
+// A new node's first place, found at once on the calling thread so that it can be drawn.
 import type { Store } from '../model/store.js';
 import { GOLDEN_ANGLE } from './units.js';
 
 /** Past this many at once, looking up neighbours would hold the page up. A full layout follows anyway. */
 const MOST_LINKED = 20_000;
+/** A wider ring would cut through other nodes, so more than this fill a disc. */
 const MOST_IN_ONE_RING = 24;
 
 /** Returns a function that gives the nodes that a node should be near: its neighbours, but only within its group. */

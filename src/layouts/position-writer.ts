@@ -1,9 +1,10 @@
+// Writes a layout's frames into the store.
 import type { Snapshot } from '../model/network.js';
 import type { Store } from '../model/store.js';
 import type { Point } from '../model/types.js';
 import { GraphViewerError } from '../support/errors.js';
-import { placesIn, type Places } from './job.js';
-import type { LayoutPositions } from './layout.js';
+import { copyPositions, type PositionCopy } from './position-copy.js';
+import type { LayoutClass, LayoutPositions } from './layout.js';
 import { groupsFromOutside } from './read-problem.js';
 
 /** A built-in layout's positions. They read like anyone's, but are written without making an object per node. */
@@ -25,12 +26,14 @@ export class PackedPositions {
 export class PositionWriter {
   readonly #movedByOthers = new Set<number>();
   readonly #store: Store;
-  readonly #place: string;
-  #expected: Places;
+  readonly #subject: string;
+  readonly #isLive: boolean;
+  #expected: PositionCopy;
 
-  constructor(store: Store, type: string, atStart: Places) {
+  constructor(store: Store, { type, live }: Pick<LayoutClass, 'type' | 'live'>, atStart: PositionCopy) {
     this.#store = store;
-    this.#place = `Layout "${type}"`;
+    this.#subject = `Layout "${type}"`;
+    this.#isLive = live ?? false;
     this.#expected = atStart;
   }
 
@@ -54,7 +57,9 @@ export class PositionWriter {
       written[slot] = 1;
     }
     this.#centreGroups(written);
-    this.#expected = placesIn(this.#store);
+    // A live layout goes on from where a node was put.
+    if (this.#isLive) this.#movedByOthers.clear();
+    this.#expected = copyPositions(this.#store);
     this.#store.note((changes) => changes.moved.addAll());
   }
 
@@ -117,6 +122,6 @@ export class PositionWriter {
   }
 
   #invalid(problem: string): GraphViewerError {
-    return new GraphViewerError('layout-failed', `${this.#place} ${problem}.`);
+    return new GraphViewerError('layout-failed', `${this.#subject} ${problem}.`);
   }
 }

@@ -1,3 +1,4 @@
+// What a built-in layout is given, and what it gives back.
 import type { Network } from '../model/network.js';
 
 /** What a built-in layout is given. Its nodes are those that are not groups, and all arrays are by their index. */

@@ -1,6 +1,7 @@
-import type { Graph } from '../graph.js';
+// Reads a graph into the plain arrays that a built-in layout takes to its worker.
 import { Snapshot } from '../model/network.js';
 import type { NodeTable } from '../model/node-table.js';
+import { modelOf, type ReadableGraph } from '../model/readable-graph.js';
 import { requireSlot } from '../model/records.js';
 import type { Store } from '../model/store.js';
 import { GraphViewerError } from '../support/errors.js';
@@ -8,6 +9,11 @@ import { suggestName } from '../support/nearest-name.js';
 import type { LayoutOptions } from './layout.js';
 import type { Problem } from './problem.js';
 import { MOST_NODES_KEPT_CLEAR } from './units.js';
+
+/** What the built-in layouts need of a graph besides its data: the styled size of each node, by slot. */
+export interface StyledGraph extends ReadableGraph {
+  readonly styleManager: { appearance(): { nodes: { size: ArrayLike<number> } } };
+}
 
 /** The slots of the groups, each after the one around it. */
 export function groupsFromOutside({ length, parents, childCounts }: NodeTable): number[] {
@@ -60,8 +66,8 @@ function valueReader(store: Store, by: string, place: string): (slot: number) =>
 }
 
 /** Copies what a built-in layout needs out of the graph. */
-export function readProblem(graph: Graph, type: string, { by, root }: LayoutOptions): [Problem, Snapshot] {
-  const { store } = graph.model;
+export function readProblem(graph: StyledGraph, type: string, { by, root }: LayoutOptions): [Problem, Snapshot] {
+  const { store } = modelOf(graph);
   const { nodes, edges } = store;
   const { snapshot, standIns } = snapshotOfMembers(store);
   const { nodeCount, edgeCount } = snapshot.network;

@@ -1,79 +1,65 @@
-import type { Graph } from '../graph.js';
+// Decides which layout work a graph needs, and runs it one job at a time.
+import type { Changes } from '../model/changes.js';
 import type { Model } from '../model/model.js';
 import type { Store } from '../model/store.js';
-import { abortError, asGraphViewerError, GraphViewerError, isAbort, throwIfAborted } from '../support/errors.js';
-import { isRecord } from '../support/objects.js';
-import { parseOptions } from '../support/options.js';
-import { Arrivals } from './arrivals.js';
+import { abortError, asGraphViewerError, isAbort, throwIfAborted } from '../support/errors.js';
+import { LayoutBacklog } from './backlog.js';
 import { registerBuiltInLayouts } from './built-ins.js';
-import { Job, placesIn } from './job.js';
-import { layouts, type LayoutClass, type LayoutOptions } from './layout.js';
+import { chooseLayout, isSameChoice, type Choice } from './choice.js';
+import { LayoutJob } from './job.js';
+import type { Layout, LayoutOptions } from './layout.js';
+import { copyPositions } from './position-copy.js';
+import type { StyledGraph } from './read-problem.js';
+import { StreamDetector } from './stream-detector.js';
 
 export type { LayoutOptions };
 
 registerBuiltInLayouts();
 
 const DEFAULT_TYPE = 'forceatlas2';
-/** Changes that keep coming for this long, and this many jobs, are a live stream: `whenIdle` does not wait for it. */
-const STREAM_MS = 1000;
-const STREAM_JOBS = 4;
-/** A stream has ended once it is silent for this long. */
-const SILENCE_MS = 300;
+/** A stream's layout is waited for after all once the graph is this many times larger: the old picture is of no use. */
+const GROWTH_WORTH_WAITING_FOR = 1.5;
 
-/** @internal */
-export interface Choice {
-  layout: LayoutClass;
-  options: LayoutOptions;
+/** A live layout between its runs. */
+interface Sleeper {
+  choice: Choice;
+  instance: Layout<unknown>;
+  /** Something has changed that it has not seen. */
+  isDisturbed: boolean;
 }
 
-function check(type: string, options: LayoutOptions | undefined): Choice {
-  const layout = layouts.get(type);
-  const { signal, ...rest } = options ?? {};
-  if (!isRecord(options ?? {}) || !(signal === undefined || signal instanceof AbortSignal)) {
-    const problem = signal ? '"signal" must be an AbortSignal' : 'the options must be an object';
-    throw new GraphViewerError('invalid-options', `Layout "${type}": ${problem}.`);
-  }
-  const parsed = layout.schema ? parseOptions(layout.schema, rest, `Layout "${type}"`) : rest;
-  return { layout, options: parsed as LayoutOptions };
-}
-
-/** Runs a graph's layouts, one at a time. */
+/** Runs a graph's layouts, one at a time. It is `graph.layout`. */
 export class LayoutRunner {
-  readonly #graph: Graph;
+  readonly #model: Model;
+  readonly #graph: StyledGraph;
   /** By store, so that a graph that is put back after a failed load is not laid out again. */
-  readonly #arrivals = new WeakMap<Store, Arrivals>();
+  readonly #backlogs = new WeakMap<Store, LayoutBacklog>();
+  readonly #sleepers = new WeakMap<Store, Sleeper>();
+  readonly #streams = new StreamDetector();
   #choice: Choice | undefined;
-  #job: Job | undefined;
+  #job: LayoutJob | undefined;
   #automatic = false;
   #paused = false;
   #loading = false;
-  /** The jobs that have followed each other closely. */
-  #streak = { since: 0, jobs: 0 };
-  #lastEnd = -Infinity;
 
   /** @internal */
-  constructor(model: Model, graph: Graph) {
+  constructor(model: Model, graph: StyledGraph) {
+    this.#model = model;
     this.#graph = graph;
-    const { events, journal } = model;
-    const takeChanges = journal.follow();
+    const takeChanges = model.journal.follow();
     takeChanges();
-    events.on('graph-change', () => {
-      const { replaced, renumbered, structure, node, moved } = takeChanges();
-      if (replaced && this.#job?.store !== model.store) this.#cancel();
-      if (!this.#automatic) return;
-      const isListed = !renumbered && !node.data.all && !moved.all;
-      if (structure || replaced) this.#follow(isListed ? [...node.data.slots, ...moved.slots] : undefined);
-      else if (this.#current().admit(moved.slots, this.#job?.covers)) this.#follow([]);
-    });
-    events.on('graph-progress', ({ phase, done }) => {
+    model.events.on('graph-change', () => this.#hear(takeChanges()));
+    model.events.on('graph-progress', ({ phase, done }) => {
       if (phase !== 'load') return;
-      if (!this.#loading) this.#current().beginLoad();
+      if (!this.#loading) this.#backlog.beginLoad();
       this.#loading = !done;
       if (!done) return;
       // Whatever a load leaves to do is waited for, however long the load has taken.
-      this.#streak = { since: performance.now(), jobs: 0 };
+      this.#streams.reset();
       if (this.running) this.#job?.proceed(true);
-      this.#follow();
+      // The notice of the load's last changes comes later, and they say what kind of load it was.
+      this.#hear(takeChanges());
+      this.#catchUp();
     });
   }
 
@@ -87,12 +73,19 @@ export class LayoutRunner {
     return { ...this.#choice?.options };
   }
 
+  /** Whether a layout is at work on the nodes now. */
   get running(): boolean {
     return this.#job !== undefined && !this.#paused;
   }
 
+  /** True from `pause` until `resume`, `stop` or the next layout. */
   get paused(): boolean {
     return this.#paused;
+  }
+
+  /** Whether a live layout is in force, running or asleep, so that moving a node moves others. `stop` ends that. */
+  get live(): boolean {
+    return this.#sleeper !== undefined;
   }
 
   /**
@@ -108,9 +101,9 @@ export class LayoutRunner {
     if (on === this.#automatic) return;
     this.#automatic = on;
     if (!on) return;
-    const arrivals = this.#current();
-    arrivals.owed ||= arrivals.unfinished;
-    this.#follow();
+    const backlog = this.#backlog;
+    backlog.isDeferred ||= backlog.isUnfinished || (this.#choice?.layout.live === true && !this.live);
+    this.#catchUp();
   }
 
   /**
@@ -118,17 +111,16 @@ export class LayoutRunner {
    * @internal
    */
   choose(type: string | undefined, options?: LayoutOptions): void {
-    const choice = type === undefined ? undefined : check(type, options);
-    const isSame = type === this.type && JSON.stringify(choice?.options) === JSON.stringify(this.#choice?.options);
+    const choice = type === undefined ? undefined : chooseLayout(type, options);
+    if (isSameChoice(choice, this.#choice)) return;
     this.#choice = choice;
-    if (choice && !isSame) this.#current().unfinished = true;
+    if (choice) this.#backlog.isUnfinished = true;
   }
 
   /** @internal Makes this the layout in force. Resolves once it has settled; rejects with the code `aborted` if cut short. */
   run(type: string, options?: LayoutOptions & { signal?: AbortSignal }): Promise<void> {
-    const { model } = this.#graph;
     try {
-      const choice = check(type, options);
+      const choice = chooseLayout(type, options);
       throwIfAborted(options?.signal);
       const former = this.#choice;
       this.#cancel();
@@ -139,7 +131,7 @@ export class LayoutRunner {
       });
     } catch (cause) {
       const error = asGraphViewerError(cause, 'invalid-options', `Layout "${type}"`);
-      model.reportError(error);
+      this.#model.reportError(error);
       const refusal = Promise.reject(error);
       if (isAbort(error)) refusal.catch(() => undefined);
       return refusal;
@@ -152,25 +144,46 @@ export class LayoutRunner {
     this.#job?.pause();
   }
 
+  /** Goes on after `pause`, and catches up with what has changed meanwhile. */
   resume(): void {
     if (!this.#paused) return;
     this.#paused = false;
     if (this.#job) this.#job.proceed(true);
-    else this.#follow([]);
+    else this.#catchUp([]);
   }
 
-  /** Ends the run under way, and leaves the nodes where they have got to. */
+  /** Ends the run under way, and leaves the nodes where they have got to. A live layout does not wake again. */
   stop(): void {
     const wasRunning = this.#job !== undefined;
+    this.#sleepers.delete(this.#model.store);
     this.#cancel();
     if (wasRunning) this.#placeLeftovers();
   }
 
-  #current(): Arrivals {
-    const { store } = this.#graph.model;
-    const arrivals = this.#arrivals.get(store) ?? new Arrivals(store);
-    this.#arrivals.set(store, arrivals);
-    return arrivals;
+  get #backlog(): LayoutBacklog {
+    const { store } = this.#model;
+    const backlog = this.#backlogs.get(store) ?? new LayoutBacklog(store);
+    this.#backlogs.set(store, backlog);
+    return backlog;
+  }
+
+  get #sleeper(): Sleeper | undefined {
+    const sleeper = this.#sleepers.get(this.#model.store);
+    return sleeper?.choice === this.#choice ? sleeper : undefined;
+  }
+
+  #hear({ replaced, renumbered, structure, node, edge, moved }: Changes): void {
+    if (replaced && this.#job?.store !== this.#model.store) this.#cancel();
+    const sleeper = this.#sleeper;
+    // A live layout sees for itself what moves while it runs.
+    const isNudged = !this.#job && (!moved.empty || node.stateNames.has('pinned'));
+    if (sleeper && (structure || !edge.data.empty || isNudged)) sleeper.isDisturbed = true;
+
+    const isListed = !renumbered && !node.data.all && !moved.all;
+    if (structure || replaced) this.#catchUp(isListed ? [...node.data.slots, ...moved.slots] : undefined);
+    else if (sleeper?.isDisturbed || (this.#automatic && this.#backlog.noticeMoves(moved, this.#job?.serialLimit))) {
+      this.#catchUp([]);
+    }
   }
 
   #cancel(): void {
@@ -182,41 +195,53 @@ export class LayoutRunner {
   /** A layout that ended early must not leave nodes unseen. It waits a moment, as `clear` stops before it empties. */
   #placeLeftovers(): void {
     queueMicrotask(() => {
-      if (this.#automatic && !this.#job) this.#current().placeLeftovers();
+      if (this.#automatic && !this.#job) this.#backlog.placeLeftovers();
     });
   }
 
   /** Gives a place to those of `slots` that lack one, and starts whatever work is due. */
-  #follow(slots?: Iterable<number>): void {
-    if (!this.#automatic) return;
-    if (this.#job && this.#job.store !== this.#graph.model.store) this.#cancel();
-    const arrivals = this.#current();
-    const startsAfresh = !this.#job && !this.#paused && arrivals.needsFirstLayout(this.#choice !== undefined);
-    if (!startsAfresh) arrivals.admit(slots, this.#job?.covers);
+  #catchUp(slots?: Iterable<number>): void {
+    if (!this.#automatic) return this.#wake();
+    if (this.#job && this.#job.store !== this.#model.store) this.#cancel();
+    const backlog = this.#backlog;
+    const startsAfresh = !this.#job && !this.#paused && backlog.needsFirstLayout(this.#choice !== undefined);
+    if (!startsAfresh) backlog.placeNewcomers(slots, this.#job?.serialLimit);
     if (this.#job || this.#paused) return;
-    const due = startsAfresh ? 'layout' : arrivals.due(this.type ?? DEFAULT_TYPE, this.#loading);
+    const choice = this.#choice ?? chooseLayout(DEFAULT_TYPE, {});
+    const due = startsAfresh ? 'layout' : backlog.due(choice.layout, this.#loading);
+    if (due !== 'layout' && this.live) return this.#wake();
     if (!due) return;
 
-    const now = performance.now();
-    if (startsAfresh || now - this.#lastEnd > SILENCE_MS) this.#streak = { since: now, jobs: 0 };
-    const isStream = ++this.#streak.jobs > STREAM_JOBS && now - this.#streak.since > STREAM_MS;
-    if (due === 'settle') {
-      const job = new Job(this.#graph.model);
-      const settle = async (): Promise<void> =>
-        (await import('./execution.js')).settleArrivals(job, arrivals, isStream);
-      return void this.#start(job, !isStream, settle);
+    if (startsAfresh) this.#streams.reset();
+    const isStream = this.#streams.startJob();
+    if (due !== 'layout') {
+      const job = new LayoutJob(this.#model);
+      return void this.#start(job, !isStream, async () => {
+        const { fitInNewcomers, settleNewcomers } = await import('./execution.js');
+        await (due === 'settle' ? settleNewcomers(job, backlog, isStream) : fitInNewcomers(job, backlog, this.#graph));
+      });
     }
     const isPartial = this.#loading;
-    void this.#layOut(
-      this.#choice ?? check(DEFAULT_TYPE, {}),
-      !isStream || arrivals.growth > 1.5,
-      undefined,
-      (error) => {
-        // The root or the attribute that the layout asks for may be in a later chunk.
-        if (!isPartial) throw error;
-        arrivals.owed = true;
-      },
-    );
+    void this.#layOut(choice, !isStream || backlog.growth > GROWTH_WORTH_WAITING_FOR, undefined, (error) => {
+      // The root or the attribute that the layout asks for may be in a later chunk.
+      if (!isPartial) throw error;
+      backlog.isDeferred = true;
+    });
+  }
+
+  /** Runs a disturbed live layout again. It reports no progress, or every drag would bring up the progress bar. */
+  #wake(): void {
+    const sleeper = this.#sleeper;
+    if (!sleeper?.isDisturbed || this.#job || this.#paused) return;
+    const { choice, instance } = sleeper;
+    const job = new LayoutJob(this.#model);
+    const work = async (): Promise<void> => {
+      const { writeFrames } = await import('./execution.js');
+      sleeper.isDisturbed = false;
+      this.#backlog.takeUnsettled();
+      await writeFrames(job, this.#graph, instance, choice, copyPositions(job.store));
+    };
+    void this.#start(job, !this.#streams.startJob(), work, () => this.#announceSettled(choice));
   }
 
   #layOut(
@@ -225,41 +250,41 @@ export class LayoutRunner {
     signal: AbortSignal | undefined,
     onFailure: (error: unknown) => void,
   ): Promise<void> {
-    const { events } = this.#graph.model;
-    const arrivals = this.#current();
-    const job = new Job(this.#graph.model, choice.layout.type, signal);
-    arrivals.beginLayout();
-    const atStart = placesIn(job.store);
+    const backlog = this.#backlog;
+    const job = new LayoutJob(this.#model, choice.layout.type, signal);
+    backlog.beginLayout();
+    const atStart = copyPositions(job.store);
     const work = async (): Promise<void> => {
       try {
-        const { execute } = await import('./execution.js');
+        const { writeFrames } = await import('./execution.js');
         throwIfAborted(job.signal);
-        arrivals.beginLayout();
-        job.covers = job.store.nodes.nextSerial;
-        const writer = await execute(this.#graph, choice, job, atStart);
+        backlog.beginLayout();
+        job.serialLimit = job.store.nodes.nextSerial;
+        const instance = new choice.layout();
+        if (choice.layout.live) this.#sleepers.set(job.store, { choice, instance, isDisturbed: false });
+        const writer = await writeFrames(job, this.#graph, instance, choice, atStart);
         throwIfAborted(job.signal);
-        arrivals.endLayout(writer.placedMost());
+        backlog.endLayout(writer.placedMost());
       } catch (error) {
         throwIfAborted(job.signal);
-        arrivals.unfinished = false;
+        backlog.isUnfinished = false;
+        this.#sleepers.delete(job.store);
         onFailure(error);
       }
-      if (this.#automatic) arrivals.placeLeftovers(job.covers);
+      if (this.#automatic) backlog.placeLeftovers(job.serialLimit);
     };
-    return this.#start(
-      job,
-      holdsIdle,
-      work,
-      () => arrivals.owed || events.emit('layout-settle', { layout: choice.layout.type }),
-    );
+    return this.#start(job, holdsIdle, work, () => backlog.isDeferred || this.#announceSettled(choice));
   }
 
-  #start(job: Job, holdsIdle: boolean, work: () => Promise<void>, onSuccess?: () => unknown): Promise<void> {
-    const { model } = this.#graph;
+  #announceSettled({ layout }: Choice): void {
+    if (!this.#sleeper?.isDisturbed) this.#model.events.emit('layout-settle', { layout: layout.type });
+  }
+
+  #start(job: LayoutJob, holdsIdle: boolean, work: () => Promise<void>, onSuccess?: () => unknown): Promise<void> {
     const finish = (): boolean => {
       const isCurrent = this.#job === job;
       if (isCurrent) this.#job = undefined;
-      this.#lastEnd = performance.now();
+      this.#streams.endJob();
       job.reportEnd();
       return isCurrent;
     };
@@ -267,14 +292,18 @@ export class LayoutRunner {
     const outcome = job.race(work()).then(
       () => {
         if (!finish()) throw abortError(job.signal);
-        if (this.#automatic) this.#current().admit();
+        if (this.#automatic) this.#backlog.placeNewcomers();
         onSuccess?.();
-        this.#follow([]);
+        this.#catchUp([]);
       },
       (cause: unknown) => {
-        const error = asGraphViewerError(cause, 'layout-failed', `Layout "${job.name ?? DEFAULT_TYPE}" failed`);
-        if (finish()) this.#placeLeftovers();
-        model.reportError(error);
+        const name = job.name ?? this.type ?? DEFAULT_TYPE;
+        const error = asGraphViewerError(cause, 'layout-failed', `Layout "${name}" failed`);
+        if (finish()) {
+          this.#sleepers.delete(job.store);
+          this.#placeLeftovers();
+        }
+        this.#model.reportError(error);
         throw error;
       },
     );

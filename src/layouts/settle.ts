@@ -1,3 +1,4 @@
+// Finds new nodes a free spot among their neighbours, and moves no other.
 import { GOLDEN_ANGLE } from './units.js';
 
 export interface SettleRequest {
@@ -9,6 +10,7 @@ export interface SettleRequest {
   spacing: number;
 }
 
+/** A pull travels one newcomer further in each round, and chains of newcomers are seldom longer. */
 const ROUNDS = 20;
 /** How many spots a node tries, along a spiral, before it takes the roomiest. */
 const MOST_TRIES = 600;
@@ -31,12 +33,12 @@ export function settle({ positions, movers, ties, spacing }: SettleRequest): Flo
     for (const axis of [0, 1]) positions[2 * leaf + axis] += positions[2 * host + axis] - start[2 * host + axis];
   }
 
-  const crowd = new Crowd(positions, ROOM * spacing);
+  const occupied = new OccupancyGrid(positions, ROOM * spacing);
   const moving = new Set(movers);
-  for (let node = 0; node < positions.length / 2; node++) if (!moving.has(node)) crowd.add(node);
+  for (let node = 0; node < positions.length / 2; node++) if (!moving.has(node)) occupied.add(node);
   const settled = new Float64Array(2 * movers.length);
   movers.forEach((node, index) => {
-    crowd.squeezeIn(node);
+    occupied.squeezeIn(node);
     settled.set(positions.subarray(2 * node, 2 * node + 2), 2 * index);
   });
   return settled;
@@ -57,7 +59,7 @@ function moveBetween(positions: Float64Array, node: number, anchors: number[], s
 }
 
 /** The nodes that have their place, hashed by grid cell. */
-class Crowd {
+class OccupancyGrid {
   readonly #positions: Float64Array;
   readonly #room: number;
   readonly #first: Int32Array;

@@ -1,3 +1,4 @@
+// Measures how far apart nodes are, whatever their unit.
 import { SPACING } from './units.js';
 
 /** The median distance from a placed node to the nearest other, over an even sample. NaN marks a node without place. */

@@ -18,4 +18,6 @@ export const forceAtlas2Task = solverTask(
   async () => (await import('./forceatlas2/index.js')).forceAtlas2,
 );
 
+export const fixedTask = solverTask('fixed', async () => (await import('./fixed.js')).fixed);
+
 export const settleTask = defineTask('settle', async () => (await import('./settle.js')).settle);

@@ -1,3 +1,5 @@
+// The distances and proportions that all layouts share.
+
 /** The distance from a node to the nearest other that layouts aim at, in world units. */
 export const SPACING = 40;
 /** The radius that layouts keep clear for a node of size 1. */

@@ -1,15 +1,15 @@
-import type { Graph } from '../graph.js';
+// The calling thread's side of a built-in layout.
 import { nextTask } from '../support/pause.js';
 import { runTask } from '../worker/pool.js';
 import type { BuiltInLayout } from './catalogue.js';
 import type { LayoutContext, LayoutOptions } from './layout.js';
 import { PackedPositions } from './position-writer.js';
 import type { Update } from './problem.js';
-import { readProblem } from './read-problem.js';
+import { readProblem, type StyledGraph } from './read-problem.js';
 
 /** Runs a built-in layout in a worker. A reader that falls behind, or is paused, skips to the newest frame. */
 export async function* workerFrames(
-  graph: Graph,
+  graph: StyledGraph,
   { type, task }: BuiltInLayout,
   options: LayoutOptions,
   { signal, progress }: LayoutContext,

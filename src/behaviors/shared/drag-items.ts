@@ -74,7 +74,8 @@ export abstract class DragItems<Options extends DragOptions> extends Behavior<Op
       inner = graph.getNode(inner.parent)!;
       drag.homes.push({ group: inner, box: viewer.getBounds(inner.id) ?? emptyBox() });
     }
-    if (move.all.size > MANY) viewer.camera.set({});
+    // A live layout moves them all.
+    if (move.all.size > MANY || graph.layout.live) viewer.camera.set({});
     move.pin(true);
     if (!options.enableDelegate) return graph.replaceState('node', 'dragging', move.all);
     const box = emptyBox();

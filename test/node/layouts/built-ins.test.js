@@ -48,7 +48,7 @@ describe('every layout', () => {
   test('is listed with a description and a schema', () => {
     assert.deepEqual(
       Layout.list().map(({ type }) => type),
-      TYPES,
+      [...TYPES, 'forceatlas2-live'],
     );
     assert.ok(Layout.list().every(({ description, schema }) => description && schema.safeParse({}).success));
   });

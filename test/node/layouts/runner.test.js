@@ -252,6 +252,25 @@ describe('automatic layout', () => {
     assert.throws(() => new Graph().layout.choose('gird'), { code: 'unknown-layout' });
   });
 
+  test('lays out a graph whose nodes are all at one point, unless `fixed` is chosen', async () => {
+    const { nodes, edges } = miserables();
+    const at = (x, y) => nodes.map((node) => ({ ...node, x, y }));
+    const expected = placesOf(await laidOut({ nodes, edges }));
+    assert.deepEqual(placesOf(await shown({ nodes: at(0, 0), edges })), expected);
+    assert.deepEqual(placesOf(await shown({ nodes: at(-7, 1e9), edges })), expected);
+    for (const chunks of [
+      [{ nodes: at(0, 0).slice(0, 70) }, { nodes: at(0, 0).slice(70), edges }],
+      [{ nodes, edges }, { nodes: at(0, 0) }],
+    ]) {
+      const graph = await shown();
+      await graph.loadFromDataSource('layout-chunks', { chunks, pause: 150 });
+      await graph.whenIdle();
+      assert.deepEqual(placesOf(graph), expected);
+    }
+    assert.equal(boxOf((await shown({ nodes: at(0, 0), edges }, 'fixed')).getNodes()).width, 0);
+    assert.deepEqual(placesOf(await shown({ nodes: [{ id: 'a', x: 5, y: 6 }] })), { a: { x: 5, y: 6 } });
+  });
+
   test('keeps positions that follow their edges, or precede them', async () => {
     const { nodes, edges } = clusteredGraph({ nodes: 200, positions: true });
     const alone = { id: 'alone', x: 0, y: 0 };

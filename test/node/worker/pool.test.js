@@ -71,6 +71,28 @@ test('a task that is aborted while its worker starts leaves no process open', as
   assert.deepEqual(found, { code: 'aborted', workers: 1, stderr: '' });
 });
 
+test('a worker script that lacks a task says so', async () => {
+  const found = await inProcess(async ({ graph, setWorkerSource }) => {
+    setWorkerSource('./dist/worker-light.js');
+    return graph.setLayout('circular').catch(({ code, message }) => ({ code, message }));
+  });
+  assert.match(found.message, /has no circular layout task.*same release/);
+});
+
+test('a live layout hears of moves in its worker, and lets the process end once asleep', async () => {
+  const found = await inProcess(async ({ graph, workers }) => {
+    await graph.setLayout('forceatlas2-live');
+    graph.setItemState('a', 'pinned');
+    for (let x = 100; x <= 1000; x += 100) {
+      graph.updateNode('a', { x, y: 0 });
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+    await graph.whenIdle();
+    return { a: graph.getNode('a').x, follows: graph.getNode('b').x > 600, workers: workers.length };
+  });
+  assert.deepEqual(found, { a: 1000, follows: true, workers: 1, stderr: '' });
+});
+
 test('more tasks than threads all finish', async () => {
   const found = await inProcess(async ({ graph, workers }) => {
     const runs = await Promise.all(Array.from({ length: 30 }, () => graph.runAlgorithm('degree')));

@@ -1,0 +1,25 @@
+// A layout together with its checked options.
+import { GraphViewerError } from '../support/errors.js';
+import { isRecord } from '../support/objects.js';
+import { parseOptions } from '../support/options.js';
+import { layouts, type LayoutClass, type LayoutOptions } from './layout.js';
+
+export interface Choice {
+  layout: LayoutClass;
+  options: LayoutOptions;
+}
+
+/** Throws for an unknown type or a wrong option. The option `signal` is checked, and left out. */
+export function chooseLayout(type: string, options: LayoutOptions | undefined): Choice {
+  const layout = layouts.get(type);
+  const { signal, ...rest } = options ?? {};
+  if (!isRecord(options ?? {}) || !(signal === undefined || signal instanceof AbortSignal)) {
+    const problem = signal ? '"signal" must be an AbortSignal' : 'the options must be an object';
+    throw new GraphViewerError('invalid-options', `Layout "${type}": ${problem}.`);
+  }
+  const parsed = layout.schema ? parseOptions(layout.schema, rest, `Layout "${type}"`) : rest;
+  return { layout, options: parsed as LayoutOptions };
+}
+
+export const isSameChoice = (a: Choice | undefined, b: Choice | undefined): boolean =>
+  a?.layout === b?.layout && JSON.stringify(a?.options) === JSON.stringify(b?.options);
