@@ -1,6 +1,7 @@
 import type { AbstractGraph } from 'graphology-types';
 import { AlgorithmRunner, type AlgorithmOptions, type AlgorithmRun } from './algorithms/runner.js';
-import type { ExportOptions } from './formats/export.js';
+import type { FileContent } from './formats/format.js';
+import type { ExportOptions } from './formats/options.js';
 import { LayoutRunner, type LayoutOptions } from './layouts/runner.js';
 import { CollapsedGroups } from './model/collapsed-groups.js';
 import { copyStore } from './model/copy.js';
@@ -128,8 +129,9 @@ export class Graph implements ReadableGraph {
     return this.#loader.loadFromDataSource(type, config, options);
   }
 
-  async export(format: string, options?: ExportOptions): Promise<string> {
-    return (await import('./formats/export.js')).exportGraph(this.#model, this.styleManager, format, options);
+  /** The graph as a file of a format from `listFormats()`. That is text, unless a plug-in's format writes bytes. */
+  async export<Content extends FileContent = string>(format: string, options?: ExportOptions): Promise<Content> {
+    return (await import('./formats/export.js')).exportGraph(this, format, options) as Promise<Content>;
   }
 
   /** Aborts every load, layout and algorithm under way. */

@@ -40,6 +40,10 @@ export class Builder {
   line = 0;
   /** What the input says of its edges as a whole. It may say so after listing them. */
   directed: boolean | undefined;
+  /** The format to report. */
+  format = '';
+  /** How many files the load has. */
+  fileCount = 1;
   styles: unknown;
   readonly #limits: Limits;
   readonly #signal: AbortSignal | undefined;
@@ -58,6 +62,11 @@ export class Builder {
     this.store = new Store({ directed: options.directedByDefault });
     this.#nodeIds = new IdIndex(this.store.nodes.ids);
     this.#edgeIds = new IdIndex(this.store.edges.ownIds);
+  }
+
+  /** Starts on a file, which messages then name. */
+  enter(file: string): void {
+    Object.assign(this, { file, unit: 'line', line: 0 });
   }
 
   /** Await it now and then in a long loop. */
@@ -164,7 +173,7 @@ export class Builder {
   }
 
   /** Gives the edges so far that state no direction the input's, and forgets the input's. */
-  settleDirections(): void {
+  endFile(): void {
     const { directed, length } = this.store.edges;
     const fallback = Number(this.options.directed ?? this.directed ?? this.store.options.directed);
     const isStated = (this.options.directed ?? this.directed) !== undefined;
@@ -178,8 +187,8 @@ export class Builder {
     this.directed = undefined;
   }
 
-  finish(format: string): Piece {
-    this.settleDirections();
+  finish(format = this.format): Piece {
+    this.endFile();
     return {
       format,
       store: this.store,

@@ -1,53 +1,142 @@
-/** A built-in file format. Every one can be read and written. */
-export interface FormatInfo {
-  /** What `format` options and `graph.export` take. */
-  name: string;
+// The built-in formats. To add one, write its reader and list it here: the registry, detection, the worker, export and
+// the explorer all follow from this list. Readers and writers load on first use.
+import type { Builder } from './builder.js';
+import { JSON_DIALECTS } from './json/dialect-names.js';
+import type { ExportOptions } from './options.js';
+import { hasXmlRoot, looksLikeDot, looksLikeGml, looksLikeTgf, opensWith } from './signatures.js';
+import type { RowTable } from './tables/row-table.js';
+import type { TextInput } from './text-input.js';
+import type { Writer } from './write/writer.js';
+
+/** Fills the builder, or returns tables, which are read once those of all the load's files are known. */
+export type Reader = (input: TextInput, builder: Builder) => Promise<RowTable[] | void>;
+
+export interface BuiltInFormat {
+  type: string;
   title: string;
-  /** Without the dot. The first is the one to save with. */
   extensions: string[];
-  mediaType: string;
-  /** What the `dialect` option of `graph.export` takes; the first is the default. */
+  mediaType?: string;
   dialects?: string[];
+  /** The names of the options that it takes besides the common ones. */
+  readOptions?: string[];
+  writeOptions?: string[];
+  /** The first in the list that says yes gets the file, whatever its name. */
+  detect?: (start: string, bytes: Uint8Array) => boolean;
+  reader: () => Promise<Reader>;
+  writer?: (options: ExportOptions) => Promise<Writer>;
 }
 
-export const JSON_DIALECTS = [
-  'graph-viewer',
-  'knotviz',
-  'd3',
-  'networkx',
-  'cytoscape',
-  'vis',
-  'graphology',
-  'g6',
-  'netfogvis',
-  'yog',
-] as const;
+/** Tells tables, matrices and edge lists apart, and so also takes the files that no format claims. */
+export const textTableReader = async (): Promise<Reader> => (await import('./tables/text-table.js')).openTextTable;
 
-const FORMATS = {
-  json: ['JSON', 'json cyjs jsonl ndjson', 'application/json'],
-  csv: ['CSV', 'csv', 'text/csv'],
-  tsv: ['TSV', 'tsv tab', 'text/tab-separated-values'],
-  graphml: ['GraphML', 'graphml', 'application/graphml+xml'],
-  gexf: ['GEXF', 'gexf', 'application/gexf+xml'],
-  gml: ['GML', 'gml'],
-  dot: ['Graphviz DOT', 'gv dot', 'text/vnd.graphviz'],
-  pajek: ['Pajek', 'net paj'],
-  gdf: ['GDF', 'gdf'],
-  tgf: ['Trivial Graph Format', 'tgf'],
-  leda: ['LEDA', 'gw lgr leda'],
-  matrix: ['Adjacency matrix', 'mat matrix'],
-  edgelist: ['Edge list', 'edgelist edges el ncol adjlist'],
-};
-
-export type FormatName = keyof typeof FORMATS;
-export type JsonDialect = (typeof JSON_DIALECTS)[number];
-
-export function listFormats(): FormatInfo[] {
-  return Object.entries(FORMATS).map(([name, [title, extensions, mediaType = 'text/plain']]) => ({
-    name,
-    title,
-    extensions: extensions.split(' '),
-    mediaType,
-    ...(name === 'json' && { dialects: [...JSON_DIALECTS] }),
-  }));
-}
+export const BUILT_IN_FORMATS: BuiltInFormat[] = [
+  {
+    type: 'json',
+    title: 'JSON',
+    extensions: ['json', 'cyjs', 'jsonl', 'ndjson'],
+    mediaType: 'application/json',
+    dialects: [...JSON_DIALECTS],
+    detect: opensWith(/^(\{\s*("|\}\s*$)|\[\s*([{[]|\]\s*$|$))/),
+    reader: async () => (await import('./json/read.js')).readJsonText,
+    writer: async ({ dialect }) => (await import('./json/write-dialects.js')).jsonWriter(dialect),
+  },
+  {
+    type: 'csv',
+    title: 'CSV',
+    extensions: ['csv'],
+    mediaType: 'text/csv',
+    writeOptions: ['table'],
+    reader: textTableReader,
+    writer: async ({ table }) => (await import('./tables/write-csv.js')).csvWriter(',', table),
+  },
+  {
+    type: 'tsv',
+    title: 'TSV',
+    extensions: ['tsv', 'tab'],
+    mediaType: 'text/tab-separated-values',
+    writeOptions: ['table'],
+    reader: textTableReader,
+    writer: async ({ table }) => (await import('./tables/write-csv.js')).csvWriter('\t', table),
+  },
+  {
+    type: 'graphml',
+    title: 'GraphML',
+    extensions: ['graphml'],
+    mediaType: 'application/graphml+xml',
+    detect: hasXmlRoot('graphml'),
+    reader: async () => (await import('./graphml/read.js')).readGraphml,
+    writer: async () => (await import('./graphml/write.js')).graphml,
+  },
+  {
+    type: 'gexf',
+    title: 'GEXF',
+    extensions: ['gexf'],
+    mediaType: 'application/gexf+xml',
+    detect: hasXmlRoot('gexf'),
+    reader: async () => (await import('./gexf/read.js')).readGexf,
+    writer: async () => (await import('./gexf/write.js')).gexf,
+  },
+  {
+    type: 'gml',
+    title: 'GML',
+    extensions: ['gml'],
+    detect: looksLikeGml,
+    reader: async () => (await import('./gml/read.js')).readGml,
+    writer: async () => (await import('./gml/write.js')).gml,
+  },
+  {
+    type: 'dot',
+    title: 'Graphviz DOT',
+    extensions: ['gv', 'dot'],
+    mediaType: 'text/vnd.graphviz',
+    detect: looksLikeDot,
+    reader: async () => (await import('./dot/read.js')).readDot,
+    writer: async () => (await import('./dot/write.js')).dot,
+  },
+  {
+    type: 'pajek',
+    title: 'Pajek',
+    extensions: ['net', 'paj'],
+    detect: opensWith(/^\*(vertices|network|arcs|edges)/i),
+    reader: async () => (await import('./pajek/read.js')).readPajek,
+    writer: async () => (await import('./pajek/write.js')).pajek,
+  },
+  {
+    type: 'gdf',
+    title: 'GDF',
+    extensions: ['gdf'],
+    detect: opensWith(/^nodedef\s*>/i),
+    reader: async () => (await import('./gdf/read.js')).readGdf,
+    writer: async () => (await import('./gdf/write.js')).gdf,
+  },
+  {
+    type: 'tgf',
+    title: 'Trivial Graph Format',
+    extensions: ['tgf'],
+    detect: looksLikeTgf,
+    reader: async () => (await import('./tgf.js')).readTgf,
+    writer: async () => (await import('./tgf.js')).tgf,
+  },
+  {
+    type: 'leda',
+    title: 'LEDA',
+    extensions: ['gw', 'lgr', 'leda'],
+    detect: opensWith(/^LEDA\.GRAPH/),
+    reader: async () => (await import('./leda.js')).readLeda,
+    writer: async () => (await import('./leda.js')).leda,
+  },
+  {
+    type: 'matrix',
+    title: 'Adjacency matrix',
+    extensions: ['mat', 'matrix'],
+    reader: textTableReader,
+    writer: async () => (await import('./tables/write-matrix.js')).matrix,
+  },
+  {
+    type: 'edgelist',
+    title: 'Edge list',
+    extensions: ['edgelist', 'edges', 'el', 'ncol', 'adjlist'],
+    reader: textTableReader,
+    writer: async () => (await import('./tables/write-edge-list.js')).edgelist,
+  },
+];

@@ -1,6 +1,7 @@
 import { GraphViewerError } from '../support/errors.js';
 import type { Builder } from './builder.js';
 import type { FilePart } from './options.js';
+import { looksBinary } from './signatures.js';
 
 /** Small enough that V8 keeps the text among its young objects, which cost far less than large ones. */
 const CHUNK_BYTES = 1 << 16;
@@ -10,13 +11,13 @@ const REPLACEMENT = '\uFFFD';
 type Bytes = Uint8Array<ArrayBuffer>;
 type Report = (fraction: number) => void;
 
-export async function firstBytes(content: Blob | Uint8Array, count: number): Promise<Uint8Array> {
-  return content instanceof Uint8Array ? content : new Uint8Array(await content.slice(0, count).arrayBuffer());
+export async function isGzip(content: FilePart['content']): Promise<boolean> {
+  if (typeof content === 'string') return false;
+  const start = content instanceof Uint8Array ? content : new Uint8Array(await content.slice(0, 2).arrayBuffer());
+  return start[0] === 0x1f && start[1] === 0x8b;
 }
 
-export const isGzip = (start: Uint8Array): boolean => start[0] === 0x1f && start[1] === 0x8b;
-
-async function* storedBytes(content: Blob | Uint8Array, report: Report): AsyncGenerator<Bytes> {
+async function* storedBytes(content: Blob | Uint8Array, report?: Report): AsyncGenerator<Bytes> {
   const size = content instanceof Uint8Array ? content.length : content.size;
   for (let start = 0; start < size; start += BLOB_READ_BYTES) {
     const end = start + BLOB_READ_BYTES;
@@ -25,7 +26,7 @@ async function* storedBytes(content: Blob | Uint8Array, report: Report): AsyncGe
         ? (content.subarray(start, end) as Bytes)
         : new Uint8Array(await content.slice(start, end).arrayBuffer());
     for (let offset = 0; offset < block.length; offset += CHUNK_BYTES) {
-      report((start + offset) / size);
+      report?.((start + offset) / size);
       yield block.subarray(offset, offset + CHUNK_BYTES);
     }
   }
@@ -68,17 +69,16 @@ async function* gunzip(packed: AsyncGenerator<Bytes>, builder: Builder): AsyncGe
 }
 
 /** The encoding that a file's first bytes mark or declare, unless that is UTF-8. */
-function markedEncoding(bytes: Bytes, builder: Builder): string | undefined {
+function markedEncoding(bytes: Bytes): string | undefined {
   const [a, b, c, d] = bytes;
-  if (a === 0x50 && b === 0x4b && c === 3) {
-    throw builder.error('this is a zip archive or an Excel workbook. Unpack it, or save it as CSV.', 'unknown-format');
-  }
   if (a === 0xff && b === 0xfe) return 'utf-16le';
   if (a === 0xfe && b === 0xff) return 'utf-16be';
   if (a > 0 && b === 0 && d === 0) return 'utf-16le';
   if (a === 0 && b > 0 && c === 0) return 'utf-16be';
   const start = new TextDecoder().decode(bytes.subarray(0, 1024));
   if (a === 0xef) return undefined;
+  // Binary data has no encoding to warn of, and this one shows its magic number as it is.
+  if (looksBinary(start)) return 'latin1';
   if (/\bcharset\s*=\s*"?(latin-?1|iso-8859-1)/i.test(start) && start.includes(REPLACEMENT)) return 'latin1';
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(start)?.[1];
   return declared && !/^(utf|ucs|(us-)?ascii)/i.test(declared) ? declared : undefined;
@@ -133,12 +133,27 @@ function guessingDecoder(builder: Builder): (bytes: Bytes, isLast: boolean) => s
   };
 }
 
-/** A file's text in chunks, unpacked and decoded. */
-export async function* decode({ content }: FilePart, builder: Builder, report: Report): AsyncGenerator<string> {
+/** A file's content without its gzip wrapper, if it has one. */
+export async function unpack({ content }: FilePart, builder: Builder): Promise<Blob> {
+  builder.check('bytes', content instanceof Blob ? content.size : content.length);
+  if (typeof content === 'string' || !(await isGzip(content))) return new Blob([content as BlobPart]);
+  const parts: Bytes[] = [];
+  for await (const bytes of gunzip(storedBytes(content), builder)) parts.push(bytes);
+  return new Blob(parts);
+}
+
+/** A file's text in chunks, unpacked and decoded. `onStart` gets the bytes of the first. */
+export async function* decode(
+  { content }: FilePart,
+  builder: Builder,
+  report?: Report,
+  onStart?: (bytes: Uint8Array) => void,
+): AsyncGenerator<string> {
   builder.check('bytes', content instanceof Blob ? content.size : content.length);
   if (typeof content === 'string') {
+    onStart?.(new TextEncoder().encode(content.slice(0, CHUNK_BYTES)));
     for (let start = 0; start < content.length; start += CHUNK_BYTES) {
-      report(start / content.length);
+      report?.(start / content.length);
       yield content.slice(start, start + CHUNK_BYTES);
     }
     return;
@@ -146,9 +161,10 @@ export async function* decode({ content }: FilePart, builder: Builder, report: R
   let convert: ((bytes: Bytes, isLast: boolean) => string) | undefined;
   try {
     const stored = storedBytes(content, report);
-    for await (const bytes of isGzip(await firstBytes(content, 2)) ? gunzip(stored, builder) : stored) {
+    for await (const bytes of (await isGzip(content)) ? gunzip(stored, builder) : stored) {
       if (!convert) {
-        const encoding = builder.options.encoding ?? markedEncoding(bytes, builder);
+        onStart?.(bytes);
+        const encoding = builder.options.encoding ?? markedEncoding(bytes);
         const decoder = encoding === undefined ? undefined : decoderFor(encoding, builder);
         convert = decoder ? (next, isLast) => decoder.decode(next, { stream: !isLast }) : guessingDecoder(builder);
       }

@@ -1,102 +1,53 @@
+// `graph.export`: checks the options, and hands the graph to the format.
 import * as z from 'zod/mini';
-import { copyStore } from '../model/copy.js';
-import type { Model } from '../model/model.js';
-import type { Store } from '../model/store.js';
+import { graphHolding, modelOf, type ReadableGraph } from '../model/readable-graph.js';
 import { asGraphViewerError, GraphViewerError, type Warning } from '../support/errors.js';
 import { suggestName } from '../support/nearest-name.js';
 import { parseOptions } from '../support/options.js';
-import { timeSlicer } from '../support/pause.js';
-import { JSON_DIALECTS, type FormatName, type JsonDialect } from './catalog.js';
-import { csvWriter } from './write/csv.js';
-import { jsonWriter } from './write/dialects.js';
-import { dot } from './write/dot.js';
-import { gdf } from './write/gdf.js';
-import { gexf } from './write/gexf.js';
-import { gml } from './write/gml.js';
-import { graphml } from './write/graphml.js';
-import { edgelist, leda, matrix, tgf } from './write/lines.js';
-import { warnOfLosses } from './write/losses.js';
-import { Output, type Writer } from './write/output.js';
-import { pajek } from './write/pajek.js';
+import { isBuiltIn } from './built-in.js';
+import { formats, isWritable, listFormats, type FileContent, type FormatClass } from './format.js';
+import type { ExportOptions } from './options.js';
+import { snapshot } from './write/snapshot.js';
 
-export interface ExportOptions {
-  /** For `json`: whose JSON to write. By default our own document, which holds everything. */
-  dialect?: JsonDialect;
-  /** For `csv` and `tsv`: which table to write. The edges by default. */
-  table?: 'nodes' | 'edges';
-  /** Writes only the nodes that are shown, and the shown edges between them. */
-  visibleOnly?: boolean;
-  /** Hears of each thing that the format cannot hold, as `graph-warning` does. */
-  onWarning?: (warning: Warning) => void;
+function writableFormat(type: string): FormatClass {
+  const format = formats.find(type);
+  if (format && isWritable(format)) return format;
+  const names = listFormats().map(({ name }) => name);
+  const message = format
+    ? `The format "${type}" can be read but not written. Choose from: ${names.join(', ')}.`
+    : `Unknown export format "${type}". ${suggestName(String(type), names)}`;
+  throw new GraphViewerError('unknown-format', message);
 }
 
-/** What an export needs of the style manager. */
-interface SavableStyles {
-  toJSON(): ConstructorParameters<typeof Output>[2];
-  countUnsavedLayers(): number;
-}
-
-const LINES_PER_BLOCK = 1000;
-
-function writerFor(format: string, { dialect, table }: ExportOptions): Writer {
-  const writers: Record<FormatName, Writer> = {
-    ...{ json: jsonWriter(dialect), csv: csvWriter(',', table), tsv: csvWriter('\t', table) },
-    ...{ graphml, gexf, gml, dot, pajek, gdf, tgf, leda, matrix, edgelist },
-  };
-  if (!Object.hasOwn(writers, format)) {
-    const advice = suggestName(String(format), Object.keys(writers));
-    throw new GraphViewerError('unknown-format', `Unknown export format "${format}". ${advice}`);
-  }
-  const misplaced = dialect && format !== 'json' ? 'dialect' : table && !format.endsWith('sv') ? 'table' : undefined;
-  if (misplaced) throw new GraphViewerError('invalid-options', `Export options: ${format} has no "${misplaced}".`);
-  return writers[format as FormatName];
-}
-
-/** A copy has no gaps, and does not change while the writer pauses. */
-function snapshot(model: Model, visibleOnly = false): Store {
-  const { store } = model;
-  if (!visibleOnly) return copyStore(store);
-  const shown = model.view.shown();
-  const [nodes, edges] = [store.nodes.liveSlots(), store.edges.liveSlots()];
-  return copyStore(
-    store,
-    nodes.filter((slot) => shown.nodes[slot]),
-    edges.filter((slot) => shown.edges[slot]),
-  );
-}
-
-export async function exportGraph(
-  model: Model,
-  styleManager: SavableStyles,
-  format: string,
-  given?: ExportOptions,
-): Promise<string> {
+function checkOptions({ type, dialects, writeOptions: own = [] }: FormatClass, given?: ExportOptions): ExportOptions {
+  const misplaced = given?.dialect && !dialects ? 'dialect' : given?.table && !own.includes('table') && 'table';
+  if (misplaced) throw new GraphViewerError('invalid-options', `Export options: ${type} has no "${misplaced}".`);
   const schema = z.strictObject({
-    dialect: z.optional(z.enum(JSON_DIALECTS)),
+    ...Object.fromEntries(own.map((name) => [name, z.optional(z.unknown())])),
+    dialect: z.optional(z.enum(dialects ?? [])),
     table: z.optional(z.enum(['nodes', 'edges'])),
     visibleOnly: z.optional(z.boolean()),
-    onWarning: z.optional(z.custom<ExportOptions['onWarning']>((value) => typeof value === 'function')),
+    onWarning: z.optional(z.custom((value) => typeof value === 'function')),
   });
-  const options = parseOptions(schema, given, 'Export options');
-  const writer = writerFor(format, options);
-  const output = new Output(snapshot(model, options.visibleOnly), options.dialect ?? format, styleManager.toJSON());
-  const pause = timeSlicer();
-  const lines: string[] = [];
-  let text = '';
-  try {
-    warnOfLosses(writer, output, styleManager.countUnsavedLayers());
-    for (const line of writer.write(output)) {
-      if (lines.push(line) < LINES_PER_BLOCK) continue;
-      text += `${lines.splice(0).join('\n')}\n`;
-      await pause();
-    }
-    if (lines.length > 0) text += `${lines.join('\n')}\n`;
-  } catch (error) {
-    throw asGraphViewerError(error, 'export-failed', `The graph cannot be written as ${format}`);
-  }
-  for (const warning of output.warnings.list()) {
+  return parseOptions(schema, given, 'Export options') as ExportOptions;
+}
+
+export async function exportGraph(graph: ReadableGraph, type: string, given?: ExportOptions): Promise<FileContent> {
+  const Class = writableFormat(type);
+  const options = checkOptions(Class, given);
+  const model = modelOf(graph);
+  const onWarning = (warning: Warning): void => {
     options.onWarning?.(warning);
     model.events.emit('graph-warning', warning);
+  };
+  // A built-in takes its own copy. For a plug-in, this one makes the option hold without its doing anything.
+  const needsCopy = options.visibleOnly && !isBuiltIn(Class);
+  try {
+    const written = needsCopy ? graphHolding(graph, snapshot(model, true)) : graph;
+    const content = await new Class().write?.(written, { ...options, onWarning });
+    if (typeof content === 'string' || content instanceof Uint8Array || content instanceof Blob) return content;
+    throw new Error('its "write" gave neither text, a Uint8Array nor a Blob.');
+  } catch (error) {
+    throw asGraphViewerError(error, 'export-failed', `The graph cannot be written as ${type}`);
   }
-  return text;
 }

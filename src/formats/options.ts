@@ -1,4 +1,5 @@
-import { GraphViewerError } from '../support/errors.js';
+import { GraphViewerError, type Warning } from '../support/errors.js';
+import type { JsonDialect } from './json/dialect-names.js';
 
 export interface Limits {
   /** Of one file, before and after decompression. */
@@ -61,4 +62,15 @@ export function checkLimit(options: ReadOptions, limit: keyof Limits, amount: nu
     `${place}: more than the limit of ${most.toLocaleString('en-US')} ${unit}. The option limits.${limit} raises it.`,
     { details: { limit, most } },
   );
+}
+
+export interface ExportOptions {
+  /** For `json`: whose JSON to write. By default our own document, which holds everything. */
+  dialect?: JsonDialect;
+  /** For `csv` and `tsv`: which table to write. The edges by default. */
+  table?: 'nodes' | 'edges';
+  /** Writes only the nodes that are shown, and the shown edges between them. */
+  visibleOnly?: boolean;
+  /** Hears of each thing that the format cannot hold, as `graph-warning` does. */
+  onWarning?: (warning: Warning) => void;
 }

@@ -1,29 +1,18 @@
+// Reads files of the built-in formats, or an object, into a store of their own.
 import { GraphViewerError, messageOf } from '../support/errors.js';
 import { Builder, type Piece } from './builder.js';
+import { textTableReader } from './catalog.js';
 import { detectFormat } from './detect.js';
-import { readJsonText } from './json/json-text.js';
 import { readJsonValue } from './json/json-value.js';
 import type { FilePart, ReadRequest } from './options.js';
+import type { RowTable } from './tables/row-table.js';
 import { TextInput } from './text-input.js';
 
-export { firstBytes, isGzip } from './decode.js';
+export { isGzip } from './decode.js';
 
 export interface ReadContext {
   signal?: AbortSignal;
   onProgress?: (fraction: number) => void;
-}
-
-type Reader = (input: TextInput, builder: Builder) => Promise<void>;
-
-const TABLES = [undefined, 'csv', 'tsv', 'matrix', 'edgelist'];
-
-async function readOne(format: string, input: TextInput, builder: Builder): Promise<string> {
-  if (format === 'json' || format === 'matrix') return readJsonText(input, builder);
-  const readers: object = await (format === 'graphml' || format === 'gexf'
-    ? import('./xml/readers.js')
-    : import('./text/readers.js'));
-  await (readers as Record<string, Reader>)[format](input, builder);
-  return format;
 }
 
 /** A fault that no reader foresaw, such as an exhausted stack, still names its place. */
@@ -32,9 +21,22 @@ function explain(error: unknown, builder: Builder): GraphViewerError {
   return Object.assign(builder.error(`it cannot be read. ${messageOf(error)}`), { cause: error });
 }
 
+async function readFile(input: TextInput, builder: Builder): Promise<RowTable[]> {
+  builder.enter(input.part.name);
+  await input.open();
+  const format = detectFormat(input, builder);
+  input.format = format?.type;
+  builder.format = format?.type ?? '';
+  const read = await (format?.reader ?? textTableReader)();
+  const tables = await read(input, builder);
+  builder.endFile();
+  return tables ?? [];
+}
+
 /** Reads files into one piece, on this thread. */
 export async function readFiles(parts: FilePart[], request: ReadRequest, context: ReadContext = {}): Promise<Piece> {
   const builder = new Builder(request, context.signal);
+  builder.fileCount = parts.length;
   const fractions = parts.map(() => 0);
   const inputs = parts.map(
     (part, position) =>
@@ -44,19 +46,10 @@ export async function readFiles(parts: FilePart[], request: ReadRequest, context
       }),
   );
   try {
-    const tables: { input: TextInput; format?: string }[] = [];
-    let found = '';
-    for (const input of inputs) {
-      Object.assign(builder, { file: input.part.name, unit: 'line', line: 0 });
-      await input.open();
-      const format = detectFormat(input, builder);
-      const isNestedArrays = format === 'matrix' && /^\s*\[\s*\[/.test(input.head);
-      if (TABLES.includes(format) && !isNestedArrays) tables.push({ input, format });
-      else found = await readOne(format as string, input, builder);
-      builder.settleDirections();
-    }
-    if (tables.length > 0) found = await (await import('./tables/tables.js')).readTables(tables, builder);
-    return builder.finish(found);
+    const tables: RowTable[] = [];
+    for (const input of inputs) tables.push(...(await readFile(input, builder)));
+    if (tables.length > 0) await (await import('./tables/read-tables.js')).readTables(tables, builder);
+    return builder.finish();
   } catch (error) {
     throw explain(error, builder);
   } finally {

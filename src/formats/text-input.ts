@@ -3,37 +3,46 @@ import { decode } from './decode.js';
 import type { FilePart } from './options.js';
 
 const HEAD_LENGTH = 1 << 16;
+/** A title, a header and enough rows to show their pattern. */
+const FEWEST_HEAD_LINES = 12;
+const LONGEST_HEAD = 1 << 24;
 /** Just under the longest string that V8 can hold. */
 const LONGEST_TEXT = 2 ** 29 - 2 ** 20;
 
 const withLineFeeds = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
 
-/** A file's text, to be read once from its start. Every kind of line end becomes a line feed. */
+/** A file's text, read from its start in chunks. Every kind of line end becomes a line feed. */
 export class TextInput {
   /** The start of the text, for telling what it is. */
   head = '';
   headIsAll = false;
+  /** The same start before decoding, which a binary format goes by. */
+  firstBytes: Uint8Array = new Uint8Array(0);
+  /** The format that was asked for or detected, if any. */
+  format: string | undefined;
   readonly part: FilePart;
   readonly #builder: Builder;
-  readonly #chunks: AsyncGenerator<string>;
+  #chunks: AsyncGenerator<string>;
+  #isSpent = false;
   #start = '';
   #buffer = '';
   #nextLineFeed = -1;
 
-  constructor(part: FilePart, builder: Builder, report: (fraction: number) => void) {
+  constructor(part: FilePart, builder: Builder, report?: (fraction: number) => void) {
     this.part = part;
     this.#builder = builder;
-    this.#chunks = decode(part, builder, report);
+    this.#chunks = decode(part, builder, report, (bytes) => (this.firstBytes = bytes));
   }
 
   async open(): Promise<void> {
-    while (this.#start.length < HEAD_LENGTH && !this.headIsAll) {
-      const next = await this.#chunks.next();
-      if (next.done) this.headIsAll = true;
-      else this.#start += next.value;
-    }
-    this.#start = this.#start.replace(/^\uFEFF+/, '');
-    this.head = withLineFeeds(this.headIsAll ? this.#start : this.#start.slice(0, HEAD_LENGTH));
+    await this.#readHead(HEAD_LENGTH);
+  }
+
+  /** Makes the head hold several whole lines, even where each is longer than the usual head. */
+  async lengthenHead(): Promise<void> {
+    const isShort = (): boolean => this.head.split('\n', FEWEST_HEAD_LINES).length < FEWEST_HEAD_LINES;
+    for (let length = 4 * HEAD_LENGTH; !this.headIsAll && length <= LONGEST_HEAD && isShort(); length *= 4)
+      await this.#readHead(length);
   }
 
   async close(): Promise<void> {
@@ -45,6 +54,8 @@ export class TextInput {
    * With `keepReturns`, a file whose lines end in line feeds keeps its carriage returns, since they are data.
    */
   async scan(consume: (text: string, isLast: boolean) => number, keepReturns = false): Promise<void> {
+    if (this.#isSpent) await this.#rewind();
+    this.#isSpent = true;
     const convert = keepReturns && !/^[^\n\r"]*("[^"]*"[^\n\r"]*)*\r/.test(this.#start) ? String : withLineFeeds;
     let [pending, chunk, retryLength] = ['', this.#start, 0];
     this.#builder.line = 1;
@@ -100,6 +111,23 @@ export class TextInput {
   async all(keepReturns = false): Promise<string> {
     await this.scan(() => 0, keepReturns);
     return this.#buffer;
+  }
+
+  async #readHead(length: number): Promise<void> {
+    while (this.#start.length < length && !this.headIsAll) {
+      const next = await this.#chunks.next();
+      if (next.done) this.headIsAll = true;
+      else this.#start += next.value;
+    }
+    this.#start = this.#start.replace(/^\uFEFF+/, '');
+    this.head = withLineFeeds(this.headIsAll ? this.#start : this.#start.slice(0, length));
+  }
+
+  async #rewind(): Promise<void> {
+    await this.close();
+    this.#chunks = decode(this.part, this.#builder);
+    [this.#start, this.headIsAll] = ['', false];
+    await this.open();
   }
 
   #findLineFeed(from: number): void {

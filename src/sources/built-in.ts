@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
-import { listFormats } from '../formats/catalog.js';
+import { registerBuiltInFormats } from '../formats/built-in.js';
 import type { ReadOptions, ReadRequest } from '../formats/options.js';
 import { GraphViewerError } from '../support/errors.js';
 import { parseOptions } from '../support/options.js';
+import { onRegistration } from '../support/registry.js';
 import { DataSource, type DataSourceClass, type GraphData } from './data-source.js';
 import { readOptionsShape, type FileInput } from './load-options.js';
 import { Content, readInput } from './read-input.js';
@@ -36,8 +37,8 @@ export abstract class FormatSource extends DataSource {
 
   async *load(config: unknown, signal?: AbortSignal): AsyncGenerator<GraphData> {
     const { input, request } = this.interpret(config);
-    const piece = await readInput(input, request, { signal });
-    yield* (await import('./to-chunks.js')).toChunks(piece);
+    const read = await readInput(input, request, { signal });
+    yield* 'chunks' in read ? read.chunks : (await import('../formats/to-chunks.js')).toChunks(read);
   }
 }
 
@@ -56,7 +57,9 @@ function lazySource(type: 'rest' | 'websocket' | 'random', live: boolean): DataS
 }
 
 export function registerBuiltInSources(): void {
-  for (const { name } of listFormats()) {
+  // Every format is a source too, a plug-in's included.
+  onRegistration((kind, name) => {
+    if (kind !== 'format') return;
     DataSource.register(
       class extends FormatSource {
         static override type = name;
@@ -64,7 +67,8 @@ export function registerBuiltInSources(): void {
         protected readonly format = name;
       },
     );
-  }
+  });
+  registerBuiltInFormats();
   DataSource.register(lazySource('rest', false));
   DataSource.register(lazySource('websocket', true));
   DataSource.register(lazySource('random', false));

@@ -1,4 +1,6 @@
+// What `graph.load` takes, and the checks on it.
 import * as z from 'zod/mini';
+import { formats } from '../formats/format.js';
 import type { ReadOptions } from '../formats/options.js';
 import type { Progress } from '../model/events.js';
 
@@ -17,7 +19,7 @@ export interface LoadProgress extends Progress {
 }
 
 export interface LoadOptions extends ReadOptions {
-  /** A built-in format or any registered source. By default, it is told from the content and then the name. */
+  /** A registered format or source. By default, it is told from the content and then the name. */
   format?: string;
   /** `update` makes the data equal to the new data, and keeps the positions and states of what is in both. */
   mode?: 'replace' | 'merge' | 'update';
@@ -37,7 +39,9 @@ export function readOptionsShape() {
     z.custom<number>((value) => typeof value === 'number' && value >= 0, 'give a number from 0.'),
   );
   const column = z.optional(z.union([z.string(), z.number()]));
+  const ownOptions = formats.values().flatMap(({ readOptions = [] }) => readOptions);
   return {
+    ...(Object.fromEntries(ownOptions.map((name) => [name, z.optional(z.unknown())])) as object),
     directed: flag,
     limits: z.optional(z.strictObject({ bytes: most, nodes: most, edges: most, attributes: most, depth: most })),
     encoding: text,

@@ -126,8 +126,10 @@ export class Load implements MergeContext {
   async readWhole(input: unknown, request: ReadRequest): Promise<void> {
     const context = { signal: this.signal, onProgress: (fraction: number) => this.progress(fraction) };
     const piece = await readInput(input, this.#withDefaults(request), context);
-    if (isPlain(input)) await detachValues(piece.store, () => this.pause());
     this.name = piece.format;
+    if ('chunks' in piece)
+      return this.readChunks(piece.chunks, { limits: request.limits, directed: request.directed }, false);
+    if (isPlain(input)) await detachValues(piece.store, () => this.pause());
     await this.#apply(piece, true);
   }
 

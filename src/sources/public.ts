@@ -1,6 +1,14 @@
-export { listFormats, type FormatInfo } from '../formats/catalog.js';
-export type { ExportOptions } from '../formats/export.js';
-export type { Limits, ReadOptions } from '../formats/options.js';
+export {
+  Format,
+  listFormats,
+  type FileContent,
+  type FormatClass,
+  type FormatFile,
+  type FormatInfo,
+  type FormatReadOptions,
+  type RegisteredFormat,
+} from '../formats/format.js';
+export type { ExportOptions, Limits, ReadOptions } from '../formats/options.js';
 export type { FormatConfig } from './built-in.js';
 export { DataSource, type DataSourceClass, type DataSourceInfo, type GraphData } from './data-source.js';
 export type { LoadInput, LoadOptions, LoadProgress } from './load-options.js';

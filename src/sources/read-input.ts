@@ -1,4 +1,7 @@
+// Turns what `graph.load` was given into files, and has them read here, in a worker or by a plug-in.
 import type { Piece } from '../formats/builder.js';
+import { plugInFormats } from '../formats/built-in.js';
+import type { GraphData } from '../formats/graph-data.js';
 import type { FilePart, ReadRequest } from '../formats/options.js';
 import { parseTask } from '../formats/parse-task.js';
 import type * as Readers from '../formats/read.js';
@@ -19,6 +22,12 @@ export class Content {
 }
 
 type Given = FileInput | Content | ArrayBuffer | Uint8Array;
+
+/** Files of a plug-in's format, which come in chunks as a source's data does. */
+export interface ChunkedFiles {
+  format: string;
+  chunks: AsyncIterable<GraphData>;
+}
 
 let readers: typeof Readers | undefined;
 
@@ -74,15 +83,52 @@ async function readInWorker(parts: FilePart[], request: ReadRequest, context: Re
   return unpackPiece(await runTask(parseTask, { parts, request }, { signal: context.signal, onUpdate }), lists);
 }
 
+async function readBuiltIn(parts: FilePart[], request: ReadRequest, context: Readers.ReadContext): Promise<Piece> {
+  const { isGzip, readFiles } = await loadReaders();
+  let size = 0;
+  for (const { content } of parts)
+    size +=
+      (content instanceof Blob ? content.size : content.length) * ((await isGzip(content)) ? USUAL_GZIP_RATIO : 1);
+  return (size > MOST_BYTES_READ_HERE ? readInWorker : readFiles)(parts, request, context);
+}
+
+/** Undefined when every file is of a built-in format. */
+async function readWithPlugIns(
+  parts: FilePart[],
+  request: ReadRequest,
+  context: Readers.ReadContext,
+): Promise<ChunkedFiles | undefined> {
+  if (plugInFormats().length === 0) return undefined;
+  const { findPlugIn, readWithPlugIn, toChunks } = await import('../formats/plug-ins.js');
+  const plugIns = await Promise.all(parts.map((part) => findPlugIn(part, request)));
+  const others = parts.filter((_, position) => !plugIns[position]);
+  async function* chunks(): AsyncGenerator<GraphData> {
+    if (others.length > 0) yield* toChunks(await readBuiltIn(others, request, context));
+    for (const [position, format] of plugIns.entries())
+      if (format) yield* readWithPlugIn(format, parts[position], request, context.signal);
+  }
+  const format = plugIns.find(Boolean)?.type;
+  return format === undefined ? undefined : { format, chunks: chunks() };
+}
+
 /** Reads anything that `graph.load` takes. */
-export async function readInput(input: unknown, request: ReadRequest, context: Readers.ReadContext): Promise<Piece> {
+export async function readInput(
+  input: unknown,
+  request: ReadRequest,
+  context: Readers.ReadContext,
+): Promise<Piece | ChunkedFiles> {
   const { signal, onProgress } = context;
   const files = filesIn(input);
-  if (!files) return (await loadReaders()).readObject(input, request, context);
+  if (!files) {
+    if (plugInFormats().some(({ type }) => type === request.format))
+      throw new GraphViewerError('invalid-input', `The format "${request.format}" reads files, not an object.`);
+    return (await loadReaders()).readObject(input, request, context);
+  }
 
+  // Fetching counts for half of the progress.
   const fetched = files.map(() => 0);
   const fetchedShare = (): number => fetched.reduce((sum, each) => sum + each) / files.length / 2;
-  const [{ firstBytes, isGzip, readFiles }, ...parts] = await Promise.all([
+  const [, ...parts] = await Promise.all([
     loadReaders(),
     ...files.map(async ([file, role], position) => {
       const note = (fraction: number): void => {
@@ -92,12 +138,7 @@ export async function readInput(input: unknown, request: ReadRequest, context: R
       return { ...(await toPart(file, request, { signal, onProgress: note })), role };
     }),
   ]);
-  let size = 0;
-  for (const { content } of parts) {
-    const isPacked = typeof content !== 'string' && isGzip(await firstBytes(content, 2));
-    size += (content instanceof Blob ? content.size : content.length) * (isPacked ? USUAL_GZIP_RATIO : 1);
-  }
   const start = fetchedShare();
   const reading = { signal, onProgress: (fraction: number) => onProgress?.(start + (1 - start) * fraction) };
-  return (size > MOST_BYTES_READ_HERE ? readInWorker : readFiles)(parts, request, reading);
+  return (await readWithPlugIns(parts, request, reading)) ?? readBuiltIn(parts, request, reading);
 }

@@ -82,7 +82,7 @@ async function readArray(list: unknown[], builder: Builder): Promise<string> {
   // No edge has four numbers, or starts at a node without a name.
   const isNoEdge = Array.isArray(first) && (first[0] === '' || (first.length > 3 && first.every(isCell)));
   if (builder.options.format === 'matrix' || isNoEdge || (list.length > 0 && list.every(isMatrixRow))) {
-    await (await import('../tables/tables.js')).readNestedArrays(list, builder);
+    await (await import('../tables/matrix.js')).readNestedArrays(list, builder);
     return 'matrix';
   }
   if (
@@ -110,7 +110,8 @@ export function findLists(root: Entry): Entry | undefined {
 export async function readJsonValue(given: unknown, builder: Builder): Promise<string> {
   const isGraphology = isRecord(given) && typeof given.export === 'function' && typeof given.forEachEdge === 'function';
   let value = isGraphology ? (given as { export(): unknown }).export() : given;
-  if (hasPaths(builder)) value = (await import('./paths.js')).applyPaths(value, builder);
+  if (hasPaths(builder))
+    value = (await import('./paths.js')).applyPaths(value, isRecord(value) ? findLists(value) : undefined, builder);
   if (Array.isArray(value)) return readArray(value, builder);
   const root = isRecord(value) ? value : {};
   const lists = findLists(root);

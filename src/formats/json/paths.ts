@@ -2,13 +2,12 @@ import { messageOf } from '../../support/errors.js';
 import { searchFor } from '../../support/jmespath/search.js';
 import { isRecord } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
-import { findLists } from './json-value.js';
 import type { Entry } from './records.js';
 
 type PathOption = 'nodesPath' | 'edgesPath' | 'idPath' | 'sourcePath' | 'targetPath';
 
 /** Reshapes an API's reply to `{ nodes, edges }` as the path options say. */
-export function applyPaths(reply: unknown, builder: Builder): Entry {
+export function applyPaths(reply: unknown, usualLists: Entry | undefined, builder: Builder): Entry {
   const { options } = builder;
   const fault = (option: PathOption, what: string): Error =>
     builder.error(`the option ${option} (${options[option]}) ${what}`, 'invalid-options');
@@ -33,7 +32,7 @@ export function applyPaths(reply: unknown, builder: Builder): Entry {
     return entries.map((entry, position) => ({ ...(entry as Entry), [path]: undefined, [field]: values[position] }));
   };
 
-  const lists = isRecord(reply) ? (findLists(reply) ?? {}) : { [options.sourcePath ? 'edges' : 'nodes']: reply };
+  const lists = isRecord(reply) ? (usualLists ?? {}) : { [options.sourcePath ? 'edges' : 'nodes']: reply };
   const usual = Array.isArray(reply) && (options.nodesPath ?? options.edgesPath) ? {} : lists;
   const edges = list('edgesPath', usual.edges ?? usual.links ?? usual.relationships);
   return {

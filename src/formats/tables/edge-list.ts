@@ -2,7 +2,7 @@ import { isRecord } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
 import type { TextInput } from '../text-input.js';
 import { numberIfPlain, parseLoneNumber, tryJson } from '../values.js';
-import { splitWords } from './rows.js';
+import { splitWords } from './split.js';
 
 export const isCommentLine = (line: string): boolean => line[0] === '#' || line[0] === '%';
 

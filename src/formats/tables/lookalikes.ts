@@ -1,21 +1,8 @@
 // Files that pass for a list of edges, but hold something else.
-import type { Builder } from '../builder.js';
-
-const OTHER_FORMATS = {
-  DIMACS: /^(c\b.*\n|\n)*p \w\w+ +\d+ +\d/,
-  'UCINET DL': /^\s*dl[\s,]+(n\w?[\s=]+\d|format)/i,
-  Mermaid: /^(---[^]*---)?(\s|[%`].*\n)*(graph|flowchart)( [A-Z]{2}\b|\n)/,
-  'a MatrixMarket array': /^%+MatrixMarket.*array/,
-};
+import { parseNumber } from '../values.js';
 
 const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
 const endsOf = (rows: string[][]): Set<string> => new Set(rows.flatMap((row) => row.slice(0, 2)));
-
-export function refuseOtherFormats(head: string, builder: Builder): void {
-  for (const [name, signature] of Object.entries(OTHER_FORMATS)) {
-    if (signature.test(head)) throw builder.error(`this is ${name}, which cannot be read.`, 'unknown-format');
-  }
-}
 
 /** Whether the first row counts the nodes and edges below it. `isAll` says that no rows follow these. */
 export function startsWithCounts([first = [], ...rest]: string[][], isAll: boolean): boolean {
@@ -43,3 +30,20 @@ export function isAdjacencyList(rows: string[][]): boolean | undefined {
   const mayBeWeights = isNumbered && rows.every((row) => row.length < 4);
   return (!mayBeWeights && 2 * extras.filter((cell) => ends.has(cell)).length >= extras.length) || undefined;
 }
+
+/** The only two columns that hold the same names. */
+export function overlappingColumns(rows: string[][], width: number): [number, number] | undefined {
+  const names = Array.from({ length: Math.min(width, 50) }, (_, column) => new Set(rows.map((row) => row[column])));
+  const pairs: [number, number][] = [];
+  names.forEach((first, a) => {
+    const shared = [...first].filter(
+      (name) => name && parseNumber(name) === undefined && !/^(true|false|yes|no)$/i.test(name),
+    );
+    names.forEach((second, b) => b > a && shared.some((name) => second.has(name)) && pairs.push([a, b]));
+  });
+  return pairs.length === 1 ? pairs[0] : undefined;
+}
+
+/** Rows such as `a likes b` or `a -> b`. */
+export const isTriples = (rows: string[][]): boolean =>
+  rows.every((row) => row.length === 3) && overlappingColumns(rows, 3)?.join() === '0,2';

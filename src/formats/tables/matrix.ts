@@ -2,9 +2,10 @@ import type { Builder } from '../builder.js';
 import { parseBoolean } from '../values.js';
 import { TOTAL } from './cells.js';
 import { frameOf, spellingOf, weightIn, type Frame } from './matrix-frame.js';
+import { SAMPLE_ROWS, type RowTable } from './row-table.js';
 
 /** Collects an adjacency matrix. Whether its edges are directed is known only at the end. */
-export class MatrixRows {
+class MatrixRows {
   readonly #builder: Builder;
   readonly #frame: Frame;
   /** The weights of each row, by column. */
@@ -99,6 +100,12 @@ export class MatrixRows {
   }
 }
 
+export async function readMatrix(table: RowTable, builder: Builder): Promise<void> {
+  const matrix = new MatrixRows(table.sample, builder);
+  await table.eachRow((row) => matrix.add(row));
+  await matrix.finish();
+}
+
 export async function readNestedArrays(rows: unknown[], builder: Builder): Promise<void> {
   const cellsOf = (row: unknown): string[] => {
     if (!Array.isArray(row)) throw builder.error('each row of a matrix must be a list.');
@@ -108,7 +115,7 @@ export async function readNestedArrays(rows: unknown[], builder: Builder): Promi
   };
   builder.unit = 'row';
   const hasNames = rows.slice(0, 1).flat().includes('');
-  const matrix = new MatrixRows(hasNames ? rows.slice(0, 200).map(cellsOf) : [], builder);
+  const matrix = new MatrixRows(hasNames ? rows.slice(0, SAMPLE_ROWS).map(cellsOf) : [], builder);
   for (const [position, row] of rows.entries()) {
     builder.line = position + 1;
     matrix.add(cellsOf(row));

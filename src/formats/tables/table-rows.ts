@@ -1,17 +1,17 @@
 import type { Builder } from '../builder.js';
 import { parseBoolean } from '../values.js';
 import { convertColumn, TOTAL, type CellColumn } from './cells.js';
-import type { Plan } from './plan.js';
+import type { ColumnPlan } from './column-plan.js';
 
 /** Takes a table's rows as nodes or edges. Other cells wait as text, since a type is judged from a whole column. */
 export class TableRows {
-  readonly #plan: Plan;
+  readonly #plan: ColumnPlan;
   readonly #builder: Builder;
   readonly #columns: (CellColumn & { key: string; position: number })[];
   readonly #slots: number[] = [];
   readonly #lines: number[] = [];
 
-  constructor(plan: Plan, builder: Builder) {
+  constructor(plan: ColumnPlan, builder: Builder) {
     this.#plan = plan;
     this.#builder = builder;
     this.#columns = plan.headings

@@ -1,6 +1,6 @@
 import type { Store } from '../../model/store.js';
 import type { Table } from '../../model/table.js';
-import type { Output, Writer } from './output.js';
+import type { Output } from './output.js';
 
 type Count = (store: Store, output: Output) => number | string[];
 
@@ -44,7 +44,17 @@ const FEATURES = {
 
 export type Feature = keyof typeof FEATURES;
 
-export function warnOfLosses(writer: Writer, output: Output, unsavedLayers: number): void {
+/** What a format can hold. */
+export interface Abilities {
+  /** What the format has no place for. */
+  lacks: Feature[];
+  /** The style paths of a file's own appearance that it can hold. */
+  looks?: RegExp;
+  /** True for our own document alone. */
+  isComplete?: boolean;
+}
+
+export function warnOfLosses(writer: Abilities, output: Output, unsavedLayers: number): void {
   const { store, styles } = output;
   const lose = (what: string, found: number | string[]): void => {
     if (typeof found !== 'number') for (const name of found) output.lose(what, name);

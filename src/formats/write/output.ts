@@ -4,18 +4,6 @@ import type { Table } from '../../model/table.js';
 import type { AttributeType } from '../../model/types.js';
 import { tryJson } from '../values.js';
 import { quote, Warnings } from '../warnings.js';
-import type { Feature } from './losses.js';
-
-export interface Writer {
-  /** What the format has no place for. */
-  lacks: Feature[];
-  /** The style paths of a file's own appearance that it can hold. */
-  looks?: RegExp;
-  /** True for our own document alone. */
-  isComplete?: boolean;
-  /** Yields lines. */
-  write(output: Output): Iterable<string>;
-}
 
 /** An attribute as it will be written. */
 export interface Field {

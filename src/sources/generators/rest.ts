@@ -10,7 +10,7 @@ import { parseOptions } from '../../support/options.js';
 import type { GraphData } from '../data-source.js';
 import { httpError, networkError, readBody, resolveUrl, showUrl } from '../fetch.js';
 import { readOptionsShape } from '../load-options.js';
-import { toChunks } from '../to-chunks.js';
+import { toChunks } from '../../formats/to-chunks.js';
 import { backoff, sleep } from './wait.js';
 
 export interface RestConfig extends Pick<

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { listFormats } from '../../sources/public.js';
+import { listFormats, type FileContent } from '../../sources/public.js';
 import { toHtml } from './embed.js';
 import { Panel } from './panel.js';
 import { button, checkbox, dropdown, group, row } from './widgets.js';
@@ -44,8 +44,11 @@ export class ExportPanel extends Panel {
     const download = (): unknown =>
       explorer.attempt(async () => {
         const { format, options, file, type } = choices[Number(this.#choice)];
-        const text = await graph.export(format, { ...options, visibleOnly: settings.visibleOnly });
-        save(new Blob([text], { type }), file);
+        const content = await graph.export<BlobPart & FileContent>(format, {
+          ...options,
+          visibleOnly: settings.visibleOnly,
+        });
+        save(new Blob([content], { type }), file);
       });
     const embed = this.#embed;
     return html`${group(
@@ -74,18 +77,20 @@ export class ExportPanel extends Panel {
   }
 
   #dataChoices(): { title: string; format: string; options: object; file: string; type: string }[] {
-    return listFormats().flatMap(({ name: format, title, extensions: [extension], mediaType: type, dialects }) => {
-      const plain = { title, format, type, options: {}, file: `graph.${extension}` };
-      if (dialects)
-        return dialects.map((dialect) => ({ ...plain, title: `${title} (${dialect})`, options: { dialect } }));
-      if (format !== 'csv' && format !== 'tsv') return plain;
-      return (['edges', 'nodes'] as const).map((table) => ({
-        ...plain,
-        title: `${title}: ${this.t(table)}`,
-        options: { table },
-        file: `${table}.${extension}`,
-      }));
-    });
+    return listFormats().flatMap(
+      ({ name: format, title, extensions: [extension = format], mediaType: type, dialects }) => {
+        const plain = { title, format, type, options: {}, file: `graph.${extension}` };
+        if (dialects)
+          return dialects.map((dialect) => ({ ...plain, title: `${title} (${dialect})`, options: { dialect } }));
+        if (format !== 'csv' && format !== 'tsv') return plain;
+        return (['edges', 'nodes'] as const).map((table) => ({
+          ...plain,
+          title: `${title}: ${this.t(table)}`,
+          options: { table },
+          file: `${table}.${extension}`,
+        }));
+      },
+    );
   }
 
   async #copy(): Promise<void> {

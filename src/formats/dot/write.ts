@@ -1,0 +1,111 @@
+import type { Table } from '../../model/table.js';
+import { colorOfChannels } from '../looks.js';
+import { POINTS_PER_INCH } from './attributes.js';
+import { numberIfPlain } from '../values.js';
+import { textOf, toJson, type Field, type Output } from '../write/output.js';
+import type { Writer } from '../write/writer.js';
+
+type Pairs = Record<string, string | number | undefined>;
+
+const SHAPES = new Map(Object.entries({ square: 'box', 'rounded-rectangle': 'box' }));
+const LINES = new Map(Object.entries({ dash: 'dashed', dot: 'dotted', 'dash-dot': 'dashed' }));
+
+const quoted = (text: string | number): string => `"${String(text).replace(/["\\]/g, '\\$&')}"`;
+const word = (text: string | number): string =>
+  /^([a-z_]\w*|-?\d+(\.\d+)?)$/i.test(String(text)) && !/^(node|edge|(di|sub)?graph|strict)$/i.test(String(text))
+    ? String(text)
+    : quoted(text);
+
+/** Graphviz reads entities in a label. */
+const labelPair = (label?: string): string[] =>
+  label === undefined ? [] : [`label=${quoted(label.replace(/&(?=#?\w+;)/g, '&amp;'))}`];
+
+function fieldsOf(output: Output, table: Table, reserved: RegExp): Field[] {
+  const fields = output.fields(table, { reserved });
+  for (const { name, type, values } of fields) {
+    const looksTyped = (value: unknown): boolean =>
+      value === undefined || /^(true|false)$/.test(value as string) || numberIfPlain(value as string) !== value;
+    if (type === 'string' ? values.every(looksTyped) : /\[\]|json/.test(type))
+      output.lose('the types of some attributes', name);
+  }
+  return fields;
+}
+
+/** An attribute takes precedence over a look of the same name, since the look was read from it. */
+function list(label: string | undefined, own: Pairs, fields: Field[], slot: number): string {
+  const pairs = new Map(Object.entries(own));
+  for (const { name, type, values } of fields)
+    if (values[slot] !== undefined) pairs.set(name, textOf(values[slot], type));
+  const written = [
+    ...labelPair(label),
+    ...[...pairs].flatMap(([name, value]) => (value === undefined ? [] : `${word(name)}=${word(value)}`)),
+  ];
+  return written.length > 0 ? ` [${written.join(', ')}]` : '';
+}
+
+function looksOf(output: Output, table: Table, slot: number): Pairs {
+  if (table.looks.size === 0) return {};
+  const look = (path: string): string | undefined => table.looks.read(path, slot) as string | undefined;
+  const color = (path: string): string | undefined => {
+    const [red, green, blue, alpha] = output.channels(look(path)) ?? [];
+    return colorOfChannels(red, green, blue, alpha);
+  };
+  const fontcolor = color('label.fontColor');
+  if (table === output.store.edges) {
+    return {
+      color: color('line.color'),
+      penwidth: look('line.width'),
+      style: LINES.get(look('line.type') ?? ''),
+      fontcolor,
+    };
+  }
+  const [fillcolor, shape] = [color('color'), look('shape')];
+  const width = Number(look('size')) / POINTS_PER_INCH || undefined;
+  const fill = {
+    fillcolor,
+    style: fillcolor && 'filled',
+    color: color('border.color'),
+    penwidth: look('border.width'),
+  };
+  return { ...fill, shape: SHAPES.get(shape ?? '') ?? shape, width, height: width, fontcolor };
+}
+
+export const dot: Writer = {
+  lacks: ['attribute descriptions', 'empty text'],
+  looks: /^(color|size|shape|border\.|label\.|line\.(color|width|type))/,
+  *write(output) {
+    const { nodes, edges, attributes } = output.store;
+    const { name, ...about } = attributes;
+    yield `${output.directed ? 'digraph' : 'graph'} ${typeof name === 'string' ? `${word(name)} ` : ''}{`;
+    for (const [key, value] of Object.entries(about))
+      yield `  ${word(key)}=${word(typeof value === 'string' ? value : (toJson(value) ?? ''))};`;
+
+    const nodeFields = fieldsOf(output, nodes, /^(pos|cluster)$/);
+    for (const slot of output.nested()) {
+      if (slot < 0) {
+        yield '  }';
+        continue;
+      }
+      const [id, place] = [nodes.ids[slot], output.position(slot)];
+      const isGroup = nodes.childCounts[slot] > 0;
+      const own = {
+        cluster: isGroup ? 'true' : undefined,
+        pos: place && `${place.x},${place.y}`,
+        ...looksOf(output, nodes, slot),
+      };
+      const attributeList = list(nodes.labels[slot], own, nodeFields, slot);
+      yield isGroup ? `  subgraph ${word(id)} { graph${attributeList};` : `  ${word(id)}${attributeList};`;
+    }
+
+    const edgeFields = fieldsOf(output, edges, /^id$/);
+    for (const slot of edges.liveSlots()) {
+      const dir = output.exception(slot) === undefined ? undefined : 'none';
+      const own = { id: edges.ownIds[slot], weight: output.weight(slot), dir, ...looksOf(output, edges, slot) };
+      yield `  ${output
+        .ends(slot)
+        .map(word)
+        .join(output.directed ? ' -> ' : ' -- ')}${list(edges.labels[slot], own, edgeFields, slot)};`;
+    }
+    yield '}';
+  },
+};

@@ -1,0 +1,33 @@
+import { isRecord } from '../../support/objects.js';
+import type { Builder } from '../builder.js';
+import type { TextInput } from '../text-input.js';
+import { parseInBatches } from './batches.js';
+import { applyDialect } from './dialects.js';
+import { isEdgeEntry, readElement } from './entries.js';
+import { findLists, hasPaths, readJsonValue } from './json-value.js';
+import { parseJson } from './parse.js';
+
+/** A whole object on the first line, and another opening on the next. */
+const isJsonLines = (head: string): boolean => /^\s*\{.*\}[ \t]*\n\s*\{/.test(head);
+
+async function readLines(input: TextInput, builder: Builder): Promise<void> {
+  const isMapped = hasPaths(builder);
+  const held: unknown[] = [];
+  await input.lines((line) => {
+    const value = parseJson(line, builder);
+    if (isMapped || (isRecord(value) && value.id === undefined && findLists(value))) held.push(value);
+    else readElement(builder, value);
+  });
+  applyDialect({}, undefined, undefined, builder);
+  for (const value of isMapped ? [held] : held) await readJsonValue(value, builder);
+}
+
+export async function readJsonText(input: TextInput, builder: Builder): Promise<void> {
+  if (isJsonLines(input.head)) return readLines(input, builder);
+  const isLong = !input.headIsAll && !hasPaths(builder) && /^\s*\{/.test(input.head);
+  const value = isLong ? await parseInBatches(input, builder) : parseJson(await input.all(), builder);
+  builder.line = 0;
+  const isOneLine =
+    isRecord(value) && !hasPaths(builder) && !findLists(value) && (value.type === 'node' || isEdgeEntry(value));
+  builder.format = await readJsonValue(isOneLine ? [value] : value, builder);
+}

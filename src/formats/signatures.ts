@@ -1,0 +1,46 @@
+// Tests on the start of a file, from which formats make their `detect`.
+
+const COMMENTS = /^(?:\s|[#%].*|\/\/.*|\/\*[^]*?\*\/)*/;
+const XML_PROLOG = /<\?[^]*?(?:\?>|$)|<!--[^]*?(?:-->|$)|<!DOCTYPE[^[>]*(?:\[[^]*?(?:\]\s*>|$))?/gi;
+/** Room for a licence at the top of a file. */
+const LONGEST_OPENING = 16384;
+
+export const afterComments = (start: string): string => start.slice(0, LONGEST_OPENING).replace(COMMENTS, '');
+
+export const opensWith =
+  (signature: RegExp) =>
+  (start: string): boolean =>
+    signature.test(afterComments(start));
+
+/** The first element's name, in lower case and without its prefix. */
+export const xmlRootOf = (start: string): string | undefined =>
+  /^\s*</.test(start) ? /<(?:[\w.-]+:)?([\w.-]+)/.exec(start.replace(XML_PROLOG, ''))?.[1].toLowerCase() : undefined;
+
+export const hasXmlRoot =
+  (root: string) =>
+  (start: string): boolean =>
+    xmlRootOf(start) === root;
+
+export const looksLikeDot = opensWith(
+  /^(strict\s+)?(di)?graph\b(\s*("[^"]*"|[^\s{[,;"]+))?(\s|\/\/.*\n|\/\*[^*]*\*\/)*\{/i,
+);
+
+const opensAsGml = opensWith(/^(\w+[ \t]+("[^"]*"|[^\s"]+)\s+|#.*\n\s*){0,20}graph\s*\[/i);
+
+/** In `digraph {` and then `graph [`, DOT passes for a key, its value and GML's opening. */
+export const looksLikeGml = (start: string): boolean => opensAsGml(start) && !looksLikeDot(start);
+
+/** Node lines, a lone #, then edge lines. In an edge list or in LEDA, a lone # stands among other comments. */
+export function looksLikeTgf(start: string): boolean {
+  const hashes = start.match(/^[ \t]*#.*/gm) ?? [];
+  return hashes.length === 1 && hashes[0].trim() === '#' && !/^\s*(#|LEDA\.GRAPH)/.test(start);
+}
+
+export const extensionOf = (name: string): string =>
+  /\.(\w+)$/.exec(name.replace(/\.gz$/i, ''))?.[1].toLowerCase() ?? '';
+
+/** More control characters than any text has, judged from the first 512. */
+export function looksBinary(start: string): boolean {
+  // eslint-disable-next-line no-control-regex
+  return (start.slice(0, 512).match(/[\0-\x08\x0e-\x1a]/g)?.length ?? 0) > Math.min(16, start.length / 8);
+}

@@ -1,2 +1,0 @@
-export { readGexf as gexf } from './gexf.js';
-export { readGraphml as graphml } from './graphml.js';
