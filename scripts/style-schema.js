@@ -24,6 +24,7 @@ export function templateJsonSchema() {
       ]);
       forms.push(z.strictObject(Object.fromEntries(entries)));
       if (part.main) forms.push(made.get(part.parts[part.main]));
+      if (part.whole) forms.push(scaleSchema(part.whole));
       if (part.off) forms.push(z.literal(false));
     } else forms.push(part.schema, scaleSchema(part));
     const schema = forms.length > 1 ? z.union(forms) : forms[0];

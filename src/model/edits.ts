@@ -77,6 +77,16 @@ export function addNodes(store: Store, records: Iterable<NodeData>): void {
   });
 }
 
+/** A reader makes a look of a colour that is a number. That look must not hide the colour that replaces it. */
+function dropOutdatedColor(store: Store, kind: ItemKind, slot: number, former: unknown, undos: Undo[]): void {
+  const { attributes, looks } = store.table(kind);
+  if (typeof former !== 'number' || attributes.read('color', slot) === former) return;
+  const path = kind === 'node' ? 'color' : 'line.color';
+  const look = looks.read(path, slot);
+  undos.push(() => looks.write(path, slot, look));
+  looks.write(path, slot, undefined);
+}
+
 function patchNode(store: Store, id: Id, patch: NodePatch, undos: Undo[]): void {
   const slot = requireSlot(store, 'node', id);
   checkPatch('node', id, patch);
@@ -86,7 +96,9 @@ function patchNode(store: Store, id: Id, patch: NodePatch, undos: Undo[]): void 
     store.setParent(slot, parent);
     store.moveNode(slot, x, y);
   });
+  const color = store.nodes.attributes.read('color', slot);
   writeNode(store, slot, patch);
+  dropOutdatedColor(store, 'node', slot, color, undos);
 }
 
 export function updateNode(store: Store, id: Id, patch: NodePatch): void {
@@ -135,7 +147,9 @@ function patchEdge(store: Store, id: Id, patch: EdgePatch, undos: Undo[]): void 
     const directed = typeof patch.directed === 'boolean' ? patch.directed : wasDirected;
     store.rewireEdge(slot, end(patch.source, source), end(patch.target, target), directed);
   }
+  const color = edges.attributes.read('color', slot);
   writeEdge(store, slot, patch);
+  dropOutdatedColor(store, 'edge', slot, color, undos);
 }
 
 export function updateEdge(store: Store, id: Id, patch: EdgePatch): void {

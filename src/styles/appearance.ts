@@ -1,8 +1,9 @@
 import { buildEdgeLook, buildGroupLook, buildLabel } from './cascade/build-looks.js';
 import { collect, type Values } from './cascade/collect.js';
-import type { Context } from './cascade/rules.js';
+import type { StyleContext } from './cascade/rules.js';
 import { isDimmed, REST_OPACITY } from './cascade/state-looks.js';
 import type { TableStyles } from './cascade/table-styles.js';
+import { colorOfTint } from './colors.js';
 import type { Layer } from './layer.js';
 import type { Appearance, EdgeLook, GhostEdges, NodeLook } from './looks.js';
 
@@ -12,12 +13,12 @@ export interface Tables {
 }
 
 /** A pair with an end that has left the graph is not drawn. */
-export function resolveGhostEdges({ definition, edge }: Layer, context: Context): GhostEdges {
+export function resolveGhostEdges({ definition, edge }: Layer, context: StyleContext): GhostEdges {
   const { nodes } = context.store;
   const pairs = (definition.ghostEdges ?? [])
     .map(({ source, target }) => [nodes.slotOf(String(source)), nodes.slotOf(String(target))])
     .filter(([source, target]) => source >= 0 && target >= 0);
-  const constants = edge.filter(({ value, scale }) => !scale && typeof value !== 'function');
+  const constants = edge.filter((setting) => !setting.scale && !setting.function);
   const values: Values = new Map(constants.map(({ path, value }) => [path, value]));
   return {
     sources: Uint32Array.from(pairs, ([source]) => source),
@@ -34,21 +35,30 @@ export function createAppearance(tables: Tables, ghostEdges: readonly GhostEdges
   const setsText = edge.rules.labels.some(
     ({ layer, bindings }) => layer.origin !== 'default' && bindings.some(({ path }) => path === 'label.text'),
   );
+  const [nodes, edges] = [node.styled(), edge.styled()];
   return {
     theme,
-    nodes: node.styled(),
-    edges: edge.styled(),
+    nodes,
+    edges,
     ghostEdges,
     label(kind, slot) {
       const { rules, table, context } = tables[kind];
       const isFaded = table.states.holds('inactive', slot) && !isDimmed(store);
-      return buildLabel(collect(rules.labels, slot), context, isFaded ? REST_OPACITY : 1);
+      const sources = new Map<string, Layer>();
+      return buildLabel(collect(rules.labels, slot, sources), sources, context, isFaded ? REST_OPACITY : 1);
     },
     hasEdgeLabels:
       setsText ||
       store.edges.labels.length > 0 ||
       store.edges.attributes.has('name') ||
       store.edges.attributes.has('label'),
+    alwaysLabelled: (kind) => tables[kind].alwaysLabelled(),
+    hasCategoryColors: node.rules.hasCategoryColors,
+    edgeColor(slot) {
+      const { tint } = edges.looks[edges.look[slot]];
+      const { sources, targets } = store.edges;
+      return tint ? colorOfTint(tint, nodes.color[sources[slot]], nodes.color[targets[slot]]) : edges.color[slot];
+    },
     group: (slot) => buildGroupLook(collect(node.rules.groups, slot), node.context),
     emphasisedNodes: () => node.emphasised(),
     emphasisedEdges: () => edge.emphasised(),

@@ -1,6 +1,6 @@
 import NAMED from 'color-name';
 import { nearestName } from '../support/nearest-name.js';
-import type { Rgba, StyleEnvironment } from './looks.js';
+import { TINTS, type Rgba, type StyleEnvironment, type Tint } from './looks.js';
 
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
 const COMPONENT = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%|deg|turn|rad|grad)?$/;
@@ -56,8 +56,8 @@ export function isColor(text: unknown): text is string {
   );
 }
 
-export function describeBadColor(text: string): string {
-  const nearest = nearestName(text, [...Object.keys(NAMED), 'accent', 'transparent']);
+export function describeBadColor(text: string, keywords: readonly string[]): string {
+  const nearest = nearestName(text, [...Object.keys(NAMED), 'accent', 'transparent', ...keywords]);
   return `"${text.slice(0, 60)}" is not a CSS colour.${nearest ? ` Did you mean "${nearest}"?` : ''}`;
 }
 
@@ -65,6 +65,18 @@ export function formatColor(color: Rgba): string {
   const digits = color.toString(16).padStart(8, '0');
   return `#${(color & 255) === 255 ? digits.slice(0, 6) : digits}`;
 }
+
+/** 0xRRGGBB as CSS. Undefined for any other value. */
+export function colorOfNumber(value: unknown): string | undefined {
+  const isRgb = typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= 0xffffff;
+  return isRgb ? formatColor(value * 256 + 255) : undefined;
+}
+
+export const isTint = (value: unknown): value is Tint => TINTS.includes(value as Tint);
+
+/** The one colour that stands for a tint, given those of an edge's ends. */
+export const colorOfTint = (tint: Tint, source: Rgba, target: Rgba): Rgba =>
+  tint === 'gradient' ? mix(source, target, 0.5) : tint === 'source' ? source : target;
 
 export function mix(from: Rgba, to: Rgba, share: number): Rgba {
   const ends = unpack(to);

@@ -1,22 +1,32 @@
 import * as z from 'zod/mini';
-import type { ItemKind } from '../model/types.js';
+import type { GraphItem, ItemKind } from '../model/types.js';
 import { isRecord } from '../support/objects.js';
 import { parseOptions } from '../support/options.js';
 import { checkScale, scaleSchema, type CheckedScale } from './scales/definition.js';
 import { parseSelector, type Predicate } from './selectors/selector.js';
 import type { LayerOrigin, SavedLayer, StyleLayer, StyleScale } from './types.js';
-import { isSection, vocabulary, type Property, type Section } from './vocabulary.js';
+import { isSection, partsGiven, vocabulary, type Property, type Section } from './vocabulary.js';
 
 export const PRIORITIES = { default: 0, template: 5, file: 6, suggested: 8, user: 10, state: 100 };
+
+/** A function that a layer gives for a property, or for a whole section. */
+export interface StyleFunction {
+  compute: (item: GraphItem) => unknown;
+  part: Property | Section;
+  /** The part's path, which is empty for a whole node or edge. */
+  path: string;
+}
 
 /** One property that a layer sets. */
 export interface Setting {
   /** Such as `color`, `line.width` or `label.halo.color`. */
   path: string;
   property: Property;
-  /** A constant or a function, unless there is a `scale`. */
+  /** A constant, unless there is a `scale` or a `function`. */
   value: unknown;
   scale?: CheckedScale;
+  /** All the properties of a section share the function that was given for it. */
+  function?: StyleFunction;
 }
 
 /** A checked layer. It never changes: an update makes another. */
@@ -32,12 +42,12 @@ export interface Layer extends Record<ItemKind, Setting[]> {
   restored?: boolean;
 }
 
-const TARGETS: Record<string, [kind: ItemKind, prefix: string]> = {
+const TARGETS: Record<string, [kind: ItemKind, path: string]> = {
   node: ['node', ''],
   edge: ['edge', ''],
-  label: ['node', 'label.'],
-  edgeLabel: ['edge', 'label.'],
-  group: ['node', 'group.'],
+  label: ['node', 'label'],
+  edgeLabel: ['edge', 'label'],
+  group: ['node', 'group'],
 };
 
 const isScale = (value: unknown): value is StyleScale => isRecord(value) && 'field' in value;
@@ -66,11 +76,12 @@ export const layerFields = () => (shared ??= defineShared()).fields;
 /** The schema of the form that `value` takes. A union of all forms would complain about the wrong one. */
 function schemaFor(part: Property | Section, value: unknown): z.ZodMiniType {
   const { anything } = (shared ??= defineShared());
+  if (typeof value === 'function' && part !== vocabulary()) return anything;
   if (!isSection(part)) {
-    if (typeof value === 'function') return anything;
     return isScale(value) || (isRecord(value) && part.type !== 'plain') ? scaleSchema(part) : part.schema;
   }
   if (value === false && part.off) return anything;
+  if (part.whole && isScale(value)) return scaleSchema(part.whole);
   if (part.main && (!isRecord(value) || isScale(value))) return schemaFor(part.parts[part.main], value);
   const given = isRecord(value) ? value : {};
   const entries = Object.entries(part.parts);
@@ -81,23 +92,44 @@ function schemaFor(part: Property | Section, value: unknown): z.ZodMiniType {
   );
 }
 
-function flatten(section: Section, given: unknown, prefix: string, place: string): Setting[] {
-  let values = given as Record<string, unknown>;
-  if (given === false && section.off) values = section.off;
-  else if (section.main && (!isRecord(given) || isScale(given))) values = { [section.main]: given };
-  return Object.entries(section.parts).flatMap(([key, part]): Setting[] => {
-    const [path, value] = [prefix + key, values[key]];
-    if (value === undefined) return [];
-    if (isSection(part)) return flatten(part, value, `${path}.`, place);
-    return [
-      {
-        path,
-        property: part,
-        value,
-        scale: isScale(value) ? checkScale(value, part, `${place}, "${path}"`) : undefined,
-      },
-    ];
+const pathOf = (outer: string, key: string): string => (outer ? `${outer}.${key}` : key);
+
+/** Nobody knows beforehand which of a section's properties a function will set, so it has a setting for each. */
+function functionSettings(part: Property | Section, path: string, given: StyleFunction): Setting[] {
+  if (!isSection(part)) return [{ path, property: part, value: undefined, function: given }];
+  return Object.entries(part.parts).flatMap(([key, inner]) => functionSettings(inner, pathOf(path, key), given));
+}
+
+/** Splits a scale that gives a section's objects into a scale for each part. */
+function splitScale(
+  { parts }: Section,
+  whole: Property,
+  given: StyleScale<unknown>,
+  path: string,
+  place: string,
+): Setting[] {
+  checkScale(given, whole, `${place}, "${path}"`);
+  return Object.entries(parts).flatMap(([key, part]): Setting[] => {
+    const range = given.range?.map((object) => (object as Record<string, unknown>)[key]);
+    if (range?.every((value) => value === undefined)) return [];
+    const property: Property = { schema: (part as Property).schema, type: 'plain' };
+    const value = range ? { ...given, range } : { ...given, field: `(${given.field}).${key}` };
+    return [{ path: pathOf(path, key), property, value, scale: checkScale(value, property, place) }];
   });
+}
+
+function settingsOf(part: Property | Section, value: unknown, path: string, place: string): Setting[] {
+  if (value === undefined) return [];
+  if (typeof value === 'function') {
+    return functionSettings(part, path, { compute: value as StyleFunction['compute'], part, path });
+  }
+  if (!isSection(part)) {
+    const scale = isScale(value) ? checkScale(value, part, `${place}, "${path}"`) : undefined;
+    return [{ path, property: part, value, scale }];
+  }
+  if (part.whole && isScale(value)) return splitScale(part, part.whole, value, path, place);
+  const given = partsGiven(part, value, !isRecord(value) || isScale(value)) as Record<string, unknown>;
+  return Object.entries(part.parts).flatMap(([key, inner]) => settingsOf(inner, given[key], pathOf(path, key), place));
 }
 
 /** `id` serves if the layer has none. Throws for anything that could not be drawn. */
@@ -118,11 +150,16 @@ export function checkLayer(input: unknown, origin: LayerOrigin, id: string, plac
     node: [],
     edge: [],
   };
-  for (const [key, [kind, prefix]] of Object.entries(TARGETS)) {
+  for (const [key, [kind, path]] of Object.entries(TARGETS)) {
     const section = styles[key as keyof typeof styles];
-    if (section !== undefined) layer[kind].push(...flatten(vocabulary().parts[key] as Section, section, prefix, place));
+    layer[kind].push(...settingsOf(vocabulary().parts[key], section, path, place));
   }
   return layer;
+}
+
+/** A layer whose rules the cascade makes by itself. */
+export function builtInLayer(id: string, name: string, origin: LayerOrigin, priority: number, state?: string): Layer {
+  return { id, name, origin, priority, definition: { state, styles: {} }, predicate: undefined, node: [], edge: [] };
 }
 
 export function propertyAt(kind: ItemKind, path: string): Property {
@@ -133,7 +170,7 @@ export function propertyAt(kind: ItemKind, path: string): Property {
   return part as Property;
 }
 
-export const isFunction = ({ value }: Setting): boolean => typeof value === 'function';
+export const isFunction = (setting: Setting): boolean => setting.function !== undefined;
 
 export const isJson = ({ node, edge }: Layer): boolean => ![...node, ...edge].some(isFunction);
 

@@ -1,7 +1,7 @@
-import { COLUMN_PATHS } from './cascade/painter.js';
+import { COLUMN_PATHS } from './cascade/column-resolver.js';
 import type { Binding, Rule } from './cascade/rules.js';
 import type { TableStyles } from './cascade/table-styles.js';
-import { formatColor } from './colors.js';
+import { formatColor, isTint } from './colors.js';
 import type { Layer } from './layer.js';
 import type { GhostEdges } from './looks.js';
 import type { LegendEntry, LegendItem } from './types.js';
@@ -41,6 +41,7 @@ function cssOf({ context }: Styles, written: unknown): string {
 
 /** What a swatch needs to show one property's value. */
 function swatchOf(styles: Styles, { path, isColor }: Binding, value: unknown): Partial<LegendItem> {
+  if (isColor && isTint(value)) return { tint: value };
   if (isColor || path === 'pie') return { color: cssOf(styles, value) };
   if (/(size|width)$/i.test(path)) return { size: value as number };
   if (path.endsWith('opacity')) return { opacity: value as number };

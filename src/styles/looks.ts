@@ -56,7 +56,12 @@ export const SIDES = [
   'left',
   'top-left',
 ] as const;
+/** The colours that an edge can take from its ends. */
+export const TINTS = ['source', 'target', 'gradient'] as const;
+/** A node that is thinner than this is a line, and can hardly be hit. */
+export const ASPECTS = { least: 0.05, most: 20 };
 
+export type Tint = (typeof TINTS)[number];
 export type NodeShape = (typeof NODE_SHAPES)[number];
 export type LineType = (typeof LINE_TYPES)[number];
 export type ArrowType = (typeof ARROW_TYPES)[number];
@@ -70,6 +75,8 @@ export interface Outline {
 
 export interface NodeLook {
   shape: NodeShape;
+  /** Width over height. The node's size gives the height. */
+  aspect: number;
   /** Applies to the whole node, on top of each colour's own alpha. */
   opacity: number;
   /** Inside the shape. */
@@ -97,6 +104,10 @@ export interface ArrowLook {
 
 export interface EdgeLook {
   type: LineType;
+  /** The colour comes from the ends, so that recolouring nodes restyles no edge. It replaces the colour column's. */
+  tint: Tint | undefined;
+  /** Whether neither the data nor any layer but the defaults gave the edge a colour. */
+  hasDefaultColor: boolean;
   /** Lengths of dashes and gaps, an even number of them. Replaces `type`. */
   dash: readonly number[] | undefined;
   /** Undefined when no layer asked for an opacity or a colour of its own: the renderer then suits it to the density. */
@@ -143,6 +154,10 @@ export interface Label {
   maxLines: number;
   /** Turns an edge's label along the edge. */
   autoRotate: boolean;
+  /** Shown wherever its element is in view, however small or crowded. */
+  always: boolean;
+  /** Whether no layer but the defaults set the font's size or weight, which may then follow the node's importance. */
+  isRanked: boolean;
 }
 
 export interface Theme {
@@ -193,6 +208,12 @@ export interface Appearance {
   label(kind: ItemKind, slot: number): Label | undefined;
   /** False when no edge can have a label, which spares asking each. */
   hasEdgeLabels: boolean;
+  /** The slots whose label has `always`, hidden ones included. It costs only what has changed since the last call. */
+  alwaysLabelled(kind: ItemKind): ReadonlySet<number>;
+  /** Whether a scale colours the nodes by category. */
+  hasCategoryColors: boolean;
+  /** An edge's colour with its tint worked out: for a gradient, the colour half way. */
+  edgeColor(slot: number): Rgba;
   group(slot: number): GroupLook;
   /** What is hovered, active, selected or spared by a general `inactive`, with every layer applied. */
   emphasisedNodes(): Emphasised<NodeLook>;

@@ -1,4 +1,4 @@
-export type { ArrowType, LineType, NodeShape, PathType, Side } from './looks.js';
+export type { ArrowType, LineType, NodeShape, PathType, Side, Tint } from './looks.js';
 export type { StyleManager } from './style-manager.js';
 export { StyleTemplate } from './templates.js';
 export type * from './types.js';

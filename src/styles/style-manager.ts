@@ -6,13 +6,13 @@ import type { Id, ItemKind, ItemReference } from '../model/types.js';
 import { isRecord } from '../support/objects.js';
 import { createAppearance, resolveGhostEdges, type Tables } from './appearance.js';
 import { buildEdgeLook, buildNodeLook } from './cascade/build-looks.js';
-import { ownPaths } from './cascade/own-looks.js';
-import type { Context } from './cascade/rules.js';
+import { hasOwnLooks } from './cascade/own-looks.js';
+import type { StyleContext } from './cascade/rules.js';
 import { TableStyles } from './cascade/table-styles.js';
 import { computedStyle, explainStyle } from './computed.js';
 import { selectIds } from './filter.js';
 import { LayerStack } from './layer-stack.js';
-import { copyOf, type Layer, type Setting } from './layer.js';
+import { copyOf, type Layer, type StyleFunction } from './layer.js';
 import { describeGhosts, describeLegend } from './legend.js';
 import type { Appearance, GhostEdges, StyleEnvironment } from './looks.js';
 import { checkTemplate, type Template } from './templates.js';
@@ -26,7 +26,7 @@ export class StyleManager {
   readonly #model: Model;
   readonly #takeChanges: () => Changes;
   readonly #stack = new LayerStack();
-  readonly #reported = new WeakSet<Setting>();
+  readonly #reported = new WeakSet<StyleFunction>();
   #template: Template = { given: 'auto', definition: { extends: 'auto' }, layers: [] };
   #environment: StyleEnvironment = { dark: false };
   #store: Store;
@@ -79,8 +79,8 @@ export class StyleManager {
   getLayers(): Styles.LayerInfo[] {
     this.#followStore();
     const { nodes, edges } = this.#store;
-    const hasOwnLooks = ownPaths(nodes, 'node').length + ownPaths(edges, 'edge').length > 0;
-    const listed = this.#stack.layers.filter(({ origin }) => origin !== 'file' || hasOwnLooks).sort(byPriority);
+    const listsFile = hasOwnLooks(nodes, 'node') || hasOwnLooks(edges, 'edge');
+    const listed = this.#stack.layers.filter(({ origin }) => origin !== 'file' || listsFile).sort(byPriority);
     return listed.map(({ id, name, priority, origin, definition }) => ({
       selector: '*',
       enabled: true,
@@ -108,7 +108,7 @@ export class StyleManager {
   /** For each property of an element, by path, its value and the layer that set it. */
   explain(item: ItemReference): Record<string, Styles.StyleSource> {
     const { kind, slot } = locateItem(this.#model.store, item);
-    return explainStyle(this.#catchUp()[kind], slot);
+    return explainStyle(this.#catchUp(), kind, slot);
   }
 
   /** The scales and captioned layers that some element shows. */
@@ -173,13 +173,13 @@ export class StyleManager {
     return this.#stack.layers.filter(({ definition }) => definition.ghostEdges && definition.enabled !== false);
   }
 
-  #resolveGhosts(context: Context): GhostEdges[] {
+  #resolveGhosts(context: StyleContext): GhostEdges[] {
     return (this.#ghostEdges ??= this.#ghostLayers.map((layer) => resolveGhostEdges(layer, context)));
   }
 
   #styleOf(kind: ItemKind, item: unknown): unknown {
     const slot = requireSlot(this.#model.store, kind, isRecord(item) ? item.id : item);
-    return computedStyle(this.#catchUp()[kind], slot);
+    return computedStyle(this.#catchUp(), kind, slot);
   }
 
   #edit<Result>(change: (stack: LayerStack) => Result): Result {
@@ -217,7 +217,7 @@ export class StyleManager {
       this.#tables.edge.catchUp(layers, changes);
       return this.#tables;
     }
-    const contextOf = (kind: ItemKind): Context => ({
+    const contextOf = (kind: ItemKind): StyleContext => ({
       ...palette,
       store: this.#store,
       kind,
@@ -229,9 +229,9 @@ export class StyleManager {
     });
   }
 
-  #report(setting: Setting, message: string, id: string): void {
-    if (this.#reported.has(setting)) return;
-    this.#reported.add(setting);
+  #report(faulty: StyleFunction, message: string, id: string): void {
+    if (this.#reported.has(faulty)) return;
+    this.#reported.add(faulty);
     this.#model.events.emit('graph-warning', { code: 'style-function', message, count: 1, examples: [id] });
   }
 }

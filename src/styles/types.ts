@@ -1,5 +1,5 @@
 import type { GraphEdge, GraphNode, Id, ItemKind, Point } from '../model/types.js';
-import type { ArrowType, LineType, NodeShape, PathType, Side } from './looks.js';
+import type { ArrowType, LineType, NodeShape, PathType, Side, Tint } from './looks.js';
 
 export type ScaleType = 'linear' | 'sqrt' | 'log' | 'quantile' | 'categorical' | 'diverging';
 
@@ -22,29 +22,49 @@ export interface StyleScale<Value = string | number> {
 /** A function that returns nothing leaves the lower layers' value. */
 export type StyleValue<Value, Item> = Value | StyleScale<Value> | ((item: Item) => Value | null | undefined);
 
+/** A CSS colour, or a number such as 0xff0000. */
+export type ColorValue = string | number;
+
 /** The properties of a computed style as a layer may give them. */
-type Settable<Style, Item> = { [Key in keyof Style]?: StyleValue<NonNullable<Style[Key]>, Item> };
+type Settable<Style, Item> = {
+  [Key in keyof Style]?: StyleValue<
+    Key extends 'color' | 'fontColor' | 'fill' ? ColorValue : NonNullable<Style[Key]>,
+    Item
+  >;
+};
+
+/** What a function may return for nested properties: their plain values. */
+type Constants<Given> = Given extends ((item: never) => unknown) | StyleScale<unknown>
+  ? never
+  : Given extends readonly unknown[]
+    ? Given
+    : { [Key in keyof Given]: Constants<Given[Key]> };
+
+/** Nested properties, or a function that gives them. Its missing keys let code read a property of either. */
+type Nested<Properties, Item, Short = never> =
+  | Properties
+  | (((item: Item) => Constants<Properties> | Short | null | undefined) & { [Key in keyof Properties]?: undefined });
 
 /** Nested properties, their main one alone, or false for none. */
-type Part<Properties, Main, Item> = Properties | StyleValue<Main, Item> | false;
+type Part<Properties, Main, Item> = Nested<Properties, Item, Main | false> | Main | StyleScale<Main> | false;
 
-type OutlinePart<Item> = Part<Settable<OutlineStyle, Item>, string, Item>;
+type OutlinePart<Item> = Part<Settable<OutlineStyle, Item>, ColorValue, Item>;
 
 export interface OutlineStyle {
   color: string;
   width: number;
 }
 
-export interface BadgeStyle {
+export interface BadgeStyle<Color = string> {
   text: string | number;
-  color?: string;
-  background?: string;
+  color?: Color;
+  background?: Color;
   position?: Side;
 }
 
-export interface PieSlice {
+export interface PieSlice<Color = string> {
   value: number;
-  color?: string;
+  color?: Color;
 }
 
 export interface IconStyle {
@@ -66,6 +86,8 @@ interface TextStyle {
   offset: { x?: number; y?: number; z?: number };
   maxWidth: number;
   maxLines: number;
+  /** Shows the label wherever its element is in view, however small or crowded. */
+  always?: boolean;
   /** Edges only. */
   autoRotate?: boolean;
 }
@@ -86,6 +108,8 @@ export interface LabelStyle extends TextStyle {
 interface BodyStyle {
   color: string;
   size: number;
+  /** Width over height, 1 if left out. `size` gives the height. */
+  aspect?: number;
   shape: NodeShape | 'sphere' | 'box';
   opacity: number;
   texture?: string;
@@ -146,9 +170,10 @@ export interface EdgeStyle {
 }
 
 type LabelPart<Item> = Part<
-  Settable<TextStyle, Item> & {
+  Settable<Omit<TextStyle, 'offset'>, Item> & {
     text?: StyleValue<string | number | false, Item>;
-    background?: Part<Settable<BackgroundStyle, Item>, string, Item>;
+    offset?: Nested<Settable<TextStyle['offset'], Item>, Item> | StyleScale<TextStyle['offset']>;
+    background?: Part<Settable<BackgroundStyle, Item>, ColorValue, Item>;
     halo?: OutlinePart<Item>;
   },
   string | number | false,
@@ -157,27 +182,44 @@ type LabelPart<Item> = Part<
 
 type ArrowPart = Part<Settable<ArrowStyle, GraphEdge>, ArrowStyle['type'], GraphEdge>;
 
+type Slices = readonly PieSlice<ColorValue>[];
+
+type NodeParts = Settable<Omit<BodyStyle, 'badges'>, GraphNode> & {
+  badges?: StyleValue<readonly (BadgeStyle<ColorValue> | string | number)[], GraphNode>;
+  border?: OutlinePart<GraphNode>;
+  halo?: OutlinePart<GraphNode>;
+  icon?: Part<Settable<IconStyle, GraphNode>, string, GraphNode>;
+  pie?: Slices | StyleScale<ColorValue> | ((node: GraphNode) => Slices | null | undefined);
+  label?: LabelPart<GraphNode>;
+};
+
+type LineParts = Settable<Omit<StrokeStyle, 'color'>, GraphEdge> & {
+  /** A colour or, from the edge's ends, `source`, `target` or `gradient`. */
+  color?: StyleValue<Tint | (string & {}) | number, GraphEdge>;
+  shadow?: Part<Settable<ShadowStyle, GraphEdge>, ColorValue, GraphEdge>;
+};
+
+interface EdgeParts {
+  line?: Nested<LineParts, GraphEdge>;
+  path?: Nested<Settable<PathStyle, GraphEdge>, GraphEdge, PathType> | PathType | StyleScale<PathType>;
+  arrowHead?: ArrowPart;
+  arrowTail?: ArrowPart;
+  label?: LabelPart<GraphEdge>;
+}
+
+/** What a layer sets. At any level, a function of the element may stand for what is below it. */
 export interface LayerStyles {
-  node?: Settable<BodyStyle, GraphNode> & {
-    border?: OutlinePart<GraphNode>;
-    halo?: OutlinePart<GraphNode>;
-    icon?: Part<Settable<IconStyle, GraphNode>, string, GraphNode>;
-    pie?: readonly PieSlice[] | StyleScale<string> | ((node: GraphNode) => readonly PieSlice[] | null | undefined);
-    label?: LabelPart<GraphNode>;
-  };
-  edge?: {
-    line?: Settable<StrokeStyle, GraphEdge> & { shadow?: Part<Settable<ShadowStyle, GraphEdge>, string, GraphEdge> };
-    path?: Settable<PathStyle, GraphEdge> | StyleValue<PathType, GraphEdge>;
-    arrowHead?: ArrowPart;
-    arrowTail?: ArrowPart;
-    label?: LabelPart<GraphEdge>;
-  };
+  node?: Nested<NodeParts, GraphNode>;
+  edge?: Nested<EdgeParts, GraphEdge>;
   /** The same as `node.label`. */
   label?: LabelPart<GraphNode>;
   /** The same as `edge.label`. */
   edgeLabel?: LabelPart<GraphEdge>;
   /** The outline around a group's members. */
-  group?: Settable<{ fill: string; padding: number }, GraphNode> & { border?: OutlinePart<GraphNode> };
+  group?: Nested<
+    Settable<{ fill: string; padding: number }, GraphNode> & { border?: OutlinePart<GraphNode> },
+    GraphNode
+  >;
 }
 
 export interface StyleLayer {
@@ -250,6 +292,8 @@ export interface LegendItem {
   value?: unknown;
   /** A CSS colour. */
   color?: string;
+  /** In place of `color`, for edges that take theirs from their ends. */
+  tint?: Tint;
   /** A node's size multiplier, or a width in pixels. */
   size?: number;
   /** A node's shape, or an edge's line type. */

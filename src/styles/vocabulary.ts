@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
-import { describeBadColor, isColor } from './colors.js';
-import { ARROW_TYPES, LINE_TYPES, NODE_SHAPES, PATH_TYPES, SIDES } from './looks.js';
+import { isRecord } from '../support/objects.js';
+import { colorOfNumber, describeBadColor, isColor } from './colors.js';
+import { ARROW_TYPES, ASPECTS, LINE_TYPES, NODE_SHAPES, PATH_TYPES, SIDES, TINTS } from './looks.js';
 
 export interface Property {
   schema: z.ZodMiniType;
@@ -16,12 +17,25 @@ export interface Section {
   main?: string;
   /** What `false` stands for. */
   off?: Record<string, unknown>;
+  /** Lets one scale set all the parts, by giving objects of this kind. */
+  whole?: Property;
 }
 
 export const isSection = (part: Property | Section): part is Section => 'parts' in part;
 
-export const colorSchema = () =>
-  z.string().check(z.refine(isColor, { error: ({ input }) => describeBadColor(String(input)) }));
+/** What a section is given, by part: `false` and a bare value are short for that. */
+export function partsGiven(section: Section, value: unknown, isBare = !isRecord(value)): unknown {
+  if (value === false && section.off) return section.off;
+  return section.main && isBare ? { [section.main]: value } : value;
+}
+
+/** A CSS colour, one of the keywords, or a number such as 0xff0000, which it turns into CSS. */
+export function colorSchema(keywords: readonly string[] = []): z.ZodMiniType<string> {
+  const isKnown = (text: string): boolean => keywords.includes(text) || isColor(text);
+  const text = z.string().check(z.refine(isKnown, { error: ({ input }) => describeBadColor(String(input), keywords) }));
+  const rgb = z.int().check(z.gte(0), z.lte(0xffffff));
+  return z.union([text, rgb]).check(z.overwrite((color) => colorOfNumber(color) ?? color)) as z.ZodMiniType<string>;
+}
 
 function define(): Section {
   const plain = (schema: z.ZodMiniType): Property => ({ schema, type: 'plain' });
@@ -44,6 +58,12 @@ function define(): Section {
   const noColor = { main: 'color', off: { color: 'transparent' } };
   const anchor = plain(z.union([z.strictObject({ x: share, y: share }), z.enum([...SIDES, 'center'])]));
 
+  const nudge = number(anyNumber, 0, 12);
+  const offset: Section = {
+    parts: { x: nudge, y: nudge, z: number(anyNumber, 0, 1) },
+    whole: plain(z.strictObject({ x: maybeNumber, y: maybeNumber, z: maybeNumber })),
+  };
+
   const label = (positions: readonly string[], more = {}): Section => ({
     main: 'text',
     off: { text: '' },
@@ -55,11 +75,12 @@ function define(): Section {
       fontWeight: number(z.union([between(1, 1000), z.enum(['normal', 'bold'])]), 400, 700),
       fontStyle: choice(['normal', 'italic']),
       position: choice(['auto', 'center', ...positions], positions),
-      offset: plain(z.strictObject({ x: maybeNumber, y: maybeNumber, z: maybeNumber })),
+      offset,
       background: { parts: { color, padding: gap, radius: gap }, ...noColor },
       halo: outline,
       maxWidth: number(z.number().check(z.gte(1)), 60, 240),
       maxLines: number(z.number().check(z.gte(1)), 1, 3),
+      always: flag,
       ...more,
     },
   });
@@ -75,6 +96,7 @@ function define(): Section {
   const node = {
     color,
     size: number(length, 0.7, 3),
+    aspect: number(between(ASPECTS.least, ASPECTS.most), 1, 3),
     shape: choice(
       [...NODE_SHAPES, 'sphere', 'box'],
       NODE_SHAPES.filter((shape) => shape !== 'rounded-rectangle'),
@@ -108,7 +130,7 @@ function define(): Section {
   const line = {
     type: choice(LINE_TYPES),
     width: number(length, 0.5, 5),
-    color,
+    color: { schema: colorSchema(TINTS), type: 'color' } satisfies Property,
     opacity,
     bezier: flag,
     dash: plain(z.array(length)),

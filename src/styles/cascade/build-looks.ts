@@ -1,6 +1,7 @@
 import type { Point } from '../../model/types.js';
-import { contrast, fade, parseColor } from '../colors.js';
+import { contrast, fade, isTint, parseColor } from '../colors.js';
 import type { ArrowLook, EdgeLook, GroupLook, Label, NodeLook, NodeShape, Outline, Rgba, Side } from '../looks.js';
+import type { Layer } from '../layer.js';
 import { categoryColor, paletteNamed } from '../scales/palettes.js';
 import type { Palette } from '../theme.js';
 import type { BadgeStyle, PieSlice } from '../types.js';
@@ -10,6 +11,8 @@ const [WHITE, BLACK] = [0xffffffff, 0x000000ff];
 const BADGE_SIDES: Side[] = ['top-right', 'bottom-right', 'bottom-left', 'top-left', 'right', 'bottom', 'left', 'top'];
 const FLAT_SHAPES: Record<string, NodeShape> = { sphere: 'circle', box: 'square' };
 const IMAGE_URL = /^(https?|data|blob):|\.(png|svg|jpe?g|webp)$/;
+/** Enough for an address or a record. A longer text is a paragraph, which would hide the graph. */
+const MOST_WRITTEN_LINES = 8;
 const GENERIC_OR_LIST = /[,"']|^[a-z-]+$/;
 
 /** Reads checked values, with a fallback for those that no layer set. */
@@ -52,6 +55,7 @@ export function buildNodeLook(values: Values, palette: Palette): NodeLook {
   });
   return {
     shape: FLAT_SHAPES[shape] ?? shape,
+    aspect: get('aspect', 1),
     opacity: get('opacity', 1),
     border: outline('border', theme.background, 1),
     halo: outline('halo', fade(theme.accent, 0.4), 4),
@@ -87,6 +91,7 @@ export function pathTypeOf(values: Values): EdgeLook['path'] {
   return named ?? (isCurved ? 'quadratic' : bends ? 'polyline' : 'line');
 }
 
+/** `values` has no colour from the defaults. */
 export function buildEdgeLook(values: Values, palette: Palette): EdgeLook {
   const { get, maybe, color, hasAny } = reader(values, palette);
   const arrow = (end: string): ArrowLook => {
@@ -102,8 +107,11 @@ export function buildEdgeLook(values: Values, palette: Palette): EdgeLook {
     offsetX: get('line.shadow.offsetX', 0),
     offsetY: get('line.shadow.offsetY', 0),
   };
+  const lineColor = values.get('line.color');
   return {
     type: get('line.type', 'solid'),
+    tint: isTint(lineColor) ? lineColor : undefined,
+    hasDefaultColor: lineColor === undefined,
     dash: dash.some((length) => length > 0) ? dash.concat(dash.length % 2 ? dash : []) : undefined,
     opacity: maybe('line.opacity'),
     shadow: shadowColor ? shadow : undefined,
@@ -124,13 +132,27 @@ export function labelTextOf(values: Values): string {
   return text === false ? '' : String(text ?? '');
 }
 
-export function buildLabel(values: Values, palette: Palette, opacity: number): Label | undefined {
+type Sources = ReadonlyMap<string, Layer>;
+
+const isDefault = (sources: Sources, path: string): boolean => sources.get(path)?.origin === 'default';
+
+/** Where no layer sets a limit, each line of the text gets one of its own. */
+export function maxLinesOf(values: Values, sources: Sources): number {
+  if (!isDefault(sources, 'label.maxLines')) return values.get('label.maxLines') as number;
+  return Math.min(
+    MOST_WRITTEN_LINES,
+    labelTextOf(values)
+      .trim()
+      .split(/\r\n?|\n/).length,
+  );
+}
+
+export function buildLabel(values: Values, sources: Sources, palette: Palette, opacity: number): Label | undefined {
   const text = labelTextOf(values);
   if (text === '') return undefined;
   const { get, color, hasAny, outline } = reader(values, palette);
   const { theme } = palette;
   const fontSize = get('label.fontSize', 12);
-  const { x = 0, y = 0, z = 0 } = get<Partial<Label['offset']>>('label.offset', {});
   const fill =
     color('label.background.color') ?? (hasAny('label.background', 'padding', 'radius') ? theme.background : 0);
   const halo = outline('label.halo', theme.background, 2);
@@ -140,7 +162,7 @@ export function buildLabel(values: Values, palette: Palette, opacity: number): L
     fontSize,
     color: color('label.fontColor') ?? theme.text,
     position: get('label.position', 'auto'),
-    offset: { x, y, z },
+    offset: { x: get('label.offset.x', 0), y: get('label.offset.y', 0), z: get('label.offset.z', 0) },
     opacity,
     background: fill
       ? { color: fill, padding: get('label.background.padding', 3), radius: get('label.background.radius', 3) }
@@ -148,8 +170,10 @@ export function buildLabel(values: Values, palette: Palette, opacity: number): L
     // On a background of its own, the usual halo would show as a smear.
     halo: fill && halo?.color === theme.background ? undefined : halo,
     maxWidth: get('label.maxWidth', 160),
-    maxLines: Math.round(get('label.maxLines', 1)),
+    maxLines: Math.round(maxLinesOf(values, sources)),
     autoRotate: get('label.autoRotate', false),
+    always: get('label.always', false),
+    isRanked: isDefault(sources, 'label.fontSize') && isDefault(sources, 'label.fontWeight'),
   };
 }
 

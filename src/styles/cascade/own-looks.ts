@@ -1,56 +1,69 @@
 import type { Table } from '../../model/table.js';
 import type { ItemKind } from '../../model/types.js';
-import { contrast, formatColor, mix, remembering } from '../colors.js';
-import { PRIORITIES, propertyAt, type Layer } from '../layer.js';
-import type { Fitted } from '../scales/fit.js';
+import { contrast, formatColor, isTint, mix, remembering } from '../colors.js';
+import { builtInLayer, PRIORITIES, propertyAt, type Layer } from '../layer.js';
+import { ASPECTS } from '../looks.js';
+import type { ValueReader } from '../scales/fit.js';
 import { Quantiles } from '../scales/quantiles.js';
 import { readColumn, type ReadSlot } from '../selectors/fields.js';
-import type { Binding, Context, Rule } from './rules.js';
+import type { Binding, StyleContext, Rule } from './rules.js';
+import { STAND_INS, type StandIn } from './stand-ins.js';
 
-/** The properties that a file can give, each with the plain attribute that stands in for it. */
-const PATHS: Record<ItemKind, [path: string, attribute?: string][]> = {
-  node: [
-    ['color', 'color'],
-    ['size', 'size'],
-    ['shape', 'shape'],
-    ['opacity'],
-    ['border.color'],
-    ['border.width'],
-    ['texture'],
-    ['label.fontColor'],
-  ],
-  edge: [
-    ['line.color', 'color'],
-    ['line.width', 'size'],
-    ['line.type'],
-    ['line.opacity'],
-    ['path.type'],
-    ['label.fontColor'],
-  ],
+/** The properties that a file can give. Some have plain attributes that stand in for them. */
+const PATHS: Record<ItemKind, string[]> = {
+  node: ['color', 'size', 'aspect', 'shape', 'opacity', 'border.color', 'border.width', 'texture', 'label.fontColor'],
+  edge: ['line.color', 'line.width', 'line.type', 'line.opacity', 'path.type', 'label.fontColor'],
 };
 
+/** The bounds of a size from a file, against the usual one: the largest hides no neighbours, and the smallest shows. */
 const LARGEST = 4;
 const SMALLEST = 0.3;
 /** Below this contrast with the background, a colour is lost. */
 const FAINTEST = { color: 1.25, 'line.color': 1.5, 'label.fontColor': 2.5 };
 
-export const FILE_LAYER: Layer = {
-  id: 'file',
-  name: 'Looks from the data',
-  origin: 'file',
-  priority: PRIORITIES.file,
-  definition: { styles: {} },
-  predicate: undefined,
-  node: [],
-  edge: [],
-};
+export const FILE_LAYER = builtInLayer('file', 'Looks from the data', 'file', PRIORITIES.file);
 
-export function ownPaths({ looks, attributes }: Table, kind: ItemKind): [path: string, attribute?: string][] {
-  return PATHS[kind].filter(([path, attribute]) => looks.has(path) || (attribute && attributes.has(attribute)));
+/** Whether the table has the attribute and, where it needs one, the sign. Given `slots`, only they are searched. */
+function applies({ attribute, sign }: StandIn, { attributes }: Table, slots?: Iterable<number>): boolean {
+  const values = attributes.get(attribute)?.values;
+  if (!values || !sign) return values !== undefined;
+  return slots ? [...slots].some((slot) => sign(values[slot])) : values.some(sign);
+}
+
+const standInsFor = (path: string, table: Table): StandIn[] =>
+  (STAND_INS[path] ?? []).filter((standIn) => applies(standIn, table));
+
+export function hasOwnLooks(table: Table, kind: ItemKind): boolean {
+  return PATHS[kind].some((path) => table.looks.has(path) || standInsFor(path, table).length > 0);
+}
+
+/** The file's look or else a stand-in's, if it is valid. */
+function readOwnLook(table: Table, kind: ItemKind, path: string, standIns: readonly StandIn[]): ReadSlot {
+  const { schema, type } = propertyAt(kind, path);
+  // Words that mean a colour only in a layer are plain words in data.
+  const isValidText = remembering((value) => value !== 'accent' && !isTint(value) && schema.safeParse(value).success);
+  const least = path === 'aspect' ? ASPECTS.least : 0;
+  const most = path === 'aspect' ? ASPECTS.most : path.endsWith('opacity') ? 1 : Number.MAX_VALUE;
+  const isValid = (value: unknown): boolean =>
+    type === 'number'
+      ? typeof value === 'number' && value >= least && value <= most
+      : typeof value === 'string' && isValidText(value);
+  const readers = standIns.map(({ attribute, convert }): ReadSlot => {
+    const read = readColumn(table.attributes, attribute);
+    return convert ? (slot) => convert(read(slot)) : read;
+  });
+  if (table.looks.has(path)) readers.unshift(readColumn(table.looks, path));
+  return (slot) => {
+    for (const read of readers) {
+      const value = read(slot);
+      if (isValid(value)) return value;
+    }
+    return undefined;
+  };
 }
 
 /** Files give sizes in any unit. The median becomes 1 and the largest at most 4, in the same order. */
-function fitSizes(read: ReadSlot, table: Table): Fitted {
+function fitSizes(read: ReadSlot, table: Table): ValueReader {
   const sizeAt = (slot: number): number => (read(slot) as number | undefined) ?? NaN;
   const sizes = new Quantiles((slot) => sizeAt(slot) || NaN, table.length, [0.5, 1]);
   // Where few have a size, the typical element is one without.
@@ -70,25 +83,19 @@ function fitSizes(read: ReadSlot, table: Table): Fitted {
 }
 
 /** The looks that the data itself carries. Values that are not valid are skipped. */
-export function bindOwnLooks(layer: Layer, { store, kind, colors, theme }: Context): Rule {
+export function bindOwnLooks(layer: Layer, { store, kind, colors, theme }: StyleContext): Rule {
   const table = store.table(kind);
-  const paths = ownPaths(table, kind);
+  const inForce = PATHS[kind].map((path) => ({
+    path,
+    hasLook: table.looks.has(path),
+    standIns: standInsFor(path, table),
+  }));
 
-  const bindings = paths.flatMap(([path, attribute]): Binding[] => {
-    const { schema, type } = propertyAt(kind, path);
-    const isColor = type === 'color';
-    const isValidText = remembering((value) => value !== 'accent' && schema.safeParse(value).success);
-    const most = path.endsWith('opacity') ? 1 : Number.MAX_VALUE;
-    const valid = (value: unknown): unknown => {
-      const isValid =
-        type === 'number'
-          ? typeof value === 'number' && value >= 0 && value <= most
-          : typeof value === 'string' && isValidText(value);
-      return isValid ? value : undefined;
-    };
-    const [own, plain] = [readColumn(table.looks, path), attribute && readColumn(table.attributes, attribute)];
-    const read: ReadSlot = (slot) => valid(own(slot)) ?? (plain ? valid(plain(slot)) : undefined);
-    if (attribute === 'size') return [{ path, isColor, ...fitSizes(read, table) }];
+  const bindings = inForce.flatMap(({ path, hasLook, standIns }): Binding[] => {
+    if (!hasLook && standIns.length === 0) return [];
+    const isColor = propertyAt(kind, path).type === 'color';
+    const read = readOwnLook(table, kind, path, standIns);
+    if (path === 'size' || path === 'line.width') return [{ path, isColor, ...fitSizes(read, table) }];
     if (!(path in FAINTEST)) return [{ path, isColor, read }];
 
     // Files are mostly made for white paper, and may be shown on black.
@@ -106,12 +113,17 @@ export function bindOwnLooks(layer: Layer, { store, kind, colors, theme }: Conte
     ];
   });
 
+  const bringsNewSource = (slots: Iterable<number>): boolean =>
+    inForce.some(
+      ({ path, hasLook, standIns }) =>
+        hasLook !== table.looks.has(path) ||
+        STAND_INS[path]?.some((standIn) => !standIns.includes(standIn) && applies(standIn, table, slots)),
+    );
   return {
     layer,
     scope: { store, kind },
     test: undefined,
     bindings,
-    update: (slots) =>
-      ownPaths(table, kind).length === paths.length && bindings.every(({ update }) => update?.(slots) ?? true),
+    update: (slots) => !bringsNewSource(slots) && bindings.every(({ update }) => update?.(slots) ?? true),
   };
 }

@@ -1,8 +1,10 @@
 import type { Changes } from '../../model/changes.js';
+import type { Grouping } from '../../model/store.js';
 import { isFunction, type Layer } from '../layer.js';
-import { drawable } from './painter.js';
+import { skippingUnknownColors } from './column-resolver.js';
+import { MemberColors } from './member-colors.js';
 import { bindOwnLooks } from './own-looks.js';
-import { bindLayer, narrow, type Context, type Rule } from './rules.js';
+import { bindLayer, mapBindings, type StyleContext, type Rule } from './rules.js';
 import { bindStateLooks, isDimmed } from './state-looks.js';
 
 /** The rules of the nodes or of the edges, lowest first, in the selections that their readers need. */
@@ -17,24 +19,43 @@ export class RuleSet {
   readonly rest: readonly Rule[];
   readonly labels: readonly Rule[];
   readonly groups: readonly Rule[];
+  /** These two set a single property each: a node's `color`, and `label.always`. */
+  readonly colors: readonly Rule[];
+  readonly always: readonly Rule[];
   readonly hasFunctions: boolean;
+  readonly hasCategoryColors: boolean;
+  /** The grouping that it was made for, and what follows from that. */
+  readonly grouping: Grouping | undefined;
+  readonly memberColors: MemberColors | undefined;
 
-  constructor(own: readonly Rule[], context: Context) {
+  constructor(own: readonly Rule[], context: StyleContext) {
     const [inactive, ...emphases] = bindStateLooks(context, own);
+    const only = (paths: RegExp, rules = own) =>
+      mapBindings(rules, (binding) =>
+        paths.test(binding.path) ? skippingUnknownColors(binding, context.colors) : undefined,
+      );
+    this.grouping = context.store.grouping;
+    this.memberColors =
+      this.grouping && context.kind === 'node' ? new MemberColors(only(/^color$/), context) : undefined;
     // The defaults stay at the bottom, even under a negative priority.
     const among = (builtIn: Rule[]): Rule[] => [
       own[0],
-      ...[...builtIn, ...own.slice(1)].sort((a, b) => a.layer.priority - b.layer.priority),
+      ...[...builtIn, ...own.slice(1)]
+        .concat(this.memberColors?.rule ?? [])
+        .sort((a, b) => a.layer.priority - b.layer.priority),
     ];
-    const only = (paths: RegExp) =>
-      narrow(own, (binding) => (paths.test(binding.path) ? drawable(binding, context.colors) : undefined));
     this.own = own;
     this.hasFunctions = own.some(({ layer }) => layer[context.kind].some(isFunction));
     this.base = among([{ ...inactive, test: (slot) => !isDimmed(context.store) && inactive.test?.(slot) === true }]);
     this.emphasis = among(emphases);
     this.rest = among([inactive]);
     this.labels = only(/^label\./);
-    this.groups = only(/^group\.|^color$/);
+    this.groups = only(/^group\.|^color$/, among([]));
+    this.colors = only(/^color$/, among([]));
+    this.always = only(/^label\.always$/);
+    // Under a colour for all, a scale shows nowhere.
+    const hidden = this.colors.findLastIndex(({ test, bindings }) => !test && bindings[0].isConstant);
+    this.hasCategoryColors = this.colors.slice(hidden + 1).some(({ bindings }) => bindings[0].hasCategories);
   }
 }
 
@@ -55,7 +76,7 @@ function survives(rule: Rule, changes: Changes): boolean {
 export function refreshRules(
   earlier: RuleSet | undefined,
   layers: readonly Layer[],
-  context: Context,
+  context: StyleContext,
   changes: Changes,
 ): RuleSet {
   const kept = new Map(earlier?.own.map((rule) => [rule.layer, rule]));
@@ -67,5 +88,5 @@ export function refreshRules(
       return layer.origin === 'file' ? bindOwnLooks(layer, context) : bindLayer(layer, context);
     });
   const isSame = earlier?.own.length === rules.length && rules.every((rule, index) => rule === earlier.own[index]);
-  return isSame ? earlier : new RuleSet(rules, context);
+  return isSame && earlier.grouping === context.store.grouping ? earlier : new RuleSet(rules, context);
 }

@@ -1,18 +1,15 @@
-import { readItem } from '../../model/records.js';
 import type { Store } from '../../model/store.js';
-import type { GraphItem, ItemKind } from '../../model/types.js';
-import { messageOf } from '../../support/errors.js';
-import { parseOptions } from '../../support/options.js';
-import { remembering } from '../colors.js';
-import type { Layer, Setting } from '../layer.js';
-import type { Fitted } from '../scales/fit.js';
+import type { ItemKind } from '../../model/types.js';
+import type { Layer, Setting, StyleFunction } from '../layer.js';
+import type { ValueReader } from '../scales/fit.js';
 import { fitScale } from '../scales/scale.js';
 import type { ReadSlot, Scope } from '../selectors/fields.js';
 import { bindField, bindPredicate, type SlotTest } from '../selectors/selector.js';
 import type { Palette } from '../theme.js';
+import { BoundFunction, type ReportFault } from './style-function.js';
 
 /** A property of a rule. `read` gives undefined to leave the lower value, or a function to change it. */
-export interface Binding extends Fitted {
+export interface Binding extends ValueReader {
   path: string;
   isColor: boolean;
   isConstant?: boolean;
@@ -29,81 +26,53 @@ export interface Rule {
   update(slots: Set<number>): boolean;
 }
 
-export interface Context extends Palette {
+export interface StyleContext extends Palette {
   store: Store;
   kind: ItemKind;
-  reportFault: (setting: Setting, message: string, id: string) => void;
+  reportFault: ReportFault;
 }
 
-function bindFunction(layer: Layer, setting: Setting, scope: Scope, context: Context): ReadSlot {
-  const { store, kind } = scope;
-  const { path, property } = setting;
-  const compute = setting.value as (item: GraphItem) => unknown;
-  const place = `Style layer "${layer.name}", the function for "${path}"`;
-  const findProblem = (value: unknown): string | undefined => {
-    try {
-      return void parseOptions(property.schema, value, `${place} returned a bad value`);
-    } catch (error) {
-      return messageOf(error);
-    }
-  };
-  const recallProblem = remembering(findProblem);
-  // Only a function that looks at positions is worth running again at each step of a layout.
-  const watch: ProxyHandler<GraphItem> = {
-    get(item, key) {
-      if (key === 'x' || key === 'y') scope.readsPositions = true;
-      if (key === 'algorithmResults') scope.readsResults = true;
-      return item[key as keyof GraphItem];
-    },
-  };
-
-  return (slot) => {
-    let problem: string | undefined;
-    try {
-      const value = compute(new Proxy(readItem(store, kind, slot), watch));
-      if (value == null) return undefined;
-      problem = typeof value === 'string' ? recallProblem(value) : findProblem(value);
-      if (problem === undefined) return value;
-    } catch (error) {
-      problem = `${place} threw: ${messageOf(error)}`;
-    }
-    context.reportFault(setting, problem, store.table(kind).idOf(slot));
-    return undefined;
-  };
-}
-
-function bindValue(layer: Layer, setting: Setting, scope: Scope, context: Context, matches?: SlotTest): Fitted {
+function bindValue(setting: Setting, scope: Scope, context: StyleContext, matches?: SlotTest): ValueReader {
   const { path, property, value, scale } = setting;
-  if (!scale) return { read: typeof value === 'function' ? bindFunction(layer, setting, scope, context) : () => value };
+  if (!scale) return { read: () => value };
   const table = scope.store.table(scope.kind);
   const field = bindField(scale.syntax, scope);
   const read: ReadSlot = (slot) => (table.alive[slot] && (!matches || matches(slot)) ? field(slot) : undefined);
   return fitScale({ scale, property, read, table, colors: context.colors, dark: context.theme.dark }, path);
 }
 
-export function bindLayer(layer: Layer, context: Context): Rule {
+export function bindLayer(layer: Layer, context: StyleContext): Rule {
   const { store, kind } = context;
   const scope: Scope = { store, kind };
   const { states } = store.table(kind);
   const { state } = layer.definition;
   const matches = layer.predicate && bindPredicate(layer.predicate, scope);
+  const functions = new Map<StyleFunction, BoundFunction>();
+  const bindFunction = (given: StyleFunction, path: string): ValueReader => {
+    const bound = functions.get(given) ?? new BoundFunction(given, layer.name, scope, context.reportFault);
+    functions.set(given, bound);
+    return { read: bound.readerOf(path) };
+  };
   const bindings = layer[kind].map((setting) => ({
     path: setting.path,
     isColor: setting.property.type === 'color',
-    isConstant: !setting.scale && typeof setting.value !== 'function',
-    ...bindValue(layer, setting, scope, context, matches),
+    isConstant: !setting.scale && !setting.function,
+    ...(setting.function ? bindFunction(setting.function, setting.path) : bindValue(setting, scope, context, matches)),
   }));
   return {
     layer,
     scope,
     test: state === undefined ? matches : (slot) => states.holds(state, slot) && (!matches || matches(slot)),
     bindings,
-    update: (slots) => bindings.every(({ update }) => update?.(slots) ?? true),
+    update(slots) {
+      for (const bound of functions.values()) bound.forget();
+      return bindings.every(({ update }) => update?.(slots) ?? true);
+    },
   };
 }
 
 /** The same rules with only what `change` returns for their bindings. */
-export function narrow(rules: readonly Rule[], change: (binding: Binding) => Binding | undefined): Rule[] {
+export function mapBindings(rules: readonly Rule[], change: (binding: Binding) => Binding | undefined): Rule[] {
   return rules
     .map((rule) => ({ ...rule, bindings: rule.bindings.flatMap((binding) => change(binding) ?? []) }))
     .filter(({ bindings }) => bindings.length > 0);

@@ -1,9 +1,9 @@
 import type { Store } from '../../model/store.js';
 import type { ItemKind } from '../../model/types.js';
 import { fade, formatColor } from '../colors.js';
-import { PRIORITIES, type Layer } from '../layer.js';
+import { builtInLayer, PRIORITIES } from '../layer.js';
 import type { Theme } from '../looks.js';
-import type { Binding, Context, Rule } from './rules.js';
+import type { Binding, StyleContext, Rule } from './rules.js';
 
 export const REST_OPACITY = 0.2;
 
@@ -36,31 +36,25 @@ function looksOf(kind: ItemKind, { accent, text }: Theme): Record<string, Record
 }
 
 /** The built-in looks of states. Each property gives way to a layer among `others` that sets it for the same state. */
-export function bindStateLooks({ store, kind, theme }: Context, others: readonly Rule[]): Rule[] {
+export function bindStateLooks({ store, kind, theme }: StyleContext, others: readonly Rule[]): Rule[] {
   const { states } = store.table(kind);
   return Object.entries(looksOf(kind, theme)).map(([state, look]) => {
     const bindings = Object.entries(look).map(([path, value]): Binding => {
       const isColor = path.endsWith('color');
       const rivals = others
-        .filter((rule) => rule.layer.definition.state === state && rule.bindings.some((own) => own.path === path))
-        .map(({ test }) => test);
+        .filter(({ layer }) => layer.definition.state === state)
+        .flatMap(({ test, bindings }) =>
+          bindings
+            .filter((own) => own.path === path)
+            .map((own) => (slot: number) => test?.(slot) && own.read(slot) !== undefined),
+        );
       // Selecting the focused element must show.
       if (state === 'focus' && isColor) rivals.push((slot) => states.holds('selected', slot));
-      const read = (slot: number): unknown => (rivals.some((test) => test?.(slot)) ? undefined : value);
+      const read = (slot: number): unknown => (rivals.some((test) => test(slot)) ? undefined : value);
       return { path, isColor, isConstant: rivals.length === 0, read };
     });
-    const layer: Layer = {
-      id: `state:${state}`,
-      name: `State "${state}"`,
-      origin: 'state',
-      priority: PRIORITIES.state,
-      definition: { state, styles: {} },
-      predicate: undefined,
-      node: [],
-      edge: [],
-    };
     return {
-      layer,
+      layer: builtInLayer(`state:${state}`, `State "${state}"`, 'state', PRIORITIES.state, state),
       scope: { store, kind },
       test: (slot: number) => states.holds(state, slot),
       bindings,

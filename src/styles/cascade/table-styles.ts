@@ -4,29 +4,31 @@ import type { Table } from '../../model/table.js';
 import { resized } from '../../support/arrays.js';
 import type { Layer } from '../layer.js';
 import type { Emphasised, Styled } from '../looks.js';
-import { collect, type Values } from './collect.js';
-import { Emphasis, isEmphasised } from './emphasis.js';
-import { Painter, type BuildLook } from './painter.js';
+import { collect, topValue, type Values } from './collect.js';
+import { EmphasisedColumns, isEmphasised } from './emphasised-columns.js';
+import { ColumnResolver, type BuildLook } from './column-resolver.js';
 import { refreshRules, type RuleSet } from './rule-set.js';
-import type { Context, Rule } from './rules.js';
+import type { StyleContext, Rule } from './rules.js';
 import { isDimmed } from './state-looks.js';
 import { StateWatch } from './state-watch.js';
 
 /** The styles of one store's nodes, or of its edges, under one palette. Columns are resolved only when asked for. */
 export class TableStyles<Look> {
-  readonly context: Context;
+  readonly context: StyleContext;
   readonly table: Table;
   rules: RuleSet;
   readonly #build: BuildLook<Look>;
   #styled: Styled<Look> = { color: new Uint32Array(0), size: new Float32Array(0), look: new Uint32Array(0), looks: [] };
-  #painter: Painter<Look> | undefined;
+  #resolver: ColumnResolver<Look> | undefined;
   #mostBranches = 0;
-  #emphasis: Emphasis<Look> | undefined;
+  #emphasis: EmphasisedColumns<Look> | undefined;
   #watches: [rule: Rule, state: string, watch: StateWatch][] = [];
   #stale = new SlotSet();
   #restyled = new SlotSet();
+  readonly #always = new Set<number>();
+  #staleAlways = new SlotSet();
 
-  constructor(context: Context, build: BuildLook<Look>, layers: readonly Layer[], changes: Changes) {
+  constructor(context: StyleContext, build: BuildLook<Look>, layers: readonly Layer[], changes: Changes) {
     this.context = context;
     this.table = context.store.table(context.kind);
     this.#build = build;
@@ -43,6 +45,7 @@ export class TableStyles<Look> {
     const stale = {
       add: (slot: number): void => {
         this.#stale.add(slot);
+        this.#staleAlways.add(slot);
         this.#emphasis?.noteRestyled(slot);
       },
       addAll: () => this.#restyleAll(),
@@ -50,7 +53,10 @@ export class TableStyles<Look> {
     if (data.all) return stale.addAll();
     data.slots.forEach(stale.add);
     if (earlier.hasFunctions) this.#noteNeighbors(changes, stale);
-    if (earlier.own.some(({ scope }) => scope.readsPositions)) changes.moved.slots.forEach(stale.add);
+    const followsMoves = !changes.moved.empty && earlier.own.some(({ scope }) => scope.readsPositions);
+    if (followsMoves) changes.moved.slots.forEach(stale.add);
+    const mayRecolor = !data.empty || followsMoves || (earlier.hasFunctions && !changes.edge.data.empty);
+    if (mayRecolor) earlier.memberColors?.refresh().forEach(stale.add);
     for (const [rule, state, watch] of this.#watches) {
       const isBuiltIn = rule.layer.origin === 'state';
       if (!stateNames.has(state) && !(isBuiltIn && changes.node.stateNames.has(state))) continue;
@@ -67,42 +73,55 @@ export class TableStyles<Look> {
     const { alive, length } = this.table;
     const { color, size, look } = this.#styled;
     // Looks that nothing wears any more go when everything is resolved afresh.
-    const painter =
-      this.#painter && !stale.all && this.#painter.branches <= this.#mostBranches
-        ? this.#painter
-        : this.#painterOf(this.rules.base);
+    const resolver =
+      this.#resolver && !stale.all && this.#resolver.branches <= this.#mostBranches
+        ? this.#resolver
+        : this.#resolverOf(this.rules.base);
     const columns =
       color.length < length
         ? { color: resized(color, alive.length), size: resized(size, alive.length), look: resized(look, alive.length) }
         : { color, size, look };
-    const { paint, isUniform } = painter.into(columns);
+    const { write, isUniform } = resolver.writerFor(columns);
 
-    if (painter === this.#painter) {
+    if (resolver === this.#resolver) {
       for (const slot of stale.slots) {
-        if (alive[slot]) paint(slot, slot);
+        if (alive[slot]) write(slot, slot);
         this.#restyled.add(slot);
       }
     } else {
       if (isUniform) {
-        paint(0, 0);
+        write(0, 0);
         for (const column of Object.values(columns)) column.fill(column[0], 0, length);
       } else {
         for (let slot = 0; slot < length; slot++) {
-          if (alive[slot]) paint(slot, slot);
+          if (alive[slot]) write(slot, slot);
           // A dead slot still needs a look that exists.
           else columns.look[slot] = 0;
         }
       }
-      this.#painter = painter;
-      this.#mostBranches = 2 * painter.branches + 1024 + length / 8;
+      this.#resolver = resolver;
+      this.#mostBranches = 2 * resolver.branches + 1024 + length / 8;
       this.#restyled.addAll();
     }
-    return (this.#styled = { ...columns, looks: painter.looks });
+    return (this.#styled = { ...columns, looks: resolver.looks });
   }
 
   emphasised(): Emphasised<Look> {
-    this.#emphasis ??= new Emphasis(this.context, this.#painterOf(this.rules.emphasis));
+    this.#emphasis ??= new EmphasisedColumns(this.context, this.#resolverOf(this.rules.emphasis));
     return this.#emphasis.resolve();
+  }
+
+  alwaysLabelled(): ReadonlySet<number> {
+    const [always, stale, rules] = [this.#always, this.#staleAlways, this.rules.always];
+    if (stale.empty) return always;
+    this.#staleAlways = new SlotSet();
+    if (stale.all) always.clear();
+    if (rules.length === 0) return always;
+    for (const slot of stale.all ? this.table.liveSlots() : stale.slots) {
+      if (this.table.alive[slot] && topValue(rules, slot) === true) always.add(slot);
+      else always.delete(slot);
+    }
+    return always;
   }
 
   takeRestyled(): SlotSet {
@@ -117,21 +136,22 @@ export class TableStyles<Look> {
     return collect(isEmphasised(this.context, slot) ? this.rules.emphasis : this.rules.rest, slot, sources);
   }
 
-  /** A function may well ask the graph for a node's degree, or for the nodes at an edge's ends. */
+  /** A function may well ask the graph about a node's edges and neighbours, or about the nodes at an edge's ends. */
   #noteNeighbors({ node, edge, structure }: Changes, stale: Pick<SlotSet, 'add' | 'addAll'>): void {
     const { store, kind } = this.context;
     const { sources, targets } = store.edges;
-    if (kind === 'node' && !structure) return;
-    const { all, slots } = (kind === 'node' ? edge : node).data;
-    if (all) stale.addAll();
-    for (const slot of slots) {
-      for (const neighbor of kind === 'node' ? [sources[slot], targets[slot]] : store.edgesAt(slot))
-        stale.add(neighbor);
-    }
+    if (node.data.all || edge.data.all) return stale.addAll();
+    const endsOf = (slots: Iterable<number>): number[] => [...slots].flatMap((slot) => [sources[slot], targets[slot]]);
+    const edgesAt = (slots: Iterable<number>): number[] => [...new Set(slots)].flatMap((slot) => store.edgesAt(slot));
+    const affected =
+      kind === 'node'
+        ? endsOf([...edge.data.slots, ...edgesAt(node.data.slots)])
+        : edgesAt([...node.data.slots, ...(structure ? endsOf(edge.data.slots) : [])]);
+    for (const slot of affected) stale.add(slot);
   }
 
-  #painterOf(rules: readonly Rule[]): Painter<Look> {
-    return new Painter(rules, this.context.kind, this.context, this.#build);
+  #resolverOf(rules: readonly Rule[]): ColumnResolver<Look> {
+    return new ColumnResolver(rules, this.context.kind, this.context, this.#build);
   }
 
   /** A general `inactive` is the renderer's to draw. */
@@ -141,6 +161,7 @@ export class TableStyles<Look> {
 
   #restyleAll(): void {
     this.#stale.addAll();
+    this.#staleAlways.addAll();
     this.#emphasis = undefined;
     this.#watches = this.rules.base.flatMap((rule) => {
       const { state } = rule.layer.definition;

@@ -26,13 +26,15 @@ export interface ScaleInput {
 
 export type ScaleDescription = Pick<LegendEntry, 'kind' | 'scale' | 'items' | 'gradient' | 'rest'>;
 
-/** A scale fitted to the data. */
-export interface Fitted {
+/** Gives each element its value of a property. Most of it is for a scale that has been fitted to the data. */
+export interface ValueReader {
   read: ReadSlot;
   /** Takes in changes to these slots. Returns false if they move the domain, which calls for a new fit. */
   update?: (slots: Iterable<number>) => boolean;
   /** Its items' selectors are bare predicates. */
   describe?: () => ScaleDescription;
+  /** Whether it is a categorical scale that has found something to tell apart. */
+  hasCategories?: boolean;
 }
 
 function rangeOf({ scale, property, dark }: ScaleInput, defaultPalette: string): readonly unknown[] {
@@ -85,7 +87,7 @@ const TRANSFORMS: Partial<Record<ScaleType, [forth: typeof same, back: typeof sa
   log: [(value) => Math.log(Math.max(value, Number.MIN_VALUE)), Math.exp],
 };
 
-export function fitContinuous(input: ScaleInput, type: ScaleType): Fitted {
+export function fitContinuous(input: ScaleInput, type: ScaleType): ValueReader {
   const { scale, property, table } = input;
   const numbers = readNumbers(input);
   const positive = (slot: number): number => Math.max(0, numbers.at(slot)) || NaN;
@@ -135,7 +137,7 @@ export function fitContinuous(input: ScaleInput, type: ScaleType): Fitted {
   };
 }
 
-export function fitQuantile(input: ScaleInput): Fitted {
+export function fitQuantile(input: ScaleInput): ValueReader {
   const { scale, property, table } = input;
   const range = rangeOf(input, 'sequential');
   const isListed = scale.range ?? (Array.isArray(scale.palette) || property.type === 'choice');
@@ -198,7 +200,7 @@ function outputsByRank(input: ScaleInput, count: number): (rank: number) => unkn
   return (rank) => outputs[rank];
 }
 
-export function fitCategorical(input: ScaleInput): Fitted {
+export function fitCategorical(input: ScaleInput): ValueReader {
   const { scale, property, read, table } = input;
   const isPie = property.type === 'pie';
   let hasLists = false;
@@ -228,6 +230,7 @@ export function fitCategorical(input: ScaleInput): Fitted {
   return {
     read: isPie ? readPie : (slot) => members[slot] && outputs[(members[slot] as Category).rank],
     update: (slots) => categories.update(slots),
+    hasCategories: ranked.length > 1,
     describe() {
       const present = ranked.filter(({ count }) => count > 0);
       // A last line that says "1 more" might as well name it.

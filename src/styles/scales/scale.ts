@@ -2,7 +2,7 @@ import { remembering } from '../colors.js';
 import { roomFor } from '../columns.js';
 import type { ScaleType } from '../types.js';
 import { canBlend, numberOf } from './definition.js';
-import { fitCategorical, fitContinuous, fitQuantile, type Fitted, type ScaleInput } from './fit.js';
+import { fitCategorical, fitContinuous, fitQuantile, type ValueReader, type ScaleInput } from './fit.js';
 import { isQualitative } from './palettes.js';
 
 /** Numbers under such a name are labels, not amounts. */
@@ -12,22 +12,22 @@ const NAMES_A_CATEGORY =
 /** Sorts of value. A usable one suits the property as it is. */
 const [MISSING, NUMERIC, USABLE, OTHER] = [0, 1, 2, 3];
 
-function fitAsIs({ read, property }: ScaleInput): Fitted {
-  const isValid = remembering((value) => property.schema.safeParse(value).success);
+function fitAsIs({ read, property }: ScaleInput): ValueReader {
+  const checked = remembering((value) => property.schema.safeParse(value).data);
   // A label shows whatever a field holds.
   const takesAnyText = property.schema.safeParse('any text').success;
   return {
     read(slot) {
       const value = read(slot);
       if (value == null) return undefined;
-      if (!takesAnyText) return isValid(value) ? value : undefined;
+      if (!takesAnyText) return checked(value);
       if (Array.isArray(value)) return value.join(', ');
       return typeof value === 'object' ? undefined : `${value as string}`;
     },
   };
 }
 
-function fitAs(type: ScaleType | undefined, input: ScaleInput): Fitted {
+function fitAs(type: ScaleType | undefined, input: ScaleInput): ValueReader {
   if (!type) return fitAsIs(input);
   if (type === 'categorical') return fitCategorical(input);
   return type === 'quantile' ? fitQuantile(input) : fitContinuous(input, type);
@@ -42,7 +42,7 @@ function typeForNumbers({ scale, property }: ScaleInput, path: string): ScaleTyp
 }
 
 /** Picks the scale from what most of the values are, and keeps count so as to notice when that changes. */
-function fitByValues(input: ScaleInput, path: string): Fitted {
+function fitByValues(input: ScaleInput, path: string): ValueReader {
   const { scale, property, read, table } = input;
   const mayBeUsable = !scale.range && !scale.palette && property.type !== 'number';
   const sortOfText = remembering((text: string) => {
@@ -76,7 +76,7 @@ function fitByValues(input: ScaleInput, path: string): Fitted {
   };
 }
 
-export function fitScale(input: ScaleInput, path: string): Fitted {
+export function fitScale(input: ScaleInput, path: string): ValueReader {
   const { scale, property } = input;
   const { domain, range } = scale;
   if (scale.scale) return fitAs(scale.scale, input);

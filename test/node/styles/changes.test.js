@@ -31,11 +31,11 @@ describe('restyling', () => {
     assert.deepEqual(restyled(graph), ['all', []]);
   });
 
-  test('follows results and positions only where a layer reads them', () => {
+  test('follows results, and positions only where a layer reads them', () => {
     const graph = settled(graphWith([1, 2]), { styles: { node: { size: (node) => node.data.v } } });
-    setResults(graph, 'x:y', [4, 5]);
     graph.updateNode('n0', { x: 3, y: 1 });
     assert.deepEqual(restyled(graph), [[], []]);
+    setResults(graph, 'x:y', [4, 5]);
     settled(graph, { styles: { node: { size: (node) => (node.x ?? 0) + node.algorithmResults['x:y'] } } });
     graph.updateNode('n0', { x: 4 });
     assert.equal(drawn(graph, 'node', 0).size, 8);

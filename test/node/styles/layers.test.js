@@ -160,6 +160,7 @@ describe('the vocabulary', () => {
       ...node,
       color: RED,
       size: 2,
+      aspect: 1,
       border: undefined,
       halo: { color: RED, width: 6 },
       icon: { text: '★', src: undefined, color: BLUE, fontFamily: '"Icons 6", sans-serif', size: 0.5 },
@@ -203,6 +204,8 @@ describe('the vocabulary', () => {
     const graph = styled({ edge });
     assert.deepEqual(drawn(graph, 'edge', 0), {
       ...path,
+      tint: undefined,
+      hasDefaultColor: false,
       color: RED,
       size: 3,
       type: 'dot',
@@ -236,6 +239,8 @@ describe('the vocabulary', () => {
     assert.deepEqual(styled({ edgeLabel }).styleManager.appearance().label('edge', 0), {
       ...same,
       text: '0.2',
+      always: false,
+      isRanked: false,
       font: 'italic bold 14px serif',
       color: RED,
       offset: { x: 1, y: 0, z: 0 },

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { Graph } from '../../../src/core.ts';
+import { modelOf } from '../../../src/model/readable-graph.ts';
 
 export function graphOf(nodes, edges = []) {
   const graph = new Graph();
@@ -13,7 +14,7 @@ export const graphWith = (values) => graphOf(values.map((v, index) => ({ id: `n$
 
 /** Stands for an algorithm's run. */
 export function setResults(graph, key, values) {
-  const { store } = graph.model;
+  const { store } = modelOf(graph);
   store.nodes.results.set(key, { values });
   store.results.set(key, { version: store.version });
   store.note((changes) => changes.results.add(key));

@@ -1,10 +1,11 @@
+// Resolves rules into the columns that the renderer reads: a colour, a size and the index of a shared look.
 import type { ItemKind } from '../../model/types.js';
-import type { Colors } from '../colors.js';
+import { isTint, type Colors } from '../colors.js';
 import type { Styled } from '../looks.js';
 import type { SlotTest } from '../selectors/selector.js';
 import type { Palette } from '../theme.js';
-import { collect, makesOpaque, type Values } from './collect.js';
-import { narrow, type Binding, type Rule } from './rules.js';
+import { collect, type Values } from './collect.js';
+import { mapBindings, type Binding, type Rule } from './rules.js';
 
 export const COLUMN_PATHS: Record<ItemKind, [color: string, size: string]> = {
   node: ['color', 'size'],
@@ -34,17 +35,17 @@ interface Branch {
 }
 
 /** A colour that cannot be resolved leaves the lower one. */
-export function drawable(binding: Binding, colors: Colors): Binding {
+export function skippingUnknownColors(binding: Binding, colors: Colors): Binding {
   if (!binding.isColor) return binding;
   const read = (slot: number): unknown => {
     const color = binding.read(slot) as string | undefined;
-    return color === undefined || colors.resolve(color) === undefined ? undefined : color;
+    return color !== undefined && (isTint(color) || colors.resolve(color) !== undefined) ? color : undefined;
   };
   return { ...binding, read };
 }
 
 /** Finer steps than these cannot be seen, and would give each element a look of its own. */
-function coarse(binding: Binding): Binding {
+function rounded(binding: Binding): Binding {
   const read = (slot: number): unknown => {
     const value = binding.read(slot);
     return typeof value === 'number' ? Math.round(value * 100) / 100 : value;
@@ -52,8 +53,7 @@ function coarse(binding: Binding): Binding {
   return binding.isConstant ? binding : { ...binding, read };
 }
 
-/** Resolves rules into the columns that the renderer reads. */
-export class Painter<Look> {
+export class ColumnResolver<Look> {
   readonly looks: Look[] = [];
   /** Grows with every look ever needed. */
   branches = 0;
@@ -68,12 +68,14 @@ export class Painter<Look> {
     const [colorPath, sizePath] = COLUMN_PATHS[kind];
     this.#palette = palette;
     this.#build = build;
-    const shapes = narrow(rules, (binding) => (/^(label|group)\./.test(binding.path) ? undefined : binding));
+    const shapes = mapBindings(rules, (binding) => (/^(label|group)\./.test(binding.path) ? undefined : binding));
+    // An edge's look says where its colour came from, and a chosen colour is opaque.
+    const colorShapesLook = ({ layer }: Rule): boolean => kind === 'edge' && layer.origin !== 'default';
     this.#rules = shapes.map((rule) => ({
       ...rule,
       bindings: rule.bindings
-        .filter(({ path }) => path !== sizePath && (path !== colorPath || makesOpaque(rule.layer, path)))
-        .map((binding) => coarse(drawable(binding, palette.colors))),
+        .filter(({ path }) => path !== sizePath && (path !== colorPath || colorShapesLook(rule)))
+        .map((binding) => rounded(skippingUnknownColors(binding, palette.colors))),
     }));
     this.#steps = shapes.map((rule, index) => {
       const ofLook = this.#rules[index].bindings.filter(({ path }) => path !== colorPath);
@@ -82,7 +84,7 @@ export class Painter<Look> {
         test: rule.test,
         color: rule.bindings.find(({ path }) => path === colorPath),
         size: rule.bindings.find(({ path }) => path === sizePath),
-        colorShapesLook: makesOpaque(rule.layer, colorPath),
+        colorShapesLook: colorShapesLook(rule),
         shapesLook: rule.test !== undefined && ofLook.some(({ isConstant }) => isConstant),
         varying: ofLook.filter(({ isConstant }) => !isConstant),
       };
@@ -90,7 +92,7 @@ export class Painter<Look> {
   }
 
   /** Returns a function that resolves a slot into one place of `columns`, for as long as no state changes. */
-  into(columns: Columns): { paint: (slot: number, place: number) => void; isUniform: boolean } {
+  writerFor(columns: Columns): { write: (slot: number, place: number) => void; isUniform: boolean } {
     const { colors } = this.#palette;
     const steps = this.#steps.filter(({ rule: { layer, scope } }) => {
       const { state } = layer.definition;
@@ -100,7 +102,7 @@ export class Painter<Look> {
     const lastTexts = steps.map((): unknown => undefined);
     const lastColors = steps.map((): number | undefined => undefined);
 
-    const paint = (slot: number, place: number): void => {
+    const write = (slot: number, place: number): void => {
       let color = 0;
       let size = 1;
       let branch = this.#root;
@@ -109,9 +111,14 @@ export class Painter<Look> {
         if (step.test && !step.test(slot)) continue;
         const text = step.color?.read(slot);
         if (text !== undefined) {
-          if (text !== lastTexts[i]) lastColors[i] = colors.resolve((lastTexts[i] = text) as string);
+          if (text !== lastTexts[i]) {
+            lastTexts[i] = text;
+            lastColors[i] = isTint(text) ? undefined : colors.resolve(text as string);
+          }
           color = lastColors[i] ?? color;
-          if (step.colorShapesLook && lastColors[i] !== undefined) branch = this.#follow(branch, step.color);
+          if (lastColors[i] === undefined) {
+            if (isTint(text)) branch = this.#follow(this.#follow(branch, step.color), text);
+          } else if (step.colorShapesLook) branch = this.#follow(branch, step.color);
         }
         const given = step.size?.read(slot) as number | ((lower: number) => number) | undefined;
         if (given !== undefined) size = typeof given === 'number' ? given : given(size);
@@ -130,7 +137,7 @@ export class Painter<Look> {
       columns.look[place] = branch.look;
     };
     return {
-      paint,
+      write,
       isUniform: steps.every(({ test, rule }) => !test && rule.bindings.every(({ isConstant }) => isConstant)),
     };
   }

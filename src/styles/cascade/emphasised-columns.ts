@@ -4,31 +4,31 @@ import type { Table } from '../../model/table.js';
 import { resized } from '../../support/arrays.js';
 import { roomFor } from '../columns.js';
 import type { Emphasised } from '../looks.js';
-import type { Painter } from './painter.js';
-import type { Context } from './rules.js';
+import type { ColumnResolver } from './column-resolver.js';
+import type { StyleContext } from './rules.js';
 import { EMPHASES, isDimmed } from './state-looks.js';
 import { StateWatch } from './state-watch.js';
 
 const STATES = [...EMPHASES, 'inactive'];
 
 /** For `inactive`, those whom a general dimming spares. */
-function membersOf({ store, kind }: Context, state: string): StateMembers | undefined {
+function membersOf({ store, kind }: StyleContext, state: string): StateMembers | undefined {
   const members = store.table(kind).states.get(state);
   if (state !== 'inactive') return members;
   return members?.inverted && isDimmed(store) ? { inverted: false, slots: members.slots } : undefined;
 }
 
-export function isEmphasised(context: Context, slot: number): boolean {
+export function isEmphasised(context: StyleContext, slot: number): boolean {
   const { states } = context.store.table(context.kind);
   for (const state of states.keys()) if (EMPHASES.includes(state) && states.holds(state, slot)) return true;
   return membersOf(context, 'inactive')?.slots.has(slot) ?? false;
 }
 
 /** The elements that are drawn over the picture. Only those that changed are resolved again. */
-export class Emphasis<Look> {
-  readonly #context: Context;
+export class EmphasisedColumns<Look> {
+  readonly #context: StyleContext;
   readonly #table: Table;
-  readonly #painter: Painter<Look>;
+  readonly #resolver: ColumnResolver<Look>;
   readonly #watches = STATES.map(() => new StateWatch());
   /** By slot, its place in the columns, or -1. */
   #places = new Int32Array(0);
@@ -42,16 +42,16 @@ export class Emphasis<Look> {
   };
   #result: Emphasised<Look> | undefined;
 
-  constructor(context: Context, painter: Painter<Look>) {
+  constructor(context: StyleContext, resolver: ColumnResolver<Look>) {
     this.#context = context;
     this.#table = context.store.table(context.kind);
-    this.#painter = painter;
+    this.#resolver = resolver;
     STATES.forEach((_, index) => this.#watch(index));
   }
 
   /** Whether so many looks or changes have piled up that a fresh start would pay. */
   get isCluttered(): boolean {
-    return this.#painter.branches > 1024 + 16 * this.#count || this.#stale.length > 1024 + 2 * this.#table.length;
+    return this.#resolver.branches > 1024 + 16 * this.#count || this.#stale.length > 1024 + 2 * this.#table.length;
   }
 
   noteStates(changes: Changes): void {
@@ -73,16 +73,16 @@ export class Emphasis<Look> {
     this.#stale = [];
     const most = this.#count + stale.length;
     if (most > this.#columns.slots.length) this.#columns = this.#copyColumns(Math.ceil(1.5 * most));
-    const { paint } = this.#painter.into(this.#columns);
+    const { write } = this.#resolver.writerFor(this.#columns);
     for (const slot of stale) {
       const places = (this.#places = roomFor(this.#places, slot, -1));
       if (this.#table.alive[slot] && isEmphasised(this.#context, slot)) {
         if (places[slot] < 0) places[slot] = this.#count++;
         this.#columns.slots[places[slot]] = slot;
-        paint(slot, places[slot]);
+        write(slot, places[slot]);
       } else if (places[slot] >= 0) this.#drop(slot);
     }
-    return (this.#result = { ...this.#copyColumns(this.#count), looks: this.#painter.looks });
+    return (this.#result = { ...this.#copyColumns(this.#count), looks: this.#resolver.looks });
   }
 
   #watch(index: number, suspects?: SlotSet): void {

@@ -1,0 +1,63 @@
+// What plain attributes say about an element's look, in our own words and in G6's.
+import { colorOfNumber } from '../colors.js';
+import { ASPECTS, PATH_TYPES } from '../looks.js';
+
+/** An attribute that stands in for a style property. */
+export interface StandIn {
+  attribute: string;
+  /** The property's value. It is checked afterwards. */
+  convert?: (value: unknown) => unknown;
+  /** The attribute counts only once some value of it passes, since its name is common in data that means no look. */
+  sign?: (value: unknown) => boolean;
+}
+
+/** Up to here, numbers under `color` are classes, as from a colouring. As colours they would all be dark blue. */
+const LARGEST_CLASS = 0xfff;
+
+const G6_SHAPES = new Map([
+  ...['circle', 'diamond', 'triangle', 'star', 'hexagon'].map((name) => [name, name] as const),
+  ['ellipse', 'circle'],
+  ['rect', 'square'],
+  ['modelRect', 'rounded-rectangle'],
+  ['donut', 'torus'],
+]);
+// An edge is a loop by its ends, whatever its type says.
+const G6_PATHS = new Map(PATH_TYPES.filter((name) => name !== 'loop').map((name) => [name, name]));
+
+/** G6's `type`, which some of its versions end in `-node` or `-edge`. */
+function g6Type(names: ReadonlyMap<string, string>, suffix: string): StandIn {
+  const known = new Map<unknown, string>(
+    [...names].flatMap(([name, ours]) => [
+      [name, ours],
+      [name + suffix, ours],
+    ]),
+  );
+  return { attribute: 'type', convert: (value) => known.get(value), sign: (value) => known.has(value) };
+}
+
+const isPair = (value: unknown): value is number[] =>
+  Array.isArray(value) && value.length === 2 && value.every((side) => typeof side === 'number' && side > 0);
+
+function aspectOf(size: unknown): number | undefined {
+  return isPair(size) ? Math.min(ASPECTS.most, Math.max(ASPECTS.least, size[0] / size[1])) : undefined;
+}
+
+const COLORS: StandIn[] = [
+  { attribute: 'color' },
+  {
+    attribute: 'color',
+    convert: colorOfNumber,
+    sign: (value) => typeof value === 'number' && value > LARGEST_CLASS,
+  },
+];
+
+/** By the property's path, the first that gives a valid value. */
+export const STAND_INS: Partial<Record<string, StandIn[]>> = {
+  color: COLORS,
+  size: [{ attribute: 'size', convert: (size) => (isPair(size) ? size[1] : size) }],
+  aspect: [{ attribute: 'size', convert: aspectOf, sign: isPair }],
+  shape: [{ attribute: 'shape' }, g6Type(G6_SHAPES, '-node')],
+  'line.color': COLORS,
+  'line.width': [{ attribute: 'size' }],
+  'path.type': [g6Type(G6_PATHS, '-edge')],
+};
