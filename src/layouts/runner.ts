@@ -172,7 +172,8 @@ export class LayoutRunner {
     return sleeper?.choice === this.#choice ? sleeper : undefined;
   }
 
-  #hear({ replaced, renumbered, structure, node, edge, moved }: Changes): void {
+  #hear({ replaced, renumbered, updated, structure, node, edge, moved }: Changes): void {
+    if (updated && this.#automatic) this.#backlog.noteUpdate();
     if (replaced && this.#job?.store !== this.#model.store) this.#cancel();
     const sleeper = this.#sleeper;
     // A live layout sees for itself what moves while it runs.

@@ -351,6 +351,28 @@ describe('automatic layout', () => {
     assert.ok(purityOf(graph) > 0.9);
   });
 
+  test('moves no survivor of an update, however much is new, and puts newcomers by their neighbours', async () => {
+    const { nodes, edges } = clusteredGraph({ nodes: 600 });
+    for (const kept of [590, 200]) {
+      const isKept = (id) => Number(id.slice(1)) < kept;
+      const graph = await shown({
+        nodes: nodes.slice(0, kept),
+        edges: edges.filter((edge) => isKept(edge.source) && isKept(edge.target)),
+      });
+      const before = placesOf(graph);
+      await graph.load({ nodes, edges }, { mode: 'update' });
+      await graph.whenIdle();
+      assert.ok(allPlaced(graph) && purityOf(graph) > 0.9, `${kept} kept: ${purityOf(graph)}`);
+      graph.addEdges(edgesOf('late-n0'));
+      await graph.whenIdle();
+      assertUnmoved(graph, before);
+    }
+    const graph = await shown(triangle);
+    await graph.load(miserables(), { mode: 'update' });
+    await graph.whenIdle();
+    assert.deepEqual(placesOf(graph), placesOf(await laidOut(miserables())));
+  });
+
   test('does not reshuffle for a small last chunk', async () => {
     const graph = await shown();
     let before;
