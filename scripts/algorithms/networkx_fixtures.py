@@ -80,10 +80,12 @@ def centrality(size, edges, graph):
     if graph.is_directed():
         yield "degree", dict(direction="in"), dict(nodes=dict(graph.in_degree))
         yield "degree", dict(direction="out", weight="cost"), dict(nodes=dict(graph.out_degree(weight="cost")))
-    yield "pagerank", {}, dict(nodes=nx.pagerank(graph))
+    # Given a tolerance, we stop where NetworkX does. By default we stop near the true values.
+    loose = dict(maxIterations=100, tolerance=1e-6)
+    yield "pagerank", loose, dict(nodes=nx.pagerank(graph))
     restart = {0: 1, 3: 2}
     personal = nx.pagerank(graph, 0.7, restart, weight=None, nstart={1: 1})
-    yield "pagerank", dict(dampingFactor=0.7, personalization=restart, weight=None, initialRanks={1: 1}), dict(nodes=personal)
+    yield "pagerank", dict(loose, dampingFactor=0.7, personalization=restart, weight=None, initialRanks={1: 1}), dict(nodes=personal)
     for options in [{}, dict(weight="weight", normalized=False), dict(endpoints=True)]:
         yield "betweenness", options, dict(nodes=nx.betweenness_centrality(lightest, **options))
     if len({edge[3] for edge in edges}) == 1:
@@ -95,15 +97,19 @@ def centrality(size, edges, graph):
     yield "closeness", dict(weight="weight", normalized=False), dict(nodes=plain)
     for options, simple in [({}, counted), (dict(weight="weight"), summed)]:
         try:
-            yield "eigenvector", options, dict(nodes=nx.eigenvector_centrality(simple, weight="weight"))
+            if not options:
+                yield "eigenvector", loose, dict(nodes=nx.eigenvector_centrality(simple, weight="weight"))
+            scores = nx.eigenvector_centrality(simple, 5000, 1e-13, weight="weight")
+            yield "eigenvector", options, dict(nodes=scores)
         except nx.PowerIterationFailedConvergence:
-            yield "eigenvector", options, dict(summary=dict(converged=False))
-        scores = nx.katz_centrality(simple, 0.03, 2, weight="weight", normalized=not options)
+            yield "eigenvector", dict(options, maxIterations=100), dict(summary=dict(converged=False))
+        scores = nx.katz_centrality(simple, 0.03, 2, tol=1e-13, weight="weight", normalized=not options)
         yield "katz", dict(options, alpha=0.03, beta=2, normalized=not options), dict(nodes=scores)
     singular = np.linalg.svd(nx.to_numpy_array(summed), compute_uv=False)
     if singular[1] < 0.98 * singular[0]:
         hubs, authorities = nx.hits(summed)
-        yield "hits", tight, dict(nodes={n: dict(hub=hubs[n], authority=authorities[n]) for n in graph})
+        for options in [{}, tight]:
+            yield "hits", options, dict(nodes={n: dict(hub=hubs[n], authority=authorities[n]) for n in graph})
     yield "clustering-coefficient", {}, dict(nodes=nx.clustering(lightest))
     if lightest.size() == graph.size():
         yield "clustering-coefficient", dict(weight="weight"), dict(nodes=nx.clustering(lightest, weight="weight"))

@@ -12,15 +12,18 @@ import { idsAsOfNow } from './result-access.js';
 
 export type EdgeNumber = string | null | ((edge: GraphEdge) => number);
 
-/** Puts 1 in place of each missing weight. Returns how many were missing. */
-function fillMissing(weights: Float64Array): number {
-  let missing = 0;
+function hasAnyWeight(weights: Float64Array, length: number): boolean {
+  for (let slot = 0; slot < length; slot++) if (!Number.isNaN(weights[slot])) return true;
+  return false;
+}
+
+/** Puts 1 in place of each missing weight. False if a weight is infinite. */
+function fillMissing(weights: Float64Array): boolean {
   for (let edge = 0; edge < weights.length; edge++) {
-    if (!Number.isNaN(weights[edge])) continue;
-    weights[edge] = 1;
-    missing++;
+    if (Number.isNaN(weights[edge])) weights[edge] = 1;
+    else if (!Number.isFinite(weights[edge])) return false;
   }
-  return missing;
+  return true;
 }
 
 /** Takes from a graph what a kernel needs, by index. Its ids stay good whatever happens to the graph later. */
@@ -91,11 +94,11 @@ export class IndexedGraph {
   /** Undefined stands for all ones. An edge that lacks the attribute takes its number from `fallback`. */
   edgeNumbers(from: EdgeNumber, role: string, fallback: EdgeNumber | number = 1): Float64Array | undefined {
     if (from === null) return undefined;
-    const { weights, attributes } = this.store.edges;
+    const { weights, attributes, length } = this.store.edges;
     if (from === 'weight' && !attributes.has('weight') && !attributes.has('value')) {
+      if (!hasAnyWeight(weights, length)) return undefined;
       const numbers = gather(weights, this.snapshot.slots.edge);
-      if (numbers.includes(NaN) && fillMissing(numbers) === numbers.length) return undefined;
-      if (!numbers.includes(Infinity) && !numbers.includes(-Infinity)) return numbers;
+      if (fillMissing(numbers)) return numbers;
     }
     return this.numbers('edge', role, this.#edgeReader(from, role, fallback));
   }

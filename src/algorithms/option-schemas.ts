@@ -17,7 +17,8 @@ const id = () => z.union([z.string(), z.number()]);
 export const flag = (fallback = false) => preset(z.boolean(), fallback);
 export const integer = (least: number) => z.int().check(z.gte(least));
 export const amount = () => z.number().check(z.gte(0));
-export const positive = (fallback: number) => preset(z.number().check(z.gt(0)), fallback);
+export const aboveZero = () => z.number().check(z.gt(0));
+export const positive = (fallback: number) => preset(aboveZero(), fallback);
 export const count = (fallback: number, least = 1) => preset(integer(least), fallback);
 /** The first choice is the default. */
 export const choice = <const Choice extends string>(...choices: Choice[]) =>
@@ -30,9 +31,10 @@ export const pairs = () =>
 export const attribute = (of: ItemKind) => hinted(z.string(), 'attribute', of);
 export const seed = () => preset(z.int(), 42);
 export const limit = () => count(10_000);
-export const iteration = (maxIterations = 100, tolerance = 1e-6) => ({
+/** Without a `tolerance`, the kernel chooses when to stop from the graph. */
+export const iteration = (maxIterations: number) => ({
   maxIterations: count(maxIterations),
-  tolerance: positive(tolerance),
+  tolerance: optional(aboveZero()),
 });
 
 export const callback = <Callback>() =>

@@ -12,6 +12,7 @@ export const size = ({ field, title }: SuggestionInput): SuggestedStyles =>
 export const width = ({ field, title }: SuggestionInput): SuggestedStyles =>
   everything({ edge: { line: { width: { field, title, scale: 'linear', range: [0.5, 7] } } } });
 
+/** The opacity of what was not found: still there to give the shape, and plainly not part of the answer. */
 const FADED = 0.25;
 
 /** Nodes without a result are faded, or their own colour would pass for the nearest one in the legend. */

@@ -9,6 +9,7 @@ import type { AlgorithmOutput, AlgorithmSummary } from './types.js';
 
 /** Past this many nodes, a summary's lists are built when first read. */
 const MOST_NODES_FOR_EAGER_SUMMARY = 200;
+/** A longer cycle is cut short in the message, and stays whole in the details. */
 const MOST_IDS_IN_MESSAGE = 20;
 
 function resolveReference({ $, of }: Reference, indexed: IndexedGraph): unknown {

@@ -1,7 +1,11 @@
+// The names, options and suggested styles of the scores of how much a node or edge matters.
 import * as z from 'zod/mini';
 import type { Definition, SuggestionInput } from '../definition.js';
 import * as option from '../option-schemas.js';
 import { size, width } from '../suggestions.js';
+
+/** Enough for a damping factor of 0.998, or the eigenvector of a grid of a million nodes. Most graphs need under 100. */
+const MOST_STEPS = 10_000;
 
 export const degree = {
   type: 'degree',
@@ -20,7 +24,7 @@ export const pagerank = {
     dampingFactor: option.preset(option.amount().check(z.lte(1)), 0.85),
     personalization: option.optional(z.union([option.byNode<number>(), option.nodes()])),
     initialRanks: option.optional(option.byNode<number>()),
-    ...option.iteration(),
+    ...option.iteration(MOST_STEPS),
     ...option.weighted(),
   }),
   suggest: size,
@@ -65,7 +69,7 @@ export const eigenvector = {
   type: 'eigenvector',
   title: 'Eigenvector centrality',
   description: 'How central the neighbours of each node are.',
-  options: () => ({ ...option.iteration(), ...option.unweighted() }),
+  options: () => ({ ...option.iteration(MOST_STEPS), ...option.unweighted() }),
   suggest: size,
 } satisfies Definition;
 
@@ -74,7 +78,7 @@ export const katz = {
   title: 'Katz centrality',
   description: 'How many walks reach each node, the longer counting less.',
   options: () => ({
-    alpha: option.positive(0.1),
+    alpha: option.optional(option.aboveZero()),
     beta: option.positive(1),
     normalized: option.flag(true),
     ...option.iteration(1000),
@@ -87,7 +91,7 @@ export const hits = {
   type: 'hits',
   title: 'Authority',
   description: 'Hubs, which point to good authorities, and authorities, which good hubs point to.',
-  options: () => ({ normalized: option.flag(true), ...option.iteration(1000, 1e-8), ...option.weighted() }),
+  options: () => ({ normalized: option.flag(true), ...option.iteration(MOST_STEPS), ...option.weighted() }),
   suggest: (finding: SuggestionInput) => size({ ...finding, field: `${finding.field}.authority` }),
 } satisfies Definition;
 

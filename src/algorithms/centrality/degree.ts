@@ -1,3 +1,4 @@
+// Counts, or weighs, the edge ends at each node.
 import type { KernelOptions } from '../pack.js';
 import { divide } from '../shared/arrays.js';
 import type { WeightedNetwork } from '../shared/kernel.js';

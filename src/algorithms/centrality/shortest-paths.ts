@@ -6,7 +6,7 @@ import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { rowsOf, simpleRows } from '../shared/rows.js';
 import { DistanceSearch } from '../shared/distance-search.js';
 import { sumShare, type Share } from '../shared/shares.js';
-import { PathCounter } from './brandes.js';
+import { PathCounter } from './path-counter.js';
 import type * as definitions from './definitions.js';
 
 type Options = KernelOptions<typeof definitions.edgeBetweenness> & Share;
@@ -18,12 +18,12 @@ function sumPaths(net: WeightedNetwork, options: Options, counted: 'nodes' | 'en
   const sources = items < nodeCount ? permutation(nodeCount, seededRandom(options.seed)) : range(nodeCount);
   const pairs = (nodeCount - 1) * (counted === 'nodes' ? nodeCount - 2 : nodeCount);
   const divisor = options.normalized ? Math.max(1, pairs) : net.isDirected ? 1 : 2;
-  const brandes = new PathCounter(simpleRows(net, 'out'), net.weighted);
+  const counter = new PathCounter(simpleRows(net, 'out'), net.weighted);
   const length = counted === 'edges' ? net.edgeCount : nodeCount;
   const work = { items, length, scale: nodeCount / items / divisor, progress };
   const summary = { sources: items, sampled: items < nodeCount };
   const finish = counted === 'edges' ? shareAmongParallels(net) : undefined;
-  const add = (item: number, totals: Float64Array): void => brandes.add(sources[item], totals, counted);
+  const add = (item: number, totals: Float64Array): void => counter.add(sources[item], totals, counted);
   return { totals: sumShare(options, work, add, finish), summary };
 }
 

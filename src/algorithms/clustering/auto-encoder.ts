@@ -3,6 +3,7 @@
 import { dot, normalize, sum } from '../shared/arrays.js';
 import type { WeightedLinks } from '../shared/rows.js';
 
+/** As in the authors' code. */
 export const EMBEDDING_WIDTH = 16;
 
 export const rowOf = (matrix: Float64Array, row: number, width: number): Float64Array =>
@@ -41,7 +42,7 @@ function sparseTimes(sparse: WeightedLinks, dense: Float64Array, width: number, 
   return result;
 }
 
-/** Weights that learn by Adam. */
+/** Weights that learn by Adam, with its usual decay rates of 0.9 and 0.999. */
 export class Parameter {
   readonly values: Float64Array;
   readonly #means: Float64Array;

@@ -1,46 +1,62 @@
+// Cores and trusses, both by Batagelj and Zaversnik's peeling: remove whatever has the lowest count, and repeat.
 import type { KernelOptions } from '../pack.js';
 import { bucket, greatest, indicesWhere } from '../shared/arrays.js';
 import type { WeightedNetwork } from '../shared/kernel.js';
 import { edgeIds, nodeIds } from '../shared/references.js';
-import { simpleRows } from '../shared/rows.js';
+import { neighborSets, simpleRows, type NeighborSets } from '../shared/rows.js';
 import { forEachTriangle } from '../shared/triangles.js';
 import type * as definitions from './definitions.js';
 
-/**
- * Batagelj and Zaversnik's peeling. It removes items in order of count; `remove` lowers the counts of others.
- * Each count ends as the level at which its item went. Returns the order.
- */
-function peel(counts: Int32Array, remove: (item: number, lower: (other: number) => void) => void): Uint32Array {
-  const { starts, members } = bucket(counts, greatest(counts) + 1);
-  const places = new Uint32Array(counts.length);
-  members.forEach((item, place) => (places[item] = place));
-  let level = 0;
-  const lower = (item: number): void => {
-    if (counts[item] <= level) return;
-    const front = starts[counts[item]--]++;
-    const displaced = members[front];
-    members[(places[displaced] = places[item])] = displaced;
-    members[(places[item] = front)] = item;
-  };
-  for (let place = 0; place < members.length; place++) {
-    level = counts[members[place]];
-    remove(members[place], lower);
+/** Items in order of count, kept so in constant time as counts fall. Each count ends as the level at which it went. */
+class PeelingOrder {
+  /** Read it from the front, while lowering the counts of the items that remain. */
+  readonly items: Uint32Array;
+  readonly #counts: Int32Array;
+  readonly #starts: Uint32Array;
+  readonly #places: Uint32Array;
+
+  constructor(counts: Int32Array) {
+    ({ starts: this.#starts, members: this.items } = bucket(counts, greatest(counts) + 1));
+    this.#counts = counts;
+    this.#places = new Uint32Array(counts.length);
+    for (let place = 0; place < counts.length; place++) this.#places[this.items[place]] = place;
   }
-  return members;
+
+  /** No count falls below `level`, which is that of the item being removed. */
+  lower(item: number, level: number): void {
+    if (this.#counts[item] <= level) return;
+    const front = this.#starts[this.#counts[item]--]++;
+    const displaced = this.items[front];
+    this.items[(this.#places[displaced] = this.#places[item])] = displaced;
+    this.items[(this.#places[item] = front)] = item;
+  }
 }
 
-const atLeast = (numbers: Int32Array, k = 0): Int32Array => numbers.map((number) => (number >= k ? number : -1));
+function peelNodes(degrees: Int32Array, ways: NeighborSets[]): Uint32Array {
+  const order = new PeelingOrder(degrees);
+  for (let place = 0; place < degrees.length; place++) {
+    const node = order.items[place];
+    const level = degrees[node];
+    for (let way = 0; way < ways.length; way++) {
+      const { offsets, neighbors } = ways[way];
+      for (let entry = offsets[node], end = offsets[node + 1]; entry < end; entry++)
+        order.lower(neighbors[entry], level);
+    }
+  }
+  return order.items;
+}
+
+const atLeast = (numbers: Int32Array, k = 0): Int32Array =>
+  k > 0 ? numbers.map((number) => (number >= k ? number : -1)) : numbers;
 const membersOf = (numbers: Int32Array, k: number) => indicesWhere(numbers.length, (index) => numbers[index] >= k);
 
 export function kCore(net: WeightedNetwork, { k }: KernelOptions<typeof definitions.kCore>) {
-  const ways = net.isDirected ? [simpleRows(net, 'out'), simpleRows(net, 'in')] : [simpleRows(net, 'both')];
+  const ways = net.isDirected ? [neighborSets(net, 'out'), neighborSets(net, 'in')] : [neighborSets(net, 'both')];
   const cores = new Int32Array(net.nodeCount);
-  for (const { neighbors } of ways) for (const node of neighbors) cores[node]++;
-  const order = peel(cores, (node, lower) => {
-    for (const { offsets, neighbors } of ways) {
-      for (let entry = offsets[node]; entry < offsets[node + 1]; entry++) lower(neighbors[entry]);
-    }
-  });
+  for (const { offsets } of ways) {
+    for (let node = 0; node < cores.length; node++) cores[node] += offsets[node + 1] - offsets[node];
+  }
+  const order = peelNodes(cores, ways);
   const maxCore = greatest(cores);
   const summary = { maxCore, order: nodeIds(order), nodes: nodeIds(membersOf(cores, k ?? maxCore)) };
   return { nodes: atLeast(cores, k), summary };
@@ -59,17 +75,18 @@ export function kTruss(net: WeightedNetwork, { k }: KernelOptions<typeof definit
   const standIns = Int32Array.from(sources, (source, edge) => inTriangles.get(keyOf(source, targets[edge])) ?? edge);
   const degreeOf = (node: number): number => offsets[node + 1] - offsets[node];
   const removed = new Uint8Array(edgeCount);
-  peel(supports, (edge, lower) => {
+  const order = new PeelingOrder(supports);
+  for (const edge of order.items) {
     removed[edge] = 1;
-    if (supports[edge] === 0) return;
+    if (supports[edge] === 0) continue;
     const [a, b] = [sources[edge], targets[edge]].sort((p, q) => degreeOf(p) - degreeOf(q));
     for (let entry = offsets[a]; entry < offsets[a + 1]; entry++) {
       const third = inTriangles.get(keyOf(b, neighbors[entry]));
       if (third === undefined || removed[third] || removed[edges[entry]]) continue;
-      lower(third);
-      lower(edges[entry]);
+      order.lower(third, supports[edge]);
+      order.lower(edges[entry], supports[edge]);
     }
-  });
+  }
 
   const trusses = standIns.map((standIn, edge) => (sources[edge] === targets[edge] ? -1 : supports[standIn] + 2));
   const highest = new Int32Array(nodeCount);

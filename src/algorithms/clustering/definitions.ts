@@ -1,3 +1,4 @@
+// The names, options and suggested styles of the clusterings, cores and trusses.
 import * as z from 'zod/mini';
 import type { Definition } from '../definition.js';
 import * as option from '../option-schemas.js';
@@ -42,7 +43,7 @@ export const spectral = {
   options: () => ({
     k: option.count(2),
     laplacianType: option.choice('normalized', 'unnormalized', 'randomWalk'),
-    ...option.iteration(100, 1e-4),
+    ...option.iteration(100),
     seed: option.seed(),
     ...option.weighted(),
   }),
@@ -56,7 +57,8 @@ export const markov = {
   options: () => ({
     expansion: option.count(2, 2),
     inflation: option.preset(z.number().check(z.gt(1)), 2),
-    ...option.iteration(),
+    maxIterations: option.count(100),
+    tolerance: option.positive(1e-6),
     ...option.weighted(),
   }),
   suggest: colours,

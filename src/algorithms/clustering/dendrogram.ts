@@ -1,4 +1,5 @@
-import { range } from '../shared/arrays.js';
+// Turns a list of merges into a dendrogram and a partition.
+import { range, TIE } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';
 import type { WeightedNetwork } from '../shared/kernel.js';
 import { communities, modularityWeights } from '../shared/partition.js';
@@ -21,7 +22,7 @@ function bestMergeCount(net: WeightedNetwork, merges: readonly Merge[]): number 
   let [gain, bestGain, best] = [0, 0, 0];
   merges.forEach(({ a, b }, step) => {
     const [small, large] = [labels[a], labels[b]].sort((p, q) => members[p].length - members[q].length);
-    gain -= (outs[small] * ins[large] + ins[small] * outs[large]) / total;
+    gain -= (outs[small] / total) * ins[large] + (ins[small] / total) * outs[large];
     for (const node of members[small]) {
       for (let entry = offsets[node]; entry < offsets[node + 1]; entry++) {
         if (labels[neighbors[entry]] === large) gain += weights[edges[entry]];
@@ -30,7 +31,7 @@ function bestMergeCount(net: WeightedNetwork, merges: readonly Merge[]): number 
     for (const node of members[small].splice(0)) members[(labels[node] = large)].push(node);
     outs[large] += outs[small];
     ins[large] += ins[small];
-    if (gain > bestGain) [bestGain, best] = [gain, step + 1];
+    if (gain > bestGain + TIE * total) [bestGain, best] = [gain, step + 1];
   });
   return best;
 }

@@ -1,12 +1,19 @@
-import { dot, greatest, normalize, range } from '../shared/arrays.js';
+// The first eigenvectors of a graph's Laplacian, for spectral clustering and bisection.
+import { addScaled, dot, greatest, normalize, range } from '../shared/arrays.js';
+import { diagonalize } from '../shared/jacobi.js';
 import { strengths, type WeightedLinks } from '../shared/rows.js';
 
+/** The wanted vectors converge by their distance from the first eigenvalue outside the block, so a few more help. */
 const SPARE_VECTORS = 4;
-const FILTER_DEGREE = 16;
-
-function addScaled(to: Float64Array, from: Float64Array, factor: number): void {
-  for (let i = 0; i < to.length; i++) to[i] += factor * from[i];
-}
+/** A filter of degree d tells apart eigenvalues 1/d² from each other. The upper bound keeps an iteration short. */
+const [LEAST_FILTER_DEGREE, MOST_FILTER_DEGREE] = [16, 1024];
+/**
+ * A vector's error is about its residual over the gap to the other eigenvalues, and gaps shrink as graphs grow. So
+ * the default allows this share of the gap, which is far less than moves a node between clusters.
+ */
+const RESIDUAL_PER_GAP = 1e-3;
+/** A repeated eigenvalue leaves no gap, and any of its vectors will do. */
+const LEAST_GAP = 1e-7;
 
 /** Gram and Schmidt, twice over, since the filter leaves the vectors nearly parallel. */
 function orthonormalize(vectors: Float64Array[]): void {
@@ -18,32 +25,12 @@ function orthonormalize(vectors: Float64Array[]): void {
   });
 }
 
-/** Jacobi's method for a small symmetric matrix, which it leaves diagonal. Row `i` of the result is eigenvector `i`. */
-function diagonalize(matrix: number[][]): number[][] {
-  const vectors = matrix.map((row, i) => row.map((_, j) => Number(i === j)));
-  for (let sweep = 0, turned = true; turned && sweep < 30; sweep++) {
-    turned = false;
-    for (let p = 0; p < matrix.length; p++) {
-      for (let q = 0; q < p; q++) {
-        if (Math.abs(matrix[p][q]) < 1e-13) continue;
-        turned = true;
-        const angle = Math.atan((2 * matrix[p][q]) / (matrix[p][p] - matrix[q][q])) / 2;
-        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-        for (const row of matrix) [row[p], row[q]] = [cos * row[p] + sin * row[q], cos * row[q] - sin * row[p]];
-        for (const { [p]: a, [q]: b } of [matrix, vectors]) {
-          for (let i = 0; i < a.length; i++) [a[i], b[i]] = [cos * a[i] + sin * b[i], cos * b[i] - sin * a[i]];
-        }
-      }
-    }
-  }
-  return vectors;
-}
-
 export interface EigenOptions {
   count: number;
   normalized: boolean;
   maxIterations: number;
-  tolerance: number;
+  /** The longest residual of a unit vector that counts as converged. */
+  tolerance?: number;
   random: () => number;
   progress: (fraction: number) => void;
 }
@@ -72,11 +59,11 @@ export function laplacianEigenvectors(links: WeightedLinks, options: EigenOption
     return result;
   };
   /** Damps the eigenvalues from `low` up, and raises those below. */
-  const filter = (vector: Float64Array, low: number): Float64Array => {
+  const filter = (vector: Float64Array, low: number, filterDegree: number): Float64Array => {
     const high = Math.max(2, 4 * low);
     const [middle, half] = [(high + low) / 2, (high - low) / 2];
     let [former, current]: Float64Array[] = [new Float64Array(size), vector];
-    for (let degree = 1; degree <= FILTER_DEGREE; degree++) {
+    for (let degree = 1; degree <= filterDegree; degree++) {
       const next = apply(current);
       const factor = (degree === 1 ? 1 : 2) / half;
       for (let i = 0; i < size; i++) next[i] = factor * (next[i] - middle * current[i]) - former[i];
@@ -102,16 +89,19 @@ export function laplacianEigenvectors(links: WeightedLinks, options: EigenOption
       return mixed;
     });
     const wanted = vectors.slice(0, count);
+    const [lastWanted, top] = [values[wanted.length - 1], values[values.length - 1]];
+    const allowed = tolerance ?? RESIDUAL_PER_GAP * Math.max(top - lastWanted, LEAST_GAP);
     const converged = wanted.every((vector, i) => {
       const residual = apply(vector);
       addScaled(residual, vector, -values[i]);
-      return dot(residual, residual) <= tolerance ** 2;
+      return dot(residual, residual) <= allowed ** 2;
     });
     if (converged || iterations === maxIterations) {
       const eigenvalues = values.slice(0, count).map((value) => Math.max(0, value * unit));
       return { vectors: wanted, eigenvalues, scales, iterations, converged };
     }
-    const low = Math.max(values[values.length - 1], values[wanted.length - 1] + 0.004);
-    vectors = vectors.map((vector) => filter(vector, low));
+    const suited = Math.ceil(2 / Math.sqrt(Math.abs(top)));
+    const degree = Math.min(MOST_FILTER_DEGREE, Math.max(LEAST_FILTER_DEGREE, suited));
+    vectors = vectors.map((vector) => filter(vector, Math.max(top, lastWanted + 1 / degree ** 2), degree));
   }
 }

@@ -2,7 +2,7 @@
 import { seededRandom } from '../../support/random.js';
 import { firstLevel, type Level } from '../communities/level.js';
 import type { KernelOptions } from '../pack.js';
-import { bucket, dot, range, sum } from '../shared/arrays.js';
+import { bucket, divide, dot, range, sum, TIE } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';
 import { Heap } from '../shared/heap.js';
 import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
@@ -10,6 +10,9 @@ import { communities, rankBySize, sumByLabel } from '../shared/partition.js';
 import { nodeIds } from '../shared/references.js';
 import type * as definitions from './definitions.js';
 import { laplacianEigenvectors } from './eigenvectors.js';
+
+/** A rough vector is enough, since the cut is judged by its modularity and then improved. */
+const FIEDLER_ITERATIONS = 50;
 
 /** The level's graph among `members`, renumbered from 0, without loops or links of no weight. */
 function induce(whole: Level, members: Int32Array): Level {
@@ -25,7 +28,7 @@ function induce(whole: Level, members: Int32Array): Level {
     }
     offsets[place + 1] = neighbors.length;
   });
-  const [outs, ins] = [whole.outs, whole.ins].map((masses) => Float64Array.from(members, (node) => masses[node]));
+  const [outs, ins] = [whole.outs, whole.ins].map((weights) => Float64Array.from(members, (node) => weights[node]));
   const links = { offsets, neighbors: Uint32Array.from(neighbors), weights: Float64Array.from(weights) };
   return { ...links, size: members.length, outs, ins, total: whole.total };
 }
@@ -48,7 +51,7 @@ class Bisection {
 
   get gain(): number {
     const { total } = this.#level;
-    return ((this.#outs[0] * this.#ins[1] + this.#outs[1] * this.#ins[0]) / total - this.cutWeight) / total;
+    return ((this.#outs[0] / total) * this.#ins[1] + (this.#outs[1] / total) * this.#ins[0] - this.cutWeight) / total;
   }
 
   get smallerSize(): number {
@@ -71,21 +74,21 @@ class Bisection {
 
 /** Cuts the nodes, in order of the Fiedler vector, where modularity gains most; then single nodes may change sides. */
 function bisect(level: Level, leastSize: number, random: () => number, progress: () => void) {
-  const settings = { count: 2, normalized: true, maxIterations: 50, tolerance: 1e-5, random, progress };
+  const settings = { count: 2, normalized: true, maxIterations: FIEDLER_ITERATIONS, random, progress };
   const { vectors, scales, eigenvalues } = laplacianEigenvectors(level, settings);
   const fiedler = vectors[1].map((value, node) => value * scales[node]);
   const order = range(level.size).sort((a, b) => fiedler[a] - fiedler[b] || a - b);
   const bisection = new Bisection(level);
   const gainIfAllowed = (): number => (bisection.smallerSize < leastSize ? -Infinity : bisection.gain);
   const gains = Float64Array.from(order, (node) => (bisection.flip(node), gainIfAllowed()));
-  const best = gains.reduce((most, gain, place) => (gain > gains[most] ? place : most), 0);
+  const best = gains.reduce((most, gain, place) => (gain > gains[most] + TIE ? place : most), 0);
   for (const node of order.subarray(best + 1)) bisection.flip(node);
   for (let moved = true; moved;) {
     moved = false;
     for (const node of order) {
       const before = bisection.gain;
       bisection.flip(node);
-      if (gainIfAllowed() > before + 1e-12) moved = true;
+      if (gainIfAllowed() > before + TIE) moved = true;
       else bisection.flip(node);
     }
   }
@@ -102,8 +105,8 @@ function separate(level: Level) {
   }
   if (components.count < 2) return undefined;
   const sides = components.labels();
-  const [outs, ins] = [sumByLabel(level.outs, sides, size), sumByLabel(level.ins, sides, size)];
-  const gain = (sum(outs) * sum(ins) - dot(outs, ins)) / total ** 2 || 0;
+  const [outs, ins] = [level.outs, level.ins].map((weights) => divide(sumByLabel(weights, sides, size), total));
+  const gain = sum(outs) * sum(ins) - dot(outs, ins);
   return { sides, gain, cutWeight: 0, fiedlerValue: 0, keyNodes: [] };
 }
 
@@ -127,7 +130,7 @@ export function grsbm(net: WeightedNetwork, options: KernelOptions<typeof defini
     const split =
       pieces ??
       (members.length < 2 * minClusterSize ? undefined : bisect(level, minClusterSize, random, () => net.progress()));
-    if (!split || (!pieces && split.gain <= modularityThreshold + 1e-12)) return id;
+    if (!split || (!pieces && split.gain <= modularityThreshold + TIE)) return id;
     splits[id] = { members, ...split };
     candidates.push(-split.gain, id);
     return id;
@@ -148,7 +151,7 @@ export function grsbm(net: WeightedNetwork, options: KernelOptions<typeof defini
     count += partCount - 1;
     const how =
       keyNodes.length > 0
-        ? `split into ${starts[1]} and ${members.length - starts[1]}, cutting edges of weight ${Number(cutWeight.toFixed(3))}`
+        ? `split into ${starts[1]} and ${members.length - starts[1]}, cutting edges of weight ${Number(cutWeight.toPrecision(6))}`
         : `fell into ${partCount} unconnected parts`;
     explanations.push({
       cluster: cluster.id,

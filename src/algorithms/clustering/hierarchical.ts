@@ -1,6 +1,13 @@
+// Agglomerative clustering of the distances along paths, by the nearest-neighbour chain.
 import type { KernelOptions } from '../pack.js';
-import { range } from '../shared/arrays.js';
-import { requireAtMost, requireNonNegative, withWeights, type WeightedNetwork } from '../shared/kernel.js';
+import { isTie, range } from '../shared/arrays.js';
+import {
+  requireAtMost,
+  requireNonNegative,
+  hasUnequalWeights,
+  withWeights,
+  type WeightedNetwork,
+} from '../shared/kernel.js';
 import { rowsOf, simpleRows } from '../shared/rows.js';
 import { DistanceSearch } from '../shared/distance-search.js';
 import { weighByNeighbors } from '../shared/triangles.js';
@@ -15,10 +22,19 @@ const LINKAGES: Record<Options['linkage'], Linkage> = {
   single: (toA, toB) => Math.min(toA, toB),
   complete: (toA, toB) => Math.max(toA, toB),
   average: (toA, toB, _, a, b) => (a * toA + b * toB) / (a + b),
-  ward: (toA, toB, apart, a, b, other) =>
-    Math.sqrt(((a + other) * toA ** 2 + (b + other) * toB ** 2 - other * apart ** 2) / (a + b + other)),
+  // Working in shares of the greater distance keeps the squares in range.
+  ward: (toA, toB, apart, a, b, other) => {
+    const far = Math.max(toA, toB);
+    if (far === 0 || far === Infinity) return far;
+    const squares = (a + other) * (toA / far) ** 2 + (b + other) * (toB / far) ** 2 - other * (apart / far) ** 2;
+    return far * Math.sqrt(squares / (a + b + other));
+  },
 };
 
+/** Its matrix then takes 128 MB. */
+const MOST_NODES = 4000;
+
+/** Above the rounding in a distance, and below the ten decimals that are reported. */
 const NUDGE = 1e-12;
 
 /** Counting edges, every two neighbours tie. Those that share more neighbours are made nearer by a hair. */
@@ -34,11 +50,14 @@ function breakTies(net: WeightedNetwork, matrix: Float64Array[]): void {
 
 /** Follows a chain of nearest neighbours until two are each other's. Components never merge. */
 export function hierarchical(net: WeightedNetwork, { linkage, k, height, distance }: Options) {
-  requireAtMost(net, 4000);
+  requireAtMost(net, MOST_NODES);
   requireNonNegative(net);
   const { nodeCount } = net;
-  const lengths = withWeights(net, distance);
-  requireNonNegative(lengths, 'distance');
+  const given = withWeights(net, distance);
+  requireNonNegative(given, 'distance');
+  // Equal lengths are a count of edges, in some unit.
+  const countsEdges = !hasUnequalWeights(given);
+  const lengths = countsEdges ? withWeights(net, undefined) : given;
   const search = new DistanceSearch(rowsOf(lengths, 'both'), lengths.weighted);
   const matrix = Array.from(range(nodeCount), (node) => {
     net.progress((0.5 * node) / nodeCount);
@@ -49,7 +68,7 @@ export function hierarchical(net: WeightedNetwork, { linkage, k, height, distanc
     for (let b = 0; b < a; b++) row[b] = matrix[b][a];
   });
 
-  if (!lengths.weighted) breakTies(net, matrix);
+  if (countsEdges) breakTies(net, matrix);
 
   const sizes = new Int32Array(nodeCount).fill(1);
   const heights = new Float64Array(nodeCount);
@@ -87,11 +106,11 @@ export function hierarchical(net: WeightedNetwork, { linkage, k, height, distanc
     if (b >= 0) start = Math.min(start, b);
   }
   merges.sort((p, q) => p.height - q.height);
-  if (!lengths.weighted) for (const merge of merges) merge.height = Number(merge.height.toFixed(10));
+  if (countsEdges) for (const merge of merges) merge.height = given.weights[0] * Number(merge.height.toFixed(10));
   return cutDendrogram(
     net,
     merges,
     k,
-    height === undefined ? undefined : merges.filter((m) => m.height <= height).length,
+    height === undefined ? undefined : merges.filter((m) => m.height <= height || isTie(m.height, height)).length,
   );
 }

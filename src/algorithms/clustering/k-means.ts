@@ -1,6 +1,8 @@
+// Lloyd's k-means, for the embeddings that spectral clustering and SynC make.
 import { sum } from '../shared/arrays.js';
 import { fail } from '../shared/references.js';
 
+/** A run ends in a local optimum, so the best of several is kept. One seldom takes more than 30 steps. */
 const RESTARTS = 10;
 const MOST_STEPS = 100;
 

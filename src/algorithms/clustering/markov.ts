@@ -1,3 +1,4 @@
+// Van Dongen's Markov clustering: spread the random walks, favour the likelier ends, and repeat until nothing changes.
 import type { KernelOptions } from '../pack.js';
 import { divide, greatest, indicesWhere, range, sum, Tally } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';

@@ -1,3 +1,4 @@
+// Spectral clustering: k-means on the nodes' places in the first k eigenvectors of a Laplacian.
 import { seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
 import { normalize } from '../shared/arrays.js';

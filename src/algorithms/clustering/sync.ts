@@ -1,7 +1,7 @@
 // SynC (arXiv:2406.15797).
 import { seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
-import { divide, dot, greatest, range, sum } from '../shared/arrays.js';
+import { divide, dot, greatest, range, sum, TIE } from '../shared/arrays.js';
 import { requireAtMost, requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { communities, modularity } from '../shared/partition.js';
 import { byNode } from '../shared/references.js';
@@ -11,6 +11,9 @@ import type * as definitions from './definitions.js';
 import { clusterCount, kMeans, squaredDistance } from './k-means.js';
 
 const WIDTH = ae.EMBEDDING_WIDTH;
+/** It compares every two nodes in each epoch. */
+const MOST_NODES = 2000;
+/** The authors tune this for each data set; docs/algorithms.md lists what differs from their code. */
 const PRETRAINING_EPOCHS = 50;
 /** Training ends when no node has changed cluster for this many epochs. */
 const CALM_EPOCHS = 10;
@@ -99,7 +102,7 @@ function standardize(column: Float64Array): Float64Array {
 }
 
 export function sync(net: WeightedNetwork, options: KernelOptions<typeof definitions.sync>) {
-  requireAtMost(net, 2000);
+  requireAtMost(net, MOST_NODES);
   requireNonNegative(net);
   const { nodeCount } = net;
   const { learningRate, maxIterations, similarityLoss } = options;
@@ -148,7 +151,7 @@ export function sync(net: WeightedNetwork, options: KernelOptions<typeof definit
     calm = labels.every((label, node) => label === former[node]) ? calm + 1 : 0;
     // Long training can empty a cluster. Each that is left counts for more than any difference in modularity.
     const merit = 2 * new Set(labels).size + modularity(net, labels);
-    if (merit >= best.merit) best = { labels, encoding, merit };
+    if (merit >= best.merit - TIE) best = { labels, encoding, merit };
   }
   const embeddings = byNode(graph.map((_, node) => Array.from(ae.rowOf(best.encoding.embeddings, node, WIDTH))));
   return communities(net, best.labels, { embeddings, iterations, converged: calm >= CALM_EPOCHS });

@@ -3,7 +3,7 @@ import { permutation, seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
 import { range } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';
-import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
+import { hasUnequalWeights, requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { simpleRows, type WeightedAdjacency } from '../shared/rows.js';
 import { weighByNeighbors } from '../shared/triangles.js';
 import type * as definitions from './definitions.js';
@@ -103,7 +103,9 @@ export function terahac(net: WeightedNetwork, options: Options) {
   requireNonNegative(net);
   const { k, threshold, epsilon, similarity: measure } = options;
   const rows = simpleRows(net, 'both', 'sum');
-  if (measure === 'neighbors' || (measure === 'auto' && !net.weighted)) weighByNeighbors(net, rows);
+  // Equal weights say nothing, whatever their size, unless a threshold is measured in them.
+  const usesWeights = threshold === undefined ? hasUnequalWeights(net) : net.weighted;
+  if (measure === 'neighbors' || (measure === 'auto' && !usesWeights)) weighByNeighbors(net, rows);
   const clusters = new Clusters(rows, options);
   const { merges } = clusters;
   const floor = (threshold ?? 0) / (1 + epsilon);

@@ -1,3 +1,4 @@
+// The clique percolation of Palla, Derényi, Farkas and Vicsek: maximal cliques join where they share k − 1 nodes.
 import { binarySearch } from '../../support/arrays.js';
 import type { KernelOptions } from '../pack.js';
 import { Tally } from '../shared/arrays.js';

@@ -1,3 +1,4 @@
+// The names, options and suggested styles of the methods that find communities.
 import type { Definition } from '../definition.js';
 import * as option from '../option-schemas.js';
 import { colours, slices } from '../suggestions.js';
@@ -24,7 +25,7 @@ export const leiden = {
   description: 'Communities of high modularity, each of them connected.',
   options: () => ({
     resolution: option.positive(1),
-    iterations: option.count(10),
+    iterations: option.optional(option.integer(1)),
     seed: option.seed(),
     ...option.weighted(),
   }),

@@ -1,6 +1,7 @@
-import { PathCounter } from '../centrality/brandes.js';
+// Girvan and Newman's method: remove the edge of highest betweenness, count again, and note each split.
+import { PathCounter } from '../centrality/path-counter.js';
 import type { KernelOptions } from '../pack.js';
-import { marks } from '../shared/arrays.js';
+import { marks, TIE } from '../shared/arrays.js';
 import { weakComponents } from '../shared/disjoint-sets.js';
 import { requireAtMost, requireNonNegative, withWeights, type WeightedNetwork } from '../shared/kernel.js';
 import { communities, modularity, rankBySize } from '../shared/partition.js';
@@ -8,6 +9,7 @@ import { groups } from '../shared/references.js';
 import { keepEdges, simpleRows } from '../shared/rows.js';
 import type * as definitions from './definitions.js';
 
+/** It keeps a partition for each of up to n levels, and counts paths once for each edge. */
 const MOST_NODES = 2000;
 
 export function girvanNewman(net: WeightedNetwork, options: KernelOptions<typeof definitions.girvanNewman>) {
@@ -31,18 +33,18 @@ export function girvanNewman(net: WeightedNetwork, options: KernelOptions<typeof
 
     const touched = [labels[net.sources[removed]], labels[net.targets[removed]]];
     const isTouched = (node: number): boolean => removed < 0 || touched.includes(labels[node]);
-    const brandes = new PathCounter(simpleRows(rest, 'both'), rest.weighted);
+    const counter = new PathCounter(simpleRows(rest, 'both'), rest.weighted);
     const fresh = new Float64Array(rest.edgeCount);
-    for (let node = 0; node < net.nodeCount; node++) if (isTouched(node)) brandes.add(node, fresh, 'edges');
+    for (let node = 0; node < net.nodeCount; node++) if (isTouched(node)) counter.add(node, fresh, 'edges');
     let busiest = rest.kept[0];
     rest.kept.forEach((edge, index) => {
       if (isTouched(net.sources[edge])) scores[edge] = fresh[index];
-      if (scores[edge] > scores[busiest] * (1 + 1e-12)) busiest = edge;
+      if (scores[edge] > scores[busiest] * (1 + TIE)) busiest = edge;
     });
     present[(removed = busiest)] = 0;
   }
 
-  const best = levels.reduce((a, b) => (targetCommunities || b.modularity > a.modularity ? b : a));
+  const best = levels.reduce((a, b) => (targetCommunities || b.modularity > a.modularity + TIE ? b : a));
   return communities(net, best.labels, {
     levels: levels.map(({ labels, count, modularity }) => ({ count, modularity, communities: groups(labels) })),
   });

@@ -1,6 +1,7 @@
+// Label propagation, after Raghavan, Albert and Kumara: each node takes the label that weighs most around it.
 import { permutation, seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
-import { range, Tally } from '../shared/arrays.js';
+import { isTie, range, Tally } from '../shared/arrays.js';
 import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { communities } from '../shared/partition.js';
 import { simpleRows } from '../shared/rows.js';
@@ -31,12 +32,11 @@ export function labelPropagation(net: WeightedNetwork, options: KernelOptions<ty
     for (let i = 0; i < votes.size; i++) {
       const label = votes.keys[i];
       const total = votes.totals[label];
-      if (total > most) [best, most, ties] = [label, total, 1];
-      else if (total === most && ties > 0) {
-        if (synchronous ? precedence[label] < precedence[best] : random() * ++ties < 1) best = label;
-      }
+      if (!isTie(total, most)) {
+        if (total > most) [best, most, ties] = [label, total, 1];
+      } else if (ties > 0 && (synchronous ? precedence[label] < precedence[best] : random() * ++ties < 1)) best = label;
     }
-    return !synchronous && own >= 0 && votes.totals[own] === most ? own : best;
+    return !synchronous && own >= 0 && isTie(votes.totals[own], most) ? own : best;
   }
 
   let iterations = 0;

@@ -1,94 +1,129 @@
-import { permutation, seededRandom } from '../../support/random.js';
+// The Leiden method of Traag, Waltman and van Eck. It is Louvain's, but what is merged for the next level is the
+// well-connected parts of each community, so that later moves can still take a community apart.
+import { seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
-import { range, Tally } from '../shared/arrays.js';
+import { range } from '../shared/arrays.js';
 import { weakComponents } from '../shared/disjoint-sets.js';
 import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
-import { communities, modularity, renumber, sumByLabel } from '../shared/partition.js';
+import { communities, renumber, sumByLabel } from '../shared/partition.js';
 import type * as definitions from './definitions.js';
-import { bestAttempt, firstLevel, lift, moveNodes, nextLevel, type Level } from './level.js';
+import { bestAttempt, firstLevel, lift, moveNodes, nextLevel, NOISE, visitingOrder, type Level } from './level.js';
 
-/** How freely the refinement takes a merge that is not the best, in mean edge weights. */
-const RANDOMNESS = 0.01;
+/**
+ * The default number of passes. Those after the fourth add under 0.01 to the modularity together, which is worth
+ * having only where they take no time to speak of.
+ */
+const PASSES = { small: 10, large: 4 };
+const MOST_EDGES_OF_SMALL_GRAPH = 50_000;
 
-/** Rebuilds each community from single nodes, merging only parts that are well connected to the rest of it. */
-function refine(level: Level, labels: Int32Array, resolution: number, temperature: number, random: () => number) {
+/** A pass that raises modularity by less has changed nothing that matters. */
+const LEAST_RISE = 1e-9;
+
+/** For each part, side by side for the cache: out-weight, in-weight, links from the visited node, links to the rest. */
+function partState({ size, offsets, neighbors, weights, outs, ins }: Level, labels: Int32Array): Float64Array {
+  const state = new Float64Array(4 * size);
+  for (let node = 0; node < size; node++) {
+    const label = labels[node];
+    let toRest = 0;
+    for (let entry = offsets[node], end = offsets[node + 1]; entry < end; entry++) {
+      toRest += weights[entry] * Number(labels[neighbors[entry]] === label && neighbors[entry] !== node);
+    }
+    state[4 * node] = outs[node];
+    state[4 * node + 1] = ins[node];
+    state[4 * node + 3] = toRest;
+  }
+  return state;
+}
+
+/**
+ * Rebuilds each community from single nodes, merging only parts that are well connected to the rest of it. The paper
+ * draws each merge at random; taking the best is faster, and reaches as high a modularity.
+ */
+function refine(level: Level, labels: Int32Array, resolution: number, random: () => number): Int32Array {
   const { size, offsets, neighbors, weights } = level;
   const penalty = resolution / level.total;
   const [wholeOuts, wholeIns] = [sumByLabel(level.outs, labels, size), sumByLabel(level.ins, labels, size)];
-  const [outs, ins] = [level.outs.slice(), level.ins.slice()];
+  const state = partState(level, labels);
+  const isWellConnected = (at: number, label: number): boolean =>
+    state[at + 3] * (1 + NOISE) >=
+    penalty * state[at] * (wholeIns[label] - state[at + 1]) + penalty * state[at + 1] * (wholeOuts[label] - state[at]);
+
   const parts = range(size);
   const merged = new Uint8Array(size);
-  const tally = new Tally(size);
-  const tallyLinks = (node: number): void => {
-    tally.clear();
-    for (let entry = offsets[node]; entry < offsets[node + 1]; entry++) {
+  const candidates = new Int32Array(size);
+  const order = visitingOrder(size, random);
+  for (let place = 0; place < size; place++) {
+    const node = order[place];
+    const label = labels[node];
+    if (merged[node] === 1 || !isWellConnected(4 * node, label)) continue;
+    let candidateCount = 0;
+    for (let entry = offsets[node], end = offsets[node + 1]; entry < end; entry++) {
       const neighbor = neighbors[entry];
-      if (neighbor !== node && labels[neighbor] === labels[node]) tally.add(parts[neighbor], weights[entry]);
+      if (labels[neighbor] !== label || neighbor === node || weights[entry] === 0) continue;
+      if (state[4 * parts[neighbor] + 2] === 0) candidates[candidateCount++] = parts[neighbor];
+      state[4 * parts[neighbor] + 2] += weights[entry];
     }
-  };
-  const toRest = new Float64Array(size);
-  for (let node = 0; node < size; node++) {
-    tallyLinks(node);
-    for (let i = 0; i < tally.size; i++) toRest[node] += tally.totals[tally.keys[i]];
-  }
-  const isWellConnected = (part: number): boolean =>
-    toRest[part] >=
-    penalty * (outs[part] * (wholeIns[labels[part]] - ins[part]) + ins[part] * (wholeOuts[labels[part]] - outs[part]));
 
-  for (const node of permutation(size, random)) {
-    if (merged[node] || !isWellConnected(node)) continue;
-    tallyLinks(node);
+    const out = state[4 * node];
+    const into = state[4 * node + 1];
+    const noise = NOISE * (out + into);
     let best = -1;
-    let bestDraw = -Infinity;
-    for (let i = 0; i < tally.size; i++) {
-      const part = tally.keys[i];
-      const gain = tally.totals[part] - penalty * (outs[node] * ins[part] + ins[node] * outs[part]);
-      if (gain < 0 || !isWellConnected(part)) continue;
-      // The highest of these draws is each part with a chance in proportion to exp(gain / temperature).
-      const draw = gain - temperature * Math.log(-Math.log(random()));
-      if (draw > bestDraw) [best, bestDraw] = [part, draw];
+    let bestGain = -2 * noise;
+    let bestLinks = 0;
+    for (let i = 0; i < candidateCount; i++) {
+      const at = 4 * candidates[i];
+      const links = state[at + 2];
+      const gain = links - penalty * out * state[at + 1] - penalty * into * state[at];
+      state[at + 2] = 0;
+      if (gain <= bestGain + noise || !isWellConnected(at, label)) continue;
+      best = candidates[i];
+      bestGain = gain;
+      bestLinks = links;
     }
     if (best < 0) continue;
     parts[node] = best;
     merged[node] = merged[best] = 1;
-    outs[best] += outs[node];
-    ins[best] += ins[node];
-    toRest[best] += toRest[node] - 2 * tally.totals[best];
+    state[4 * best] += out;
+    state[4 * best + 1] += into;
+    state[4 * best + 3] += state[4 * node + 3] - 2 * bestLinks;
   }
   return parts;
 }
 
+/** One pass up through the levels, from the partition `start`. */
+function improve(first: Level, start: Int32Array, resolution: number, random: () => number, tick: () => void) {
+  let level = first;
+  let labels = start;
+  let places = range(first.size);
+  let rise = 0;
+  for (;;) {
+    tick();
+    rise += moveNodes(level, labels, resolution, random);
+    if (renumber(labels) === level.size) break;
+    const parts = refine(level, labels, resolution, random);
+    const count = renumber(parts);
+    if (count === level.size) break;
+    const inherited = new Int32Array(count);
+    for (let node = 0; node < level.size; node++) inherited[parts[node]] = labels[node];
+    [level, labels, places] = [nextLevel(level, parts, count), inherited, lift(places, parts)];
+  }
+  return { labels: lift(places, labels), rise };
+}
+
 type Options = KernelOptions<typeof definitions.leiden>;
 
-function optimise(net: WeightedNetwork, { resolution, iterations }: Options, random: () => number) {
+function optimise(net: WeightedNetwork, options: Options, random: () => number) {
+  const { resolution, iterations = PASSES[net.edgeCount > MOST_EDGES_OF_SMALL_GRAPH ? 'large' : 'small'] } = options;
   const first = firstLevel(net);
-  const temperature = (RANDOMNESS * first.total) / net.edgeCount;
-  let found = range(net.nodeCount);
+  let labels = range(net.nodeCount);
   let done = 0;
-  for (let quality = -Infinity; done < iterations;) {
-    let level = first;
-    let labels: Int32Array = found.slice();
-    let places = range(net.nodeCount);
-    for (;;) {
-      net.progress(done / iterations);
-      moveNodes(level, labels, resolution, random);
-      if (renumber(labels) === level.size) break;
-      const parts = refine(level, labels, resolution, temperature, random);
-      const count = renumber(parts);
-      if (count === level.size) break;
-      const inherited = new Int32Array(count);
-      for (let node = 0; node < level.size; node++) inherited[parts[node]] = labels[node];
-      [level, labels, places] = [nextLevel(level, parts, count), inherited, lift(places, parts)];
-    }
-    // Splitting a community into its components never lowers modularity, and covers a refinement that stalled.
-    const whole = lift(places, labels);
-    found = weakComponents(net, (edge) => whole[net.sources[edge]] === whole[net.targets[edge]]);
-    done++;
-    const former = quality;
-    quality = modularity(net, found, resolution);
-    if (quality - former < 1e-9) break;
+  for (let rise = Infinity; done < iterations && rise >= LEAST_RISE; done++) {
+    ({ labels, rise } = improve(first, labels, resolution, random, () => net.progress(done / iterations)));
   }
-  return { labels: found, iterations: done };
+  // The last pass ended by moving whole parts, which may have left single nodes in the wrong place.
+  moveNodes(first, labels, resolution, random);
+  // Splitting a community into its components never lowers modularity.
+  return { labels: weakComponents(net, labels), iterations: done };
 }
 
 export function leiden(net: WeightedNetwork, options: Options) {

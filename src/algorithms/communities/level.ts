@@ -25,10 +25,11 @@ export function nextLevel(level: Level, labels: Int32Array, size: number): Level
   return { offsets, neighbors, weights, size, outs, ins, total: level.total };
 }
 
+/** So many that the order is as good as random, and so few that at 100,000 nodes a run fills several cache lines. */
 const RUNS_IN_ORDER = 2048;
 
 /** A random order, but on a large graph in runs of adjacent nodes, whose rows are adjacent in memory. */
-function visitingOrder(size: number, random: () => number): Uint32Array {
+export function visitingOrder(size: number, random: () => number): Uint32Array {
   const runLength = Math.ceil(size / RUNS_IN_ORDER) || 1;
   const runs = permutation(Math.ceil(size / runLength), random);
   const order = new Uint32Array(size);
@@ -51,7 +52,7 @@ function communityState({ size, outs, ins }: Level, labels: Int32Array): Float64
 }
 
 /** Gains below this share of a node's weight are rounding, and could move it to and fro for ever. */
-const NOISE = 1e-12;
+export const NOISE = 1e-12;
 
 /**
  * Moves nodes to the community that raises modularity most, revisiting only the neighbours of those that moved.
@@ -94,18 +95,22 @@ export function moveNodes(
     const own = labels[node];
     const out = outs[node];
     const into = ins[node];
-    const staying = state[4 * own + 2] - penalty * (out * (state[4 * own + 1] - into) + into * (state[4 * own] - out));
+    // Scaled first, since a product of two weights could leave the range of a number.
+    const outPenalty = penalty * out;
+    const inPenalty = penalty * into;
+    const noise = NOISE * (out + into);
+    const staying = state[4 * own + 2] - outPenalty * (state[4 * own + 1] - into) - inPenalty * (state[4 * own] - out);
     let best = own;
-    let bestGain = staying + NOISE * (out + into);
-    if (bestGain < 0 && state[4 * own + 3] > 1) {
+    let bestGain = staying;
+    if (bestGain < -noise && state[4 * own + 3] > 1) {
       best = unused[unusedCount - 1];
       bestGain = 0;
     }
     for (let i = 0; i < candidateCount; i++) {
       const at = 4 * candidates[i];
-      const gain = state[at + 2] - penalty * (out * state[at + 1] + into * state[at]);
+      const gain = state[at + 2] - outPenalty * state[at + 1] - inPenalty * state[at];
       state[at + 2] = 0;
-      if (gain > bestGain && candidates[i] !== own) {
+      if (gain > bestGain + noise && candidates[i] !== own) {
         best = candidates[i];
         bestGain = gain;
       }
@@ -139,6 +144,7 @@ export function lift(inner: Int32Array, outer: Int32Array): Int32Array {
   return labels;
 }
 
+/** Attempts share a budget of nodes and edges that takes some tens of milliseconds. */
 const MOST_ATTEMPTS = 8;
 const EDGES_FOR_ALL_ATTEMPTS = 20_000;
 

@@ -1,6 +1,7 @@
+// The Louvain method of Blondel, Guillaume, Lambiotte and Lefebvre: move nodes, merge each community, and repeat.
 import { seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
-import { bucket, dot, range } from '../shared/arrays.js';
+import { bucket, divide, dot, range } from '../shared/arrays.js';
 import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import { communities, renumber } from '../shared/partition.js';
 import { groups } from '../shared/references.js';
@@ -36,7 +37,7 @@ function modularityOfSingles(
     for (let entry = offsets[node]; entry < offsets[node + 1]; entry++)
       if (neighbors[entry] === node) loops += weights[entry];
   }
-  return total === 0 ? 0 : (loops - (resolution * dot(outs, ins)) / total) / total;
+  return total === 0 ? 0 : (loops - resolution * dot(divide(outs.slice(), total), ins)) / total;
 }
 
 type Options = KernelOptions<typeof definitions.louvain>;

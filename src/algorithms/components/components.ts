@@ -1,3 +1,4 @@
+// Components: weak ones by union-find, and strong ones by Tarjan's search.
 import { buildAdjacency } from '../../model/adjacency.js';
 import { weakComponents } from '../shared/disjoint-sets.js';
 import type { WeightedNetwork } from '../shared/kernel.js';

@@ -1,3 +1,4 @@
+// The names, options and suggested styles of the kinds of component.
 import type { Definition } from '../definition.js';
 import { weighted } from '../option-schemas.js';
 import { colours } from '../suggestions.js';

@@ -1,3 +1,4 @@
+// Strongly connected components in one depth-first search, with its own stack so that no path is too long.
 import type { Adjacency } from '../../model/adjacency.js';
 import { range } from '../shared/arrays.js';
 

@@ -1,6 +1,7 @@
+// Orders, paths and ancestors in a directed acyclic graph. Each is one pass in topological order.
 import type { KernelOptions } from '../pack.js';
 import { describeTree, emptyTree, type PathTree } from '../paths/tree.js';
-import { indicesWhere, marks } from '../shared/arrays.js';
+import { indicesWhere, isTie, marks } from '../shared/arrays.js';
 import { describeEdge, type WeightedNetwork } from '../shared/kernel.js';
 import { fail, groups, nodeIds } from '../shared/references.js';
 import { rowsOf } from '../shared/rows.js';
@@ -65,8 +66,9 @@ function sweep(net: WeightedNetwork, source: number | undefined, sign: number): 
       const next = rows.neighbors[entry];
       const distance = distances[node] + sign * rows.weights[entry];
       // A tie goes to the edge that came first, and a step of no weight belongs to the path.
-      const winsTie = distance === distances[next] && (via[next] < 0 || rows.edges[entry] < via[next]);
-      if (distance < distances[next] || winsTie) [distances[next], via[next]] = [distance, rows.edges[entry]];
+      const isFirst = via[next] < 0 || rows.edges[entry] < via[next];
+      if (isTie(distance, distances[next]) ? isFirst : distance < distances[next])
+        [distances[next], via[next]] = [distance, rows.edges[entry]];
     }
   }
   return { distances, via, order };
@@ -82,7 +84,8 @@ export function dagShortestPath(
 export function longestPath(net: WeightedNetwork, { source, target }: KernelOptions<typeof definitions.longestPath>) {
   const { distances: negated, via, order } = sweep(net, source, -1);
   const distances = negated.map((distance) => (distance < Infinity ? 0 - distance : Infinity));
-  const farthest = order.reduce((best, node) => (negated[node] < negated[best] ? node : best), order[0]);
+  const isFarther = (a: number, b: number): boolean => negated[a] < negated[b] && !isTie(negated[a], negated[b]);
+  const farthest = order.reduce((best, node) => (isFarther(node, best) ? node : best), order[0]);
   const found = describeTree(net, { distances, via }, net.nodeCount > 0 ? (target ?? farthest) : undefined, {});
   if (net.nodeCount === 0) Object.assign(found.summary, { path: [], edges: [], distance: 0 });
   return found;

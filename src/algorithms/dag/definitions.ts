@@ -1,3 +1,4 @@
+// The names, options and suggested styles of the algorithms for directed acyclic graphs.
 import type { Definition } from '../definition.js';
 import * as option from '../option-schemas.js';
 import { highlight, highlightNodes, pathOrRamp, ramp } from '../suggestions.js';

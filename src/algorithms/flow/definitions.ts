@@ -1,3 +1,4 @@
+// The names, options and suggested styles of flows and cuts.
 import type { Definition } from '../definition.js';
 import * as option from '../option-schemas.js';
 import { cut, flowWidth } from '../suggestions.js';

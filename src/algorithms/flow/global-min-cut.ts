@@ -1,3 +1,4 @@
+// The least cut of a whole graph: exact by Stoer and Wagner's method, or likely by Karger's random contractions.
 import { seededRandom } from '../../support/random.js';
 import type { KernelOptions } from '../pack.js';
 import { range } from '../shared/arrays.js';
@@ -82,11 +83,18 @@ export function globalMinCut(plain: WeightedNetwork, options: KernelOptions<type
   const { nodeCount, edgeCount } = net;
   let sides = weakComponents(net);
   let trials: number | undefined;
+  let doubt: { converged?: boolean; advice?: string } = {};
   if (renumber(sides) === 1 && nodeCount > 1) {
     if (options.method === 'karger') {
       // This many find a given minimum cut with a chance of 1 - 1/n² or better.
       const enough = nodeCount ** 2 * Math.log(nodeCount);
       trials = options.iterations ?? Math.ceil(Math.min(enough + 20, KARGER_BUDGET / edgeCount));
+      // One trial finds it with a chance of 2/n² or better, so with fewer than this the chance of a miss may pass 1%.
+      const fewest = Math.ceil((Math.log(100) * nodeCount ** 2) / 2);
+      if (!options.iterations && trials < fewest) {
+        const advice = `a lesser cut may remain after ${trials} of ${fewest} trials, so use the method "stoer-wagner"`;
+        doubt = { converged: false, advice };
+      }
       sides = karger(net, trials, seededRandom(options.seed));
     } else sides = stoerWagner(net);
   }
@@ -97,5 +105,5 @@ export function globalMinCut(plain: WeightedNetwork, options: KernelOptions<type
     false,
   );
   requireBounded(found.summary.value, net.ample);
-  return { ...found, summary: { ...found.summary, iterations: trials } };
+  return { ...found, summary: { ...found.summary, iterations: trials, ...doubt } };
 }

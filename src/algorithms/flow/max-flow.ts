@@ -1,3 +1,4 @@
+// The greatest flow between two nodes, and the least cut that it shows, by any of four methods.
 import type { KernelOptions } from '../pack.js';
 import { greatest, indicesWhere } from '../shared/arrays.js';
 import type { WeightedNetwork } from '../shared/kernel.js';
@@ -7,6 +8,7 @@ import { requireBounded, ResidualNetwork, withCapacities } from './residual.js';
 
 type Method = (residual: ResidualNetwork, source: number, target: number) => void;
 
+/** Dinic's method: measure the steps to the target, then fill every path of that length before measuring again. */
 const dinic: Method = (residual, source, target) => {
   const { starts, arcs, heads, room } = residual;
   for (let steps = residual.stepsTo(target); steps[source] >= 0; steps = residual.stepsTo(target)) {
@@ -50,6 +52,7 @@ function augmentOnce(
   return via[target] >= 0 && residual.augment(residual.pathTo(via, target)) > 0;
 }
 
+/** The path of fewest arcs each time. */
 const edmondsKarp: Method = (residual, source, target) => {
   while (augmentOnce(residual, source, target, 0, false));
 };
@@ -61,7 +64,7 @@ const fordFulkerson: Method = (residual, source, target) => {
   }
 };
 
-/** First in, first out, with heights measured afresh now and then. */
+/** Goldberg and Tarjan's method, first in, first out, with heights measured afresh now and then. */
 const pushRelabel: Method = (residual, source, target) => {
   const { nodeCount, starts, arcs, heads, room } = residual;
   const excess = new Float64Array(nodeCount);

@@ -1,3 +1,4 @@
+// The cheapest flow, by successive shortest paths.
 import type { KernelOptions } from '../pack.js';
 import { indicesWhere, sum } from '../shared/arrays.js';
 import { Heap } from '../shared/heap.js';
@@ -9,6 +10,7 @@ import { requireBounded, ResidualNetwork, withCapacities } from './residual.js';
 
 type Options = KernelOptions<typeof definitions.minCostFlow>;
 
+/** A supply below this share of all that moves is what sums of fractions leave over. */
 const ROUNDING = 1e-12;
 
 /** What each node has to send; negative for what it must receive. */

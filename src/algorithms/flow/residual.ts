@@ -1,4 +1,5 @@
-import { bucket } from '../shared/arrays.js';
+// The network of what each edge can still carry, on which every flow method works.
+import { bucket, TIE } from '../shared/arrays.js';
 import { requireNonNegative, withWeights, type WeightedNetwork } from '../shared/kernel.js';
 import { fail } from '../shared/references.js';
 
@@ -28,6 +29,8 @@ export class ResidualNetwork {
 
   push(arc: number, amount: number): void {
     this.room[arc] -= amount;
+    // Room that only rounding has left would put the arc on the wrong side of the cut.
+    if (this.room[arc] <= TIE * amount) this.room[arc] = 0;
     this.room[arc ^ 1] += amount;
     this.flows[arc >> 1] += arc & 1 ? -amount : amount;
   }
@@ -70,13 +73,14 @@ export function withCapacities(
   capacity: Float64Array | undefined,
   extra = 0,
 ): WeightedNetwork & { ample: number } {
-  const ample = 2 * (capacity ?? net.weights).reduce((sum, c) => (c < Infinity ? sum + Math.abs(c) : sum), extra + 1);
+  const ample = 2 * (capacity ?? net.weights).reduce((sum, c) => (c < Infinity ? sum + Math.abs(c) : sum), extra) || 1;
   const finite = capacity?.map((value) => Math.min(value, ample));
-  const capped = { ...withWeights(net, finite), ample };
+  const capped = Object.assign(withWeights(net, finite), { ample });
   requireNonNegative(capped, 'capacity');
   return capped;
 }
 
+/** A bounded flow is at most half of `ample`, and one along an infinite path is all of it. */
 export function requireBounded(amount: number, ample: number): void {
   if (amount > 0.75 * ample)
     fail('unbounded', 'The flow is unbounded: it can run along edges of infinite capacity alone.');

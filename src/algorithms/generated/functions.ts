@@ -80,13 +80,15 @@ import {
 import { kruskal as kruskalDefinition, prim as primDefinition } from '../trees/definitions.js';
 import { clusteringCoefficient as clusteringCoefficientKernel } from '../centrality/clustering-coefficient.js';
 import { degree as degreeKernel } from '../centrality/degree.js';
+import { eigenvector as eigenvectorKernel } from '../centrality/eigenvector.js';
+import { hits as hitsKernel } from '../centrality/hits.js';
+import { katz as katzKernel } from '../centrality/katz.js';
 import { pagerank as pagerankKernel } from '../centrality/pagerank.js';
 import {
   betweenness as betweennessKernel,
   closeness as closenessKernel,
   edgeBetweenness as edgeBetweennessKernel,
 } from '../centrality/shortest-paths.js';
-import { eigenvector as eigenvectorKernel, hits as hitsKernel, katz as katzKernel } from '../centrality/spectra.js';
 import { kCore as kCoreKernel, kTruss as kTrussKernel } from '../clustering/cores.js';
 import { grsbm as grsbmKernel } from '../clustering/grsbm.js';
 import { hierarchical as hierarchicalKernel } from '../clustering/hierarchical.js';

@@ -1,7 +1,9 @@
 // Written by scripts/algorithms/generate.js from the definitions. Do not edit.
 import { clusteringCoefficient } from '../centrality/clustering-coefficient.js';
+import { eigenvector } from '../centrality/eigenvector.js';
+import { hits } from '../centrality/hits.js';
+import { katz } from '../centrality/katz.js';
 import { betweenness, closeness, edgeBetweenness } from '../centrality/shortest-paths.js';
-import { eigenvector, hits, katz } from '../centrality/spectra.js';
 import { kCore, kTruss } from '../clustering/cores.js';
 import { grsbm } from '../clustering/grsbm.js';
 import { hierarchical } from '../clustering/hierarchical.js';

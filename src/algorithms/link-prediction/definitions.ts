@@ -1,3 +1,4 @@
+// The names, options and suggested styles of the scores of likely links.
 import type { Definition } from '../definition.js';
 import * as option from '../option-schemas.js';
 import { ghosts } from '../suggestions.js';

@@ -1,3 +1,5 @@
+// Scores pairs by their shared neighbours: 1 for each, or Adamic and Adar's 1 / ln(degree). Only pairs two steps apart
+// are visited.
 import type { KernelOptions } from '../pack.js';
 import { requireSourceForTarget } from '../paths/tree.js';
 import { range, Tally } from '../shared/arrays.js';
@@ -9,6 +11,7 @@ import type * as definitions from './definitions.js';
 type Options = KernelOptions<typeof definitions.commonNeighbors>;
 type Prediction = [source: number, target: number, score: number];
 
+/** As many ghost edges as a picture shows without clutter. */
 const DEFAULT_TOP = 10;
 
 const byScore = (a: Prediction, b: Prediction): number => b[2] - a[2] || a[0] - b[0] || a[1] - b[1];

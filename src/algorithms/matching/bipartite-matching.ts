@@ -1,3 +1,4 @@
+// A matching between two sides: a greedy start, which Hopcroft and Karp's phases make a greatest one.
 import { buildAdjacency, type Adjacency } from '../../model/adjacency.js';
 import type { KernelOptions } from '../pack.js';
 import { indicesWhere, marks } from '../shared/arrays.js';

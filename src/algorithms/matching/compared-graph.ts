@@ -1,7 +1,9 @@
+// The look-ups that the search for embeddings makes in each of its two graphs.
 import { buildAdjacency } from '../../model/adjacency.js';
 import type { Network } from '../../model/network.js';
 import { weakComponents } from '../shared/disjoint-sets.js';
 
+/** The colours only prune the search, and in most graphs this many steps reach every node. */
 const MOST_REFINEMENTS = 12;
 
 function mix(a: number, b: number): number {

@@ -1,3 +1,4 @@
+// The names, options and suggested styles of matchings, within a graph and between two.
 import type { GraphEdge, GraphNode } from '../../model/types.js';
 import type { Definition } from '../definition.js';
 import * as option from '../option-schemas.js';

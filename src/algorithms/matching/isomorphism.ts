@@ -1,3 +1,4 @@
+// Isomorphism and pattern matching, as two readings of one search for embeddings.
 import type { KernelOptions } from '../pack.js';
 import type { WeightedNetwork } from '../shared/kernel.js';
 import { first, lists, mappings, records } from '../shared/references.js';

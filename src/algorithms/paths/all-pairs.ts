@@ -1,3 +1,4 @@
+// Between every two nodes: distances by Floyd and Warshall's method, and reach by a search from each.
 import type { KernelOptions } from '../pack.js';
 import { greatest, range } from '../shared/arrays.js';
 import { otherEnd, requireAtMost, type WeightedNetwork } from '../shared/kernel.js';
@@ -8,9 +9,14 @@ import { signedTree } from './bellman-ford.js';
 import type * as definitions from './definitions.js';
 import { describeTree, emptyTree, requireSourceForTarget } from './tree.js';
 
+/** The tables then have four million entries each, and the method takes eight billion steps. */
+const MOST_NODES_FOR_DISTANCES = 2000;
+/** The lists may then hold 25 million ids. */
+const MOST_NODES_FOR_CLOSURE = 5000;
+
 export function floydWarshall(net: WeightedNetwork, options: KernelOptions<typeof definitions.floydWarshall>) {
   requireSourceForTarget(options);
-  requireAtMost(net, 2000);
+  requireAtMost(net, MOST_NODES_FOR_DISTANCES);
   // This names a negative cycle, which the matrix could only detect.
   signedTree(net, undefined);
   const { nodeCount } = net;
@@ -55,7 +61,7 @@ export function transitiveClosure(
   net: WeightedNetwork,
   { reflexive }: KernelOptions<typeof definitions.transitiveClosure>,
 ) {
-  requireAtMost(net, 5000);
+  requireAtMost(net, MOST_NODES_FOR_CLOSURE);
   const search = new DistanceSearch(rowsOf(net, 'out'), false);
   const incoming = rowsOf(net, 'in');
   const reached = Array.from(range(net.nodeCount), (node) => {

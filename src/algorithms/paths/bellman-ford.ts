@@ -1,3 +1,4 @@
+// Bellman and Ford's shortest paths, which allow negative weights. A round visits only the nodes that the last improved.
 import type { KernelOptions } from '../pack.js';
 import { range } from '../shared/arrays.js';
 import { otherEnd, type WeightedNetwork } from '../shared/kernel.js';

@@ -1,3 +1,4 @@
+// The names, options and suggested styles of the searches for paths.
 import * as z from 'zod/mini';
 import type { Definition, SuggestionInput } from '../definition.js';
 import * as option from '../option-schemas.js';

@@ -1,4 +1,6 @@
+// Lists paths between two nodes: all of them, or those whose every edge keeps to the shortest distances.
 import type { KernelOptions } from '../pack.js';
+import { isTie } from '../shared/arrays.js';
 import type { WeightedNetwork } from '../shared/kernel.js';
 import { rowsOf, simpleRows, type WeightedAdjacency } from '../shared/rows.js';
 import { DistanceSearch } from '../shared/distance-search.js';
@@ -22,7 +24,7 @@ export function allShortestPaths(net: WeightedNetwork, options: KernelOptions<ty
   const { distances } = tree;
   const rows = simpleRows(net, 'out');
   const allows = (entry: number, node: number): boolean =>
-    distances[node] + rows.weights[entry] === distances[rows.neighbors[entry]];
+    isTie(distances[node] + rows.weights[entry], distances[rows.neighbors[entry]]);
   const { first, summary, ...shown } = listPaths(net, rows, limit, { start: source, goal: target, allows });
   const { nodes } = describeTree(net, tree, undefined, {});
   return { nodes, ...shown, summary: { ...describePath(first, distances[target]), ...summary } };

@@ -1,3 +1,5 @@
+// Best paths from one node: Dijkstra's method, A* with an estimate added to it, and the widest path with its sums
+// turned into minima.
 import type { KernelOptions } from '../pack.js';
 import { Heap } from '../shared/heap.js';
 import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';

@@ -1,3 +1,4 @@
+// The results that all the path algorithms share.
 import type { WeightedNetwork } from '../shared/kernel.js';
 import { byNode, edgeIds, fail, nodeIds } from '../shared/references.js';
 import { highlighting, predecessors, walkTo, type Walk } from '../shared/walks.js';

@@ -1,3 +1,4 @@
+// Small tools for typed arrays, in plain loops: their own methods call back once for each entry.
 export function range(length: number): Int32Array {
   const numbers = new Int32Array(length);
   for (let i = 0; i < length; i++) numbers[i] = i;
@@ -21,6 +22,10 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return total;
 }
 
+export function addScaled(to: Float64Array, from: Float64Array, factor: number): void {
+  for (let i = 0; i < to.length; i++) to[i] += factor * from[i];
+}
+
 /** Divides in place, unless by zero. */
 export function divide(numbers: Float64Array, divisor: number): Float64Array {
   if (divisor !== 0) for (let i = 0; i < numbers.length; i++) numbers[i] /= divisor;
@@ -35,8 +40,21 @@ export function marks(length: number, ...lists: Iterable<number>[]): Uint8Array 
   return marked;
 }
 
-export const indicesWhere = (length: number, test: (index: number) => unknown): Int32Array =>
-  range(length).filter(test);
+export function indicesWhere(length: number, test: (index: number) => unknown): Int32Array {
+  const indices = new Int32Array(length);
+  let count = 0;
+  for (let index = 0; index < length; index++) if (test(index)) indices[count++] = index;
+  return indices.slice(0, count);
+}
+
+/**
+ * Sums of weights that differ by less than this share are a tie: 0.1 + 0.2 is not 0.3, though 1 + 2 is 3. It leaves
+ * room for the rounding along ten thousand edges.
+ */
+export const TIE = 1e-12;
+
+export const isTie = (a: number, b: number): boolean =>
+  a === b || Math.abs(a - b) <= TIE * Math.min(Math.abs(a), Math.abs(b));
 
 /** Sums by key over a small part of a large key range, without hashing. */
 export class Tally {

@@ -1,3 +1,4 @@
+// Union-find with path halving.
 import type { Network } from '../../model/network.js';
 import { range } from './arrays.js';
 
@@ -31,11 +32,19 @@ export class DisjointSets {
   }
 }
 
-/** Labels each node by its component among the edges that pass, ignoring direction. */
-export function weakComponents(network: Network, passes: (edge: number) => unknown = () => true): Int32Array {
-  const sets = new DisjointSets(network.nodeCount);
-  for (let edge = 0; edge < network.edgeCount; edge++) {
-    if (passes(edge)) sets.join(network.sources[edge], network.targets[edge]);
+/** Labels each node by the first node of its component, ignoring direction. With `within`, no edge joins two labels. */
+export function weakComponents({ nodeCount, edgeCount, sources, targets }: Network, within?: Int32Array): Int32Array {
+  const parents = range(nodeCount);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    let a = sources[edge];
+    let b = targets[edge];
+    if (within && within[a] !== within[b]) continue;
+    while (parents[a] !== a) a = parents[a] = parents[parents[a]];
+    while (parents[b] !== b) b = parents[b] = parents[parents[b]];
+    if (a < b) parents[b] = a;
+    else parents[a] = b;
   }
-  return sets.labels();
+  // A parent always comes before its child, so one pass in order reaches the roots.
+  for (let node = 0; node < nodeCount; node++) parents[node] = parents[parents[node]];
+  return parents;
 }

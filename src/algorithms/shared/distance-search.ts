@@ -1,3 +1,4 @@
+// Breadth-first search, or Dijkstra's where there are weights.
 import { Heap } from './heap.js';
 import type { WeightedAdjacency } from './rows.js';
 

@@ -1,3 +1,4 @@
+// The priority queue of the searches, in typed arrays.
 import { resized } from '../../support/arrays.js';
 
 /** A binary min-heap of integers. An item may be in it more than once; callers skip the outdated entries. */

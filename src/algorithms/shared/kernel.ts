@@ -8,7 +8,7 @@ export interface WeightedNetwork extends Network {
   isDirected: boolean;
   /** False when every weight is 1. */
   weighted: boolean;
-  weights: Float64Array;
+  readonly weights: Float64Array;
   /** Reports progress now and then, and throws if the work was aborted. */
   progress: (fraction?: number) => void;
 }
@@ -39,16 +39,45 @@ function firstOutside(numbers: Float64Array, low: number, high: number): number 
   return -1;
 }
 
-export function withWeights(
-  net: Omit<WeightedNetwork, 'weights' | 'weighted'>,
-  given: Float64Array | undefined,
-): WeightedNetwork {
-  const { nodeCount, edgeCount, sources, targets, directed, isDirected, progress } = net;
-  const weighted = given !== undefined && firstOutside(given, 1, 1) >= 0;
-  const weights = given ?? new Float64Array(edgeCount).fill(1);
-  // A literal has the same hidden class each time, which a spread does not, so kernels stay compiled between runs.
-  return { nodeCount, edgeCount, sources, targets, directed, isDirected, progress, weighted, weights };
+type Unweighted = Omit<WeightedNetwork, 'weights' | 'weighted'>;
+
+/** A class has the same hidden class each time, which a spread does not, so kernels stay compiled between runs. */
+class NetworkWithWeights implements WeightedNetwork {
+  readonly nodeCount: number;
+  readonly edgeCount: number;
+  readonly sources: Uint32Array;
+  readonly targets: Uint32Array;
+  readonly directed: Uint8Array;
+  readonly isDirected: boolean;
+  readonly weighted: boolean;
+  readonly progress: WeightedNetwork['progress'];
+  #weights: Float64Array | undefined;
+
+  constructor(net: Unweighted, weights: Float64Array | undefined) {
+    this.nodeCount = net.nodeCount;
+    this.edgeCount = net.edgeCount;
+    this.sources = net.sources;
+    this.targets = net.targets;
+    this.directed = net.directed;
+    this.isDirected = net.isDirected;
+    this.weighted = weights !== undefined && firstOutside(weights, 1, 1) >= 0;
+    this.progress = net.progress;
+    this.#weights = weights;
+  }
+
+  /** The ones would take as much memory as all the rest, so they are made only for a kernel that reads them. */
+  get weights(): Float64Array {
+    return (this.#weights ??= new Float64Array(this.edgeCount).fill(1));
+  }
 }
+
+/** Undefined stands for all ones. A spread of the result leaves its weights out. */
+export const withWeights = (net: Unweighted, weights: Float64Array | undefined): WeightedNetwork =>
+  new NetworkWithWeights(net, weights);
+
+/** Whether the weights tell one edge from another. */
+export const hasUnequalWeights = (net: WeightedNetwork): boolean =>
+  net.weighted && firstOutside(net.weights, net.weights[0], net.weights[0]) >= 0;
 
 export function runKernel(
   kernel: Kernel,

@@ -1,4 +1,5 @@
-import { bucket, dot, greatest, range, Tally } from './arrays.js';
+// Partitions of the nodes, as a label for each: their numbering, their modularity and the edges between their parts.
+import { bucket, divide, dot, greatest, Tally } from './arrays.js';
 import type { WeightedNetwork } from './kernel.js';
 import { groups, records } from './references.js';
 
@@ -19,9 +20,10 @@ export function rankBySize(labels: Int32Array): number {
   const sizes = new Uint32Array(count);
   for (let node = 0; node < labels.length; node++) sizes[labels[node]]++;
   const ranks = new Int32Array(count);
-  range(count)
-    .sort((a, b) => sizes[b] - sizes[a] || a - b)
-    .forEach((label, rank) => (ranks[label] = rank));
+  const largest = greatest(sizes);
+  for (let label = 0; label < count; label++) sizes[label] = largest - sizes[label];
+  const { members: inOrder } = bucket(sizes, largest);
+  for (let rank = 0; rank < count; rank++) ranks[inOrder[rank]] = rank;
   for (let node = 0; node < labels.length; node++) labels[node] = ranks[labels[node]];
   return count;
 }
@@ -70,8 +72,9 @@ function weightInside({ sources, targets }: WeightedNetwork, weights: Float64Arr
 export function modularity(net: WeightedNetwork, labels: Int32Array, resolution = 1): number {
   const { weights, outs, ins, total } = modularityWeights(net);
   if (total === 0) return 0;
-  const expected = dot(sumByLabel(outs, labels, net.nodeCount), sumByLabel(ins, labels, net.nodeCount));
-  return (weightInside(net, weights, labels) - (resolution * expected) / total) / total;
+  // Shares of the total are multiplied, since the weights' own products could leave the range of a number.
+  const [outShares, inShares] = [outs, ins].map((each) => divide(sumByLabel(each, labels, net.nodeCount), total));
+  return weightInside(net, weights, labels) / total - resolution * dot(outShares, inShares);
 }
 
 /** The group at one end of an edge. An undirected edge starts at the lower of its two. */
@@ -82,7 +85,7 @@ function startGroup({ sources, targets, directed }: WeightedNetwork, labels: Int
 
 /** Most edges lie inside a group, and one pass adds those up. The rest are returned, with the groups they start at. */
 function sumInside(net: WeightedNetwork, labels: Int32Array, groupCount: number) {
-  const { edgeCount, sources, targets } = net;
+  const { edgeCount, sources, targets, weights: edgeWeights } = net;
   const [counts, weights] = [new Uint32Array(groupCount), new Float64Array(groupCount)];
   const [crossing, from] = [new Uint32Array(edgeCount), new Int32Array(edgeCount)];
   let size = 0;
@@ -90,7 +93,7 @@ function sumInside(net: WeightedNetwork, labels: Int32Array, groupCount: number)
     const group = labels[sources[edge]];
     if (group === labels[targets[edge]]) {
       counts[group]++;
-      weights[group] += net.weights[edge];
+      weights[group] += edgeWeights[edge];
     } else {
       from[size] = startGroup(net, labels, edge);
       crossing[size++] = edge;

@@ -1,6 +1,7 @@
+// The forms of adjacency that kernels work on, all as compressed sparse rows.
 import { buildAdjacency, type Adjacency } from '../../model/adjacency.js';
 import type { Direction } from '../../model/types.js';
-import { bucket, Tally } from './arrays.js';
+import { bucket } from './arrays.js';
 import type { WeightedNetwork } from './kernel.js';
 
 /** Adjacency with a weight for each entry. */
@@ -21,6 +22,47 @@ export function rowsOf(net: WeightedNetwork, direction: Direction): WeightedAdja
   const { offsets, neighbors, edges } = buildAdjacency(net, direction);
   const weights = net.weighted ? lookUp(net.weights, edges) : new Float64Array(edges.length).fill(1);
   return { offsets, neighbors, edges, weights };
+}
+
+/** Each node's neighbours, once each and without itself. */
+export type NeighborSets = Omit<Adjacency, 'edges'>;
+
+/** As `simpleRows`, in a quarter of the memory, for kernels that need neither the edges nor their weights. */
+export function neighborSets(net: WeightedNetwork, direction: Direction): NeighborSets {
+  const { nodeCount, edgeCount, directed } = net;
+  const [from, to] = direction === 'in' ? [net.targets, net.sources] : [net.sources, net.targets];
+  const ignoresDirection = direction === 'both';
+  // Each offset starts at its row's end, and moves to the start as the row is filled backwards.
+  const offsets = new Uint32Array(nodeCount + 1);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    offsets[from[edge]]++;
+    if (ignoresDirection || !directed[edge]) offsets[to[edge]]++;
+  }
+  for (let node = 0; node < nodeCount; node++) offsets[node + 1] += offsets[node];
+  const neighbors = new Uint32Array(offsets[nodeCount]);
+  for (let edge = edgeCount - 1; edge >= 0; edge--) {
+    neighbors[--offsets[from[edge]]] = to[edge];
+    if (ignoresDirection || !directed[edge]) neighbors[--offsets[to[edge]]] = from[edge];
+  }
+  return dropRepeats(offsets, neighbors);
+}
+
+function dropRepeats(offsets: Uint32Array, neighbors: Uint32Array): NeighborSets {
+  const nodeCount = offsets.length - 1;
+  const seenFrom = new Int32Array(nodeCount).fill(-1);
+  let size = 0;
+  for (let node = 0, entry = 0; node < nodeCount; node++) {
+    offsets[node] = size;
+    seenFrom[node] = node;
+    for (const end = offsets[node + 1]; entry < end; entry++) {
+      const neighbor = neighbors[entry];
+      if (seenFrom[neighbor] === node) continue;
+      seenFrom[neighbor] = node;
+      neighbors[size++] = neighbor;
+    }
+  }
+  offsets[nodeCount] = size;
+  return { offsets, neighbors: neighbors.subarray(0, size) };
 }
 
 /** Without loops, and with one entry for parallel edges: the lightest, or the first with the sum of their weights. */
@@ -81,24 +123,27 @@ export function contract(
   count: number,
 ): WeightedLinks {
   const { starts, members } = bucket(labels, count);
-  const tally = new Tally(count);
+  // Where each label is in the new rows. A place before the present row's start is from an earlier row.
+  const entryOf = new Int32Array(count).fill(-1);
   const newOffsets = new Uint32Array(count + 1);
   const newNeighbors = new Uint32Array(neighbors.length);
   const newWeights = new Float64Array(neighbors.length);
   let size = 0;
   for (let label = 0; label < count; label++) {
+    const rowStart = size;
     for (let member = starts[label]; member < starts[label + 1]; member++) {
       const node = members[member];
-      for (let entry = offsets[node]; entry < offsets[node + 1]; entry++) {
+      for (let entry = offsets[node], end = offsets[node + 1]; entry < end; entry++) {
         const other = labels[neighbors[entry]];
-        if (other !== label) tally.add(other, weights[entry]);
+        if (other === label) continue;
+        if (entryOf[other] >= rowStart) newWeights[entryOf[other]] += weights[entry];
+        else {
+          entryOf[other] = size;
+          newNeighbors[size] = other;
+          newWeights[size++] = weights[entry];
+        }
       }
     }
-    for (let i = 0; i < tally.size; i++) {
-      newNeighbors[size] = tally.keys[i];
-      newWeights[size++] = tally.totals[tally.keys[i]];
-    }
-    tally.clear();
     newOffsets[label + 1] = size;
   }
   return { offsets: newOffsets, neighbors: newNeighbors.subarray(0, size), weights: newWeights.subarray(0, size) };

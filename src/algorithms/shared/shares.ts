@@ -1,3 +1,4 @@
+// Splits a sum over all sources between workers, with the same result for any number of them.
 /** Work that splits is always cut into this many blocks, and summed in one order, however many workers share them. */
 export const BLOCKS = 8;
 

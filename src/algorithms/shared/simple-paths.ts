@@ -1,3 +1,4 @@
+// Lists the paths, or cycles, that repeat no node.
 import type { WeightedNetwork } from './kernel.js';
 import type { WeightedAdjacency } from './rows.js';
 import type { Walk } from './walks.js';

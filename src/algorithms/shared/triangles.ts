@@ -1,31 +1,45 @@
+// Lists triangles in O(m^1.5), by following each link only towards its end of higher degree.
 import type { WeightedNetwork } from './kernel.js';
-import type { WeightedAdjacency } from './rows.js';
+import type { NeighborSets, WeightedAdjacency } from './rows.js';
+
+/** Each node's links to those of higher degree, with their entries in the rows. A hub has few, however large. */
+function upwardLinks({ offsets, neighbors }: NeighborSets) {
+  const nodeCount = offsets.length - 1;
+  const starts = new Uint32Array(nodeCount + 1);
+  // One place to spare, since each link is written before it is known to stay: a branch here is guessed wrong too often.
+  const ends = new Uint32Array(neighbors.length / 2 + 1);
+  const entries = new Uint32Array(ends.length);
+  for (let node = 0, size = 0; node < nodeCount; starts[++node] = size) {
+    const degree = offsets[node + 1] - offsets[node];
+    for (let entry = offsets[node], end = offsets[node + 1]; entry < end; entry++) {
+      const other = neighbors[entry];
+      ends[size] = other;
+      entries[size] = entry;
+      size += Number(offsets[other + 1] - offsets[other] + Number(other > node) > degree);
+    }
+  }
+  return { starts, ends, entries };
+}
 
 /** Visits each triangle of simple undirected rows once, with its nodes and the entries a–b, b–c and a–c. */
 export function forEachTriangle(
-  { offsets, neighbors }: WeightedAdjacency,
+  rows: NeighborSets,
   progress: (fraction: number) => void,
   visit: (a: number, b: number, c: number, ab: number, bc: number, ac: number) => void,
 ): void {
-  const nodeCount = offsets.length - 1;
-  const degreeOf = (node: number): number => offsets[node + 1] - offsets[node];
-  // Following links only towards higher degree keeps hubs from costing their degree squared.
-  const starts = new Uint32Array(nodeCount + 1);
-  const upward = new Uint32Array(neighbors.length / 2);
-  for (let node = 0, size = 0; node < nodeCount; starts[++node] = size) {
-    for (let entry = offsets[node]; entry < offsets[node + 1]; entry++) {
-      if ((degreeOf(neighbors[entry]) - degreeOf(node) || neighbors[entry] - node) > 0) upward[size++] = entry;
-    }
-  }
-  const entryTo = new Int32Array(nodeCount).fill(-1);
+  const { starts, ends, entries } = upwardLinks(rows);
+  const nodeCount = starts.length - 1;
+  const linkTo = new Int32Array(nodeCount).fill(-1);
   for (let a = 0; a < nodeCount; a++) {
     if (a % 1024 === 0) progress(a / nodeCount);
-    for (let i = starts[a]; i < starts[a + 1]; i++) entryTo[neighbors[upward[i]]] = upward[i];
-    for (let i = starts[a]; i < starts[a + 1]; i++) {
-      const b = neighbors[upward[i]];
-      for (let j = starts[b]; j < starts[b + 1]; j++) {
-        const c = neighbors[upward[j]];
-        if (entryTo[c] >= offsets[a]) visit(a, b, c, upward[i], upward[j], entryTo[c]);
+    const first = starts[a];
+    const last = starts[a + 1];
+    for (let ab = first; ab < last; ab++) linkTo[ends[ab]] = ab;
+    for (let ab = first; ab < last; ab++) {
+      const b = ends[ab];
+      for (let bc = starts[b], end = starts[b + 1]; bc < end; bc++) {
+        const ac = linkTo[ends[bc]];
+        if (ac >= first) visit(a, b, ends[bc], entries[ab], entries[bc], entries[ac]);
       }
     }
   }

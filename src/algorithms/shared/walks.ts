@@ -1,3 +1,4 @@
+// Paths and cycles as lists of indices: tracing them, marking them, and gathering them up to a limit.
 import type { Network } from '../../model/network.js';
 import { marks } from './arrays.js';
 import { otherEnd } from './kernel.js';

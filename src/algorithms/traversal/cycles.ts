@@ -1,3 +1,4 @@
+// Finds one cycle, a cycle basis, or every simple cycle.
 import { buildAdjacency } from '../../model/adjacency.js';
 import { StrongComponents, strongComponents } from '../components/tarjan.js';
 import type { KernelOptions } from '../pack.js';

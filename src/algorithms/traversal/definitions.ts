@@ -1,3 +1,4 @@
+// The names, options and suggested styles of traversals and the searches for cycles.
 import type { Definition, SuggestionInput } from '../definition.js';
 import * as option from '../option-schemas.js';
 import { colours, highlight, ramp } from '../suggestions.js';

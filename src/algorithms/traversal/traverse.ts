@@ -1,3 +1,4 @@
+// Breadth-first and depth-first search, without recursion, and the two-colouring that follows from depths.
 import { buildAdjacency } from '../../model/adjacency.js';
 import type { KernelOptions } from '../pack.js';
 import { marks, range } from '../shared/arrays.js';

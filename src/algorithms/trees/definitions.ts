@@ -1,3 +1,4 @@
+// The names, options and suggested styles of the spanning trees.
 import type { Definition } from '../definition.js';
 import * as option from '../option-schemas.js';
 import { chosenEdges } from '../suggestions.js';

@@ -1,3 +1,4 @@
+// Spanning forests: Kruskal's by sorting and union-find, and Prim's with a heap of the edges that leave the tree.
 import type { KernelOptions } from '../pack.js';
 import { marks, range } from '../shared/arrays.js';
 import { DisjointSets } from '../shared/disjoint-sets.js';

@@ -1,8 +1,10 @@
+// Brandes' method for betweenness: a search from each source, then the paths' shares added up from the far end.
+import { isTie } from '../shared/arrays.js';
 import { fail } from '../shared/references.js';
 import type { WeightedAdjacency } from '../shared/rows.js';
 import { DistanceSearch } from '../shared/distance-search.js';
 
-/** Brandes' accumulation. The links that lie on shortest paths are listed on the way out, and read backwards. */
+/** The links that lie on shortest paths are listed on the way out, and read backwards. */
 export class PathCounter {
   readonly #rows: WeightedAdjacency;
   readonly #search: DistanceSearch | undefined;
@@ -96,7 +98,7 @@ export class PathCounter {
       for (let entry = offsets[node]; entry < offsets[node + 1]; entry++) {
         const neighbor = neighbors[entry];
         // An edge of no weight is on shortest paths in one direction only: away from the node settled first.
-        if (ranks[neighbor] >= 0 || distances[node] + weights[entry] !== distances[neighbor]) continue;
+        if (ranks[neighbor] >= 0 || !isTie(distances[node] + weights[entry], distances[neighbor])) continue;
         pathCounts[neighbor] += pathCounts[node];
         this.#links[linkCount++] = entry;
       }
