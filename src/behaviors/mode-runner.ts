@@ -8,6 +8,7 @@ import { KeyboardInput } from './input/keyboard.js';
 import { PointerInput } from './input/pointers.js';
 import type { Mode } from './modes.js';
 import { RunningBehavior, type ErrorReporter } from './running-behavior.js';
+import { reread } from './shared/items.js';
 import { hideHint } from './shared/overlay.js';
 
 registerBuiltInBehaviors();
@@ -41,7 +42,10 @@ export class ModeRunner {
     viewer.graph.on('graph-change', ({ replaced, structure, view, states }) => {
       if (structure) this.announcer.nameGraph();
       if (replaced) this.#pointers.cancel();
-      if (structure || view || states.includes('collapsed')) this.#dispatcher.checkHover(replaced || !structure);
+      const item = this.#dispatcher.hovered?.target?.item;
+      // After a filter or a collapse, what a tooltip or a highlight says of the neighbours no longer holds.
+      const isOutdated = replaced || view || (!structure && states.includes('collapsed'));
+      if (item && (isOutdated || !reread(viewer.graph, item))) this.#pointers.endHover();
     });
   }
 

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { Behavior, type BehaviorEvents } from './behavior.js';
 import type { BehaviorEvent } from './events.js';
 import { modeHas } from './modes.js';
+import { later } from './shared/later.js';
 import * as navigation from './shared/navigation.js';
 import { isHeld, modifier } from './shared/options.js';
 
@@ -19,12 +20,12 @@ export class ScrollCanvas extends Behavior<z.output<ReturnType<typeof schema>>> 
   }
 
   readonly #limitedZoom = new navigation.LimitedZoom(this);
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #cancelEnd: (() => void) | undefined;
 
   override events: BehaviorEvents = { wheel: (event) => this.#scroll(event) };
 
   override destroy(): void {
-    clearTimeout(this.#timer);
+    this.#cancelEnd?.();
     navigation.drawNodesOnly(this, false);
   }
 
@@ -42,7 +43,7 @@ export class ScrollCanvas extends Behavior<z.output<ReturnType<typeof schema>>> 
     else navigation.pan(viewer, { x: -event.delta.x, y: -event.delta.y }, options);
     if (!options.enableOptimize) return;
     navigation.drawNodesOnly(this, true);
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.destroy(), navigation.GESTURE_GAP);
+    this.#cancelEnd?.();
+    this.#cancelEnd = later(viewer, navigation.GESTURE_GAP, () => this.destroy());
   }
 }

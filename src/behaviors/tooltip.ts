@@ -9,6 +9,9 @@ import { summarize } from './shared/summary.js';
 
 type Content = Node | string | number | null | undefined;
 
+/** `instanceof` would miss one that was made in another window. */
+const isNode = (content: Content): content is Node => typeof content === 'object' && content?.nodeType !== undefined;
+
 const schema = () =>
   z.strictObject({
     formatText: callback<(item: GraphItem, event: BehaviorEvent) => Content>(),
@@ -58,7 +61,7 @@ export class Tooltip extends Behavior<z.output<ReturnType<typeof schema>>> {
     const { formatText } = this.options;
     const content = formatText ? (formatText(item, event) ?? '') : element('div', ...summarize(this.viewer, item));
     if (content === '') return;
-    const box = showPart(this.viewer, 'tooltip', element('div', content instanceof Node ? content : String(content)));
+    const box = showPart(this.viewer, 'tooltip', element('div', isNode(content) ? content : String(content)));
     box.setAttribute('role', 'tooltip');
     this.#shown = { box, item, world };
     this.#place();

@@ -17,4 +17,11 @@ export function directionOf(text: string): TextDirection {
 export const isolate = (text: string): string => (RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text);
 
 /** URLs, paths and identifiers share their beginnings, so it is the end that tells one from another. */
-export const isAddress = (text: string): boolean => /^[!-~]+$|^\w+:\/\/|[/\\].*[/\\]|^\S*[/\\_#]\S*$/.test(text);
+export function isAddress(text: string): boolean {
+  if (/^(\w+:\/\/|[a-z]:\\|[.~]*\/\S)/i.test(text)) return true;
+  // An e-mail address is told by its beginning.
+  return !/[\s@]/.test(text) && (/[/\\#]|\d$/.test(text) || text.split(/[._:]/, 3).length > 2);
+}
+
+/** The `dir` of a box that CSS may cut a line short in. It cuts where that direction ends. */
+export const clipDirection = (text: string): TextDirection => (isAddress(text) ? 'rtl' : directionOf(text));

@@ -14,6 +14,9 @@ export interface UserInput extends Partial<Pick<InputDetail, 'delta' | 'scale' |
   originalEvent: InputDetail['originalEvent'];
 }
 
+export const isSameTarget = (a: Picked | undefined, b: Picked | undefined): boolean =>
+  a?.kind === b?.kind && a?.item.id === b?.item.id;
+
 /** The actions that begin something. The others must be heard even for an item that is gone, as they end it. */
 const OPENINGS: Action[] = ['click', 'dblclick', 'contextmenu', 'hover', 'dragstart'];
 
@@ -26,6 +29,11 @@ export class InputDispatcher {
 
   constructor(viewer: Viewer) {
     this.#viewer = viewer;
+  }
+
+  /** The latest input on what is hovered. */
+  get hovered(): UserInput | undefined {
+    return this.#hovered;
   }
 
   /** Returns whether a behavior claimed it. */
@@ -62,8 +70,7 @@ export class InputDispatcher {
   hover(input?: UserInput): void {
     const { graph } = this.#viewer;
     const former = this.#hovered;
-    const isSame = former?.target?.kind === input?.target?.kind && former?.target?.item.id === input?.target?.item.id;
-    if (former && input && isSame) return;
+    if (former && input && isSameTarget(former.target, input.target)) return void (this.#hovered = input);
     this.#hovered = undefined;
     if (former?.target) this.#hoveredIn?.clearStates('hover');
     if (former) this.send('leave', { ...(input ?? former), target: former.target });
@@ -72,12 +79,6 @@ export class InputDispatcher {
     this.#hoveredIn = graph.handle();
     setStateIfPresent(graph, input.target?.item, 'hover', true);
     this.send('hover', input);
-  }
-
-  /** Ends the hover of an item that is no longer in the picture. */
-  checkHover(isOutdated: boolean): void {
-    const item = this.#hovered?.target?.item;
-    if (item && (isOutdated || !reread(this.#viewer.graph, item))) this.hover();
   }
 
   #describe({ target, ...facts }: UserInput): InputDetail {

@@ -1,6 +1,6 @@
 /** Whether the page, or any box around the element, has somewhere to scroll to. */
 export function pageCanScroll(host: Element): boolean {
-  const { body, documentElement, scrollingElement } = document;
+  const { body, documentElement, scrollingElement } = host.ownerDocument;
   const overflows = (box: Element | null): boolean => box !== null && box.scrollHeight > box.clientHeight + 1;
   const overflowOf = (box: Element): string => getComputedStyle(box).overflowY;
   // The window takes its overflow from the body, unless the root has one of its own.

@@ -1,6 +1,10 @@
 import type { Point } from '../../model/types.js';
+import { holdsPoint } from '../../render/viewport.js';
+import { later } from '../shared/later.js';
 import type { Viewer } from '../viewer.js';
-import type { InputDispatcher, UserInput } from './dispatcher.js';
+import { isSameTarget, type InputDispatcher, type UserInput } from './dispatcher.js';
+import { localPoint } from './local-point.js';
+import { watchPicture } from './picture-watch.js';
 
 /** In CSS pixels: how far a pointer may stray and still click, and how near it must be to hit. */
 const MOUSE = { slop: 5, tolerance: 3 };
@@ -69,6 +73,7 @@ export class PointerInput {
       (event) => this.#lastPointerType === 'mouse' && this.#dispatcher.send('dblclick', this.#locate(event)),
     );
     on('contextmenu', (event) => this.#menu(event));
+    watchPicture(this.#viewer, () => this.#checkHover(), signal);
     // The page scrolls under a finger unless a behavior has a use for it.
     on(
       'touchmove',
@@ -84,18 +89,17 @@ export class PointerInput {
     if (latest) this.#dispatcher.send('dragend', { ...latest, cancelled: true });
   }
 
+  /** Nothing is hovered until the pointer next moves. */
+  endHover(): void {
+    this.#hover();
+  }
+
   #owns({ pointerId }: PointerEvent): boolean {
     return this.#press?.originalEvent.pointerId === pointerId;
   }
 
-  /** The element may be scaled by a transform, which its own coordinates know nothing of. */
-  #pointOf({ clientX, clientY }: MouseEvent): Point {
-    const { left, top, width, height } = this.#surface.getBoundingClientRect();
-    const scale = (shown: number, own: number): number => (Math.abs(shown - own) < 1 ? 1 : own / shown);
-    return {
-      x: (clientX - left) * scale(width, this.#surface.offsetWidth),
-      y: (clientY - top) * scale(height, this.#surface.offsetHeight),
-    };
+  #pointOf(event: MouseEvent): Point {
+    return localPoint(this.#viewer.overlay, event);
   }
 
   #locate<Event extends MouseEvent>(originalEvent: Event): UserInput & { originalEvent: Event } {
@@ -107,6 +111,23 @@ export class PointerInput {
   #hover(input?: UserInput): void {
     this.#surface.style.cursor = input?.target && input.target.kind !== 'edge' ? 'pointer' : '';
     this.#dispatcher.hover(input);
+  }
+
+  /** Ends the hover of what has gone from under a still pointer. Returns whether there is one left to check. */
+  #checkHover(): boolean {
+    const { target, originalEvent } = this.#dispatcher.hovered ?? {};
+    // What the keyboard is on stays so wherever it goes.
+    if (!target || !originalEvent || !('clientX' in originalEvent)) return false;
+    const under = this.#locate(originalEvent as MouseEvent);
+    const { clientWidth, clientHeight } = this.#viewer;
+    const isInside = holdsPoint(
+      { left: 0, top: 0, right: clientWidth, bottom: clientHeight },
+      under.screen.x,
+      under.screen.y,
+    );
+    const holds = isInside && isSameTarget(target, under.target);
+    if (!holds) this.#hover();
+    return holds;
   }
 
   #down(event: PointerEvent): void {
@@ -128,7 +149,7 @@ export class PointerInput {
     // Not every browser makes a context menu of a long press.
     const hold = (): unknown =>
       this.#press === press && !press.latest && this.#dispatcher.send('contextmenu', (this.#longPress = press));
-    if (event.pointerType !== 'mouse') setTimeout(hold, LONG_PRESS_MILLISECONDS);
+    if (event.pointerType !== 'mouse') later(this.#surface, LONG_PRESS_MILLISECONDS, hold);
   }
 
   #menu(event: MouseEvent): void {

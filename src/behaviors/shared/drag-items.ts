@@ -4,6 +4,7 @@ import type { GraphNode, Point } from '../../model/types.js';
 import { emptyBox, holdsPoint, includeBox, type Box } from '../../render/viewport.js';
 import { Behavior, type BehaviorEvents } from '../behavior.js';
 import type { BehaviorEvent } from '../events.js';
+import { later } from './later.js';
 import { NodeMove } from './node-move.js';
 import { flag, guards, stateName } from './options.js';
 import { cornersOf, Sketch, sketchStyle } from './overlay.js';
@@ -44,7 +45,7 @@ export abstract class DragItems<Options extends DragOptions> extends Behavior<Op
   static override priority = -1;
 
   #drag: Drag | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #cancelCatchUp: (() => void) | undefined;
 
   override events: BehaviorEvents = {
     dragstart: (event) => this.#begin(event),
@@ -91,13 +92,14 @@ export abstract class DragItems<Options extends DragOptions> extends Behavior<Op
       const group = this.#groupAt(drag, event.screen);
       this.#markDrop(drag, group?.id === drag.item.parent ? undefined : group);
     }
-    clearTimeout(this.#timer);
+    this.#cancelCatchUp?.();
     if (delegate) {
       const { zoom } = this.viewer.camera;
       delegate.sketch.draw(
         cornersOf(delegate.box).map(({ x, y }) => ({ x: x + shift.x * zoom, y: y + shift.y * zoom })),
       );
-    } else if (this.options.enableDebounce) this.#timer = setTimeout(() => move.shiftBy(shift), DEBOUNCE_MILLISECONDS);
+    } else if (this.options.enableDebounce)
+      this.#cancelCatchUp = later(this.viewer, DEBOUNCE_MILLISECONDS, () => move.shiftBy(shift));
     else move.shiftBy(shift);
   }
 
@@ -122,7 +124,7 @@ export abstract class DragItems<Options extends DragOptions> extends Behavior<Op
     const drag = this.#drag;
     if (!drag) return;
     this.#drag = undefined;
-    clearTimeout(this.#timer);
+    this.#cancelCatchUp?.();
     drag.delegate?.sketch.remove();
     this.#markDrop(drag, undefined);
     drag.handle.clearStates('dragging');

@@ -1,6 +1,7 @@
 // The default content of a tooltip.
 import type { GraphItem } from '../../model/types.js';
 import { isRecord } from '../../support/objects.js';
+import { clipDirection, directionOf, isolate } from '../../support/text.js';
 import { phrase } from '../strings.js';
 import type { Viewer } from '../viewer.js';
 import { nameOf } from './items.js';
@@ -22,6 +23,11 @@ function format(value: unknown): string {
   return value.toLocaleString(undefined, Math.abs(value) < 1 ? { maximumSignificantDigits: 3 } : {});
 }
 
+function valueCell(text: string): HTMLElement {
+  const inner = Object.assign(element('bdi', text), { dir: directionOf(text) });
+  return Object.assign(element('dd', inner), { dir: clipDirection(text) });
+}
+
 /** What a tooltip says by default: the name, the size of the neighbourhood, and the first results and attributes. */
 export function summarize(viewer: Viewer, item: GraphItem): HTMLElement[] {
   const { graph } = viewer;
@@ -37,7 +43,9 @@ export function summarize(viewer: Viewer, item: GraphItem): HTMLElement[] {
     notes.push(phrase(viewer, 'countOfNeighbors', { count: graph.getVisibleRelations(item.id).nodes.length }));
   } else if (folded > 1) [title, rows] = [phrase(viewer, 'countOfEdges', { count: folded }), []];
   else {
-    title = [item.source, item.target].map((id) => nameOf(graph.getNode(id)!)).join(item.directed ? ' → ' : ' – ');
+    title = [item.source, item.target]
+      .map((id) => isolate(nameOf(graph.getNode(id)!)))
+      .join(item.directed ? ' → ' : ' – ');
     if (item.label) notes.push(item.label);
     if (item.weight !== 1 && item.weight !== item.data.value) rows.unshift(['weight', item.weight]);
   }
@@ -45,7 +53,7 @@ export function summarize(viewer: Viewer, item: GraphItem): HTMLElement[] {
   const parts = [element('b', format(title))];
   if (notes.length > 0) parts.push(element('small', format(notes.join(' · '))));
   const shown = rows.slice(0, rows.length > MOST_ROWS + 1 ? MOST_ROWS : undefined);
-  const cells = shown.flatMap(([name, value]) => [element('dt', format(name)), element('dd', format(value))]);
+  const cells = shown.flatMap(([name, value]) => [element('dt', format(name)), valueCell(format(value))]);
   if (cells.length > 0) parts.push(element('dl', ...cells));
   if (rows.length > shown.length)
     parts.push(element('small', phrase(viewer, 'countOfOthers', { count: rows.length - shown.length })));

@@ -49,7 +49,8 @@ function lastFitting(ends: number[], fits: (end: number) => boolean): number {
 /** The end that must survive a cut: as much of an address as fits its share, or a name's closing number or letter. */
 function telltaleEnd(text: string, fits: (end: string) => boolean): string {
   const end = text.slice(-MOST_CHARACTERS_A_LINE);
-  if (!isAddress(end)) {
+  // One long word of ASCII is an identifier of some kind.
+  if (!isAddress(text) && !/^[!-~]+$/.test(end)) {
     const numbering = /\s(\S*\d\S*|[A-Z]{1,3})$/.exec(end)?.[0] ?? '';
     return fits(numbering) ? numbering : '';
   }
