@@ -26,6 +26,7 @@ class Chrome extends Component {
   protected override connected(): void {
     this.on('style-change');
     this.on('graph-error');
+    this.status.addEventListener('change', () => this.requestUpdate(), { signal: this.signal });
   }
 
   protected override willUpdate(changed: Map<string, unknown>): void {
@@ -33,6 +34,7 @@ class Chrome extends Component {
     const ground = background.endsWith('ff') ? background : dark ? '#12151c' : '#fff';
     const base = `color-mix(in srgb,${ground},#fff ${dark ? 5 : 60}%)`;
     this.style.cssText = `color-scheme:${dark ? 'dark' : 'light'};--base:${base};--ink:${text};--mark:${accent}`;
+    this.classList.toggle('no-picture', this.status.rendererFailure !== undefined);
     if (this.#controls === undefined) this.querySelector<Explorer>('graph-viewer-explorer')?.leave();
     else this.loading ??= this.#loadExplorer();
     if (!changed.has('revision')) return;
@@ -43,18 +45,18 @@ class Chrome extends Component {
     const controls = this.#controls;
     const explorer = html`<graph-viewer-explorer
       .controls=${controls}
-      .lacksWebGl=${this.status.lacksWebGl}
+      .lacksPicture=${this.status.rendererFailure !== undefined}
     ></graph-viewer-explorer>`;
     return html`<graph-viewer-progress></graph-viewer-progress
       ><graph-viewer-problems></graph-viewer-problems>
       ${this.#hasExplorer && controls !== undefined ? explorer : nothing}<graph-viewer-legend></graph-viewer-legend>`;
   }
 
-  /** Without WebGL2 the table is the only view, so the explorer comes unasked. */
+  /** Without a picture the table is the only view, so the explorer comes unasked. */
   get #controls(): string | true | undefined {
     const { controls } = this.viewer;
     const isOff = controls == null || controls === false || controls === 'false';
-    return !isOff ? controls : this.status.lacksWebGl ? 'legend' : undefined;
+    return !isOff ? controls : this.status.rendererFailure ? 'legend' : undefined;
   }
 
   async #loadExplorer(): Promise<void> {

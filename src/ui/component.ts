@@ -2,6 +2,7 @@ import { LitElement } from 'lit';
 import type { ViewerEventDetails } from '../behaviors/viewer.js';
 import type { Graph } from '../graph.js';
 import type { GraphChange } from '../model/events.js';
+import { windowOf } from '../render/surroundings.js';
 import type { PhraseValues } from '../support/phrases.js';
 import type { Status } from './status.js';
 import { translate, type StringName } from './strings.js';
@@ -20,7 +21,9 @@ export class Component extends LitElement {
   declare status: Status;
   #connection = new AbortController();
   #lastRefresh = -Infinity;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** The one that it was connected in: by the time that it hears of leaving, it may be in another. */
+  #window!: Window & typeof globalThis;
+  #timer: number | undefined;
 
   get graph(): Graph {
     return this.viewer.graph;
@@ -34,6 +37,7 @@ export class Component extends LitElement {
   override connectedCallback(): void {
     this.viewer = (this.getRootNode() as ShadowRoot).host as Viewer;
     this.status = this.closest<Component>('.chrome')?.status as Status;
+    this.#window = windowOf(this);
     this.#connection = new AbortController();
     super.connectedCallback();
     this.connected();
@@ -43,7 +47,7 @@ export class Component extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection.abort();
-    clearTimeout(this.#timer);
+    this.#window.clearTimeout(this.#timer);
     this.#timer = undefined;
   }
 
@@ -88,18 +92,18 @@ export class Component extends LitElement {
       if (!structure && !data && results.length === 0 && !matters?.(change)) return;
       const wait = this.#lastRefresh + REFRESH_MS - performance.now();
       if (replaced || results.length > 0 || wait <= 0) this.#refreshNow();
-      else this.#timer ??= setTimeout(() => this.#refreshNow(), wait);
+      else this.#timer ??= this.#window.setTimeout(() => this.#refreshNow(), wait);
     });
   }
 
   protected onResize(element: Element, listener: () => void): void {
-    const observer = new ResizeObserver(listener);
+    const observer = new this.#window.ResizeObserver(listener);
     observer.observe(element);
     this.signal.addEventListener('abort', () => observer.disconnect());
   }
 
   #refreshNow(): void {
-    clearTimeout(this.#timer);
+    this.#window.clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#lastRefresh = performance.now();
     this.refresh();

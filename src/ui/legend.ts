@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { ItemKind } from '../model/types.js';
 import type { LegendEntry, LegendItem } from '../styles/types.js';
 import { nextTask, pauseIfLarge } from '../support/pause.js';
+import { clipped } from './clipped.js';
 import { Component } from './component.js';
 import { CHEVRON, icon } from './icon.js';
 
@@ -130,7 +131,7 @@ export class Legend extends Component {
   #renderItem(entry: LegendEntry, item: LegendItem): TemplateResult {
     const { filter } = this;
     const { label, count, selector } = item;
-    const content = html`<i>${swatch(entry, item)}</i><span>${label}</span><small>${count?.toLocaleString()}</small>`;
+    const content = html`<i>${swatch(entry, item)}</i>${clipped(label)}<small>${count?.toLocaleString()}</small>`;
     if (!filter || !selector) return html`<div class="item" title=${label}>${content}</div>`;
     const isolate = (): void => filter.toggle(entry.target, selector, `${entry.title}: ${label}`);
     return html`<button class="item" title=${label} aria-pressed=${filter.selector === selector} @click=${isolate}>

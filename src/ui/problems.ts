@@ -14,6 +14,7 @@ export class Problems extends Component {
 
   protected override connected(): void {
     for (const type of ['graph-warning', 'graph-error', 'graph-progress'] as const) this.on(type);
+    this.status.addEventListener('change', () => this.requestUpdate(), { signal: this.signal });
     this.on('graph-change', ({ replaced }) => replaced && this.requestUpdate());
   }
 

@@ -10,8 +10,9 @@ export class Reproducibility {
   #isMoving = false;
 
   constructor(graph: Graph) {
-    graph.on('graph-load', () => {
-      this.#state = this.#state === 'loading' ? 'loaded' : 'changed';
+    graph.on('graph-load', ({ mode }) => {
+      // An update leaves nodes where the earlier data had put them.
+      this.#state = this.#state === 'loading' && mode !== 'update' ? 'loaded' : 'changed';
       this.layouts = 0;
     });
     graph.on('graph-error', () => this.#state === 'loading' && (this.#state = 'changed'));

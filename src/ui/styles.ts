@@ -18,7 +18,7 @@ export const chromeStyles = css`
       auto;
     padding: 6px;
     color: var(--text);
-    text-align: start;
+    text-align: left;
     direction: ltr;
     pointer-events: none;
   }
@@ -65,6 +65,17 @@ export const chromeStyles = css`
     color: var(--muted);
     font-size: 12px;
     font-variant-numeric: tabular-nums;
+  }
+  /* A user's text has the direction of its own first letter. */
+  :where(.chrome) :where(p, dt, dd, b, small, th, input, option) {
+    unicode-bidi: plaintext;
+  }
+  .clipped {
+    display: block;
+    overflow: hidden;
+    text-align: left;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
   .chrome ::slotted(*) {
     pointer-events: auto;
@@ -292,5 +303,17 @@ export const chromeStyles = css`
     height: 8px;
     margin: 4px 4px 2px;
     border-radius: 2px;
+  }
+
+  /* Paper takes the picture, its legend and any error. Without a picture, it takes the table. */
+  @media print {
+    .chrome :is(.progress, .caption, .warnings, .tool, .legend:not([open]), .legend summary) {
+      display: none;
+    }
+    .card {
+      box-shadow: none;
+      print-color-adjust: exact;
+      -webkit-print-color-adjust: exact;
+    }
   }
 `;

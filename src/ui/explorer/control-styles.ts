@@ -245,6 +245,9 @@ export const controlStyles = css`
     min-width: 72px;
     color: var(--muted);
   }
+  .facts .text {
+    white-space: pre-line;
+  }
   .facts .note {
     grid-column: span 2;
     margin-top: -4px;
@@ -254,6 +257,13 @@ export const controlStyles = css`
   }
   .facts .dot {
     margin-right: 5px;
+  }
+  /* iOS zooms the whole page on a field whose text is under 16 px. */
+  @media (pointer: coarse), (width < 600px) {
+    .chrome :is(input, select, textarea),
+    .chrome :is(input, textarea).code {
+      font-size: 16px;
+    }
   }
   @media (forced-colors: active) {
     .chrome [aria-pressed='true'],

@@ -28,10 +28,10 @@ const CONTENTS = {
 
 /** Arranges the panels, and holds what they share. */
 export class Explorer extends Component implements ExplorerContext {
-  static override properties = { controls: {}, lacksWebGl: { type: Boolean } };
+  static override properties = { controls: {}, lacksPicture: { type: Boolean } };
 
   declare controls: string | true;
-  declare lacksWebGl: boolean;
+  declare lacksPicture: boolean;
   parts = new Set<PartName>();
   fields!: Fields;
   filters!: Filters;
@@ -174,9 +174,9 @@ export class Explorer extends Component implements ExplorerContext {
       }
     }
     if (this.#panel && !this.parts.has(this.#panel)) this.#panel = undefined;
-    this.#hasTable = this.parts.has('table')
-      ? this.#hasTable || Boolean(changed.has('lacksWebGl') && this.lacksWebGl)
-      : this.lacksWebGl;
+    const lostPicture = changed.has('lacksPicture') && this.lacksPicture;
+    if (lostPicture && this.viewer.clientWidth < NARROW) this.#panel = undefined;
+    this.#hasTable = this.parts.has('table') ? this.#hasTable || lostPicture : this.lacksPicture;
   }
 
   protected override render(): unknown {
@@ -193,7 +193,7 @@ export class Explorer extends Component implements ExplorerContext {
         <slot name="toolbar"></slot>
       </div>
       ${this.#renderPanel()}
-      <div class="stage ${this.lacksWebGl && this.#hasTable ? 'blank' : ''}">
+      <div class="stage ${this.lacksPicture && this.#hasTable ? 'blank' : ''}">
         ${this.filters.clauses.size > 0 && this.#panel !== 'filter' ? html`<div class="card chip" part="status"><span>${this.remaining()}</span>${tool(CLOSE, this.t('clearFilter'), () => (this.filters.replace(), this.focusGraph()))}</div>` : nothing}
         ${
           invites
@@ -250,7 +250,8 @@ export class Explorer extends Component implements ExplorerContext {
     this.refreshAll();
     queueMicrotask(() => {
       while (componentsOf(this.parentElement).some((component) => component.flush()));
-      const isFree = document.activeElement === document.body || this.viewer.matches(':focus-within');
+      const { activeElement, body } = this.ownerDocument;
+      const isFree = activeElement === body || this.viewer.matches(':focus-within');
       if (isFree) this.#find(selector)?.focus({ preventScroll: true });
     });
   }

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { windowOf } from '../../render/surroundings.js';
 import { listFormats, type FileContent } from '../../sources/public.js';
 import { toHtml } from './embed.js';
 import { Panel } from './panel.js';
@@ -9,8 +10,8 @@ const LONGEST_PREVIEW = 200_000;
 /** Sharp on a dense screen and in print. */
 const PNG_SCALE = 2;
 
-function save(blob: Blob, name: string): void {
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
+function save(page: Document, blob: Blob, name: string): void {
+  const link = Object.assign(page.createElement('a'), { href: URL.createObjectURL(blob), download: name });
   link.click();
   // Safari reads the address a moment after the click.
   setTimeout(() => URL.revokeObjectURL(link.href), 500);
@@ -36,6 +37,7 @@ export class ExportPanel extends Panel {
       explorer.attempt(async () => {
         const area = settings.wholeGraph ? 'graph' : 'view';
         save(
+          this.ownerDocument,
           await viewer.toImage({ type, area, legend: settings.withLegend, scale: type === 'png' ? PNG_SCALE : 1 }),
           `graph.${type}`,
         );
@@ -48,7 +50,7 @@ export class ExportPanel extends Panel {
           ...options,
           visibleOnly: settings.visibleOnly,
         });
-        save(new Blob([content], { type }), file);
+        save(this.ownerDocument, new Blob([content], { type }), file);
       });
     const embed = this.#embed;
     return html`${group(
@@ -97,11 +99,12 @@ export class ExportPanel extends Panel {
     const { html, leftOut } = await toHtml(this.explorer);
     let status = this.t('copied');
     try {
-      await navigator.clipboard.writeText(html);
+      // Only the window that has the focus may write to the clipboard.
+      await windowOf(this).navigator.clipboard.writeText(html);
     } catch {
       // Insecure pages and some frames have no clipboard.
       const isShown = html.length <= LONGEST_PREVIEW;
-      if (!isShown) save(new Blob([html], { type: 'text/html' }), 'graph.html');
+      if (!isShown) save(this.ownerDocument, new Blob([html], { type: 'text/html' }), 'graph.html');
       status = isShown ? this.t('copyByHand') : '';
     }
     this.#embed = { html, status: leftOut > 0 ? `${status} ${this.t('leftOut', { count: leftOut })}` : status };

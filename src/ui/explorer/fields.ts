@@ -3,6 +3,7 @@ import type { Graph } from '../../graph.js';
 import type { AttributeInfo, AttributeType, GraphItem, ItemKind } from '../../model/types.js';
 import { getOwn, isRecord } from '../../support/objects.js';
 import { isLarge, nextTask } from '../../support/pause.js';
+import { isolate } from '../../support/text.js';
 import { titleOf } from './text.js';
 
 /** Something that can be listed, filtered or styled by: an attribute, a built-in field or a result. */
@@ -133,5 +134,7 @@ export function nameOf(graph: Graph, kind: ItemKind, id: string): string {
   if (kind === 'node') return graph.getNode(id)?.label || id;
   const edge = graph.getEdge(id);
   if (!edge) return id;
-  return `${nameOf(graph, 'node', edge.source)} ${edge.directed ? '→' : '–'} ${nameOf(graph, 'node', edge.target)}`;
+  return [edge.source, edge.target]
+    .map((end) => isolate(nameOf(graph, 'node', end)))
+    .join(edge.directed ? ' → ' : ' – ');
 }

@@ -17,6 +17,9 @@ interface Host {
 
 export const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
+/** A file that was chosen in another window is no instance of this one's `File`. Wrapping it copies nothing. */
+export const ownFile = (file: File): File => new File([file], file.name, file);
+
 /** Opens the user's files, and holds the two questions that may follow. */
 export class FileOpener {
   /** Set while a table waits to be told its source and target. */
@@ -30,7 +33,8 @@ export class FileOpener {
   }
 
   openFiles(files: FileList | null | undefined): void {
-    if (files?.length) void this.open(files.length === 1 ? files[0] : [...files]);
+    const own = Array.from(files ?? [], ownFile);
+    if (own.length > 0) void this.open(own.length === 1 ? own[0] : own);
   }
 
   async open(input: LoadInput, options?: LoadOptions): Promise<void> {

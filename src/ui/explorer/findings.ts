@@ -2,6 +2,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ItemKind } from '../../model/types.js';
 import { isRecord } from '../../support/objects.js';
+import { isolate } from '../../support/text.js';
+import { clipped } from '../clipped.js';
 import type { ExplorerContext } from './context.js';
 import { nameOf, tally, type Field } from './fields.js';
 import { literal } from './filters.js';
@@ -40,7 +42,7 @@ function rankedTable(title: string, ranks: Rank[]): unknown {
         ({ name, value, choose }) =>
           html`<tr>
             <th scope="row">
-              <button class="link" .style=${bar(value)} title=${name} @click=${choose}><span>${name}</span></button>
+              <button class="link" .style=${bar(value)} title=${name} @click=${choose}>${clipped(name)}</button>
             </th>
             <td>${show(value)}</td>
           </tr>`,
@@ -93,7 +95,7 @@ export function renderFindings(
   field?: Field,
 ): TemplateResult {
   const { graph } = explorer;
-  const name = (id: string): string => nameOf(graph, 'node', id);
+  const name = (id: string): string => isolate(nameOf(graph, 'node', id));
   const describe = (key: string, value: unknown): string => {
     if (typeof value === 'boolean') return explorer.t(value ? 'yes' : 'no');
     if (value instanceof Map) return explorer.t('entries', { count: value.size });

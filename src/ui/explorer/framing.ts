@@ -17,12 +17,13 @@ const CLEARANCE = 24;
 const NODES_IN_VIEW = 150;
 
 /** An element's box in the viewer's own pixels, whatever transform the page has put on the viewer. */
-function boxOf(viewer: Viewer, element: Element): Box {
-  const [outer, inner] = [viewer.getBoundingClientRect(), element.getBoundingClientRect()];
-  const scale = viewer.offsetWidth / outer.width || 1;
-  const x = (value: number): number => Math.round((value - outer.left) * scale) - viewer.clientLeft;
-  const y = (value: number): number => Math.round((value - outer.top) * scale) - viewer.clientTop;
-  return { left: x(inner.left), top: y(inner.top), right: x(inner.right), bottom: y(inner.bottom) };
+function boxOf(element: HTMLElement): Box {
+  let [left, top] = [0, 0];
+  for (let box: HTMLElement | null = element; box?.closest('.chrome'); box = box.offsetParent as HTMLElement | null) {
+    left += box.offsetLeft;
+    top += box.offsetTop;
+  }
+  return { left, top, right: left + element.offsetWidth, bottom: top + element.offsetHeight };
 }
 
 const holds = (box: Box, { x, y }: Point, margin: number): boolean =>
@@ -42,11 +43,11 @@ function flightZoom({ camera, graph }: Viewer): number {
 }
 
 /** Whether a world point is under one of the cards, or else off screen. */
-function visibilityOf(viewer: Viewer, world: Point, cards: Iterable<Element>): 'clear' | 'covered' | 'outside' {
+function visibilityOf(viewer: Viewer, world: Point, cards: Iterable<HTMLElement>): 'clear' | 'covered' | 'outside' {
   const point = viewer.camera.toScreen(world);
   if (!holds({ left: 0, top: 0, right: viewer.clientWidth, bottom: viewer.clientHeight }, point, 0)) return 'outside';
-  const covers = (card: Element): boolean =>
-    card.clientWidth > 0 && holds(boxOf(viewer, card), point, card.matches('.panel') ? CLEARANCE : 0);
+  const covers = (card: HTMLElement): boolean =>
+    card.clientWidth > 0 && holds(boxOf(card), point, card.matches('.panel') ? CLEARANCE : 0);
   return [...cards].some(covers) ? 'covered' : 'clear';
 }
 
@@ -56,12 +57,12 @@ export type CameraMove = 'uncover' | 'reveal' | 'fly';
 /** Tells the camera what room the panels leave, and makes the move that is due. */
 export function keepGraphInSight(explorer: Element & ExplorerContext, due: CameraMove | undefined): void {
   const { viewer, graph, selection } = explorer;
-  const stage = explorer.querySelector('.stage');
+  const stage = explorer.querySelector<HTMLElement>('.stage');
   if (!stage || viewer.clientWidth === 0) return;
-  const free = boxOf(viewer, stage);
+  const free = boxOf(stage);
   // The inspector makes no room for itself, or the graph would slide away under every click.
-  const sheet = viewer.clientWidth < NARROW ? explorer.querySelector('.inspector') : null;
-  const bottom = viewer.clientHeight - (sheet ? boxOf(viewer, sheet).bottom + 4 : free.bottom);
+  const sheet = viewer.clientWidth < NARROW ? explorer.querySelector<HTMLElement>('.inspector') : null;
+  const bottom = viewer.clientHeight - (sheet ? boxOf(sheet).bottom + 4 : free.bottom);
   const [left, top, under] = [free.left, free.top, bottom].map((side) => Math.max(0, side - SHARED_MARGIN));
   const hasReframed = viewer.camera.setInset({ left, top, bottom: under }, due ? GLIDE : {});
 
@@ -75,6 +76,6 @@ export function keepGraphInSight(explorer: Element & ExplorerContext, due: Camer
   if (due === 'fly') return centreOn(viewer, place, free, flightZoom(viewer));
   const visibility = hasReframed
     ? 'clear'
-    : visibilityOf(viewer, place, explorer.parentElement?.querySelectorAll('.card') ?? []);
+    : visibilityOf(viewer, place, explorer.parentElement?.querySelectorAll<HTMLElement>('.card') ?? []);
   if (visibility === 'covered' || (visibility === 'outside' && due === 'reveal')) centreOn(viewer, place, free);
 }

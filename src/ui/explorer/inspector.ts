@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { GraphEdge, GraphItem, ItemKind } from '../../model/types.js';
+import { clipped } from '../clipped.js';
 import { CLOSE } from '../icon.js';
 import { nameOf } from './fields.js';
 import { Panel } from './panel.js';
@@ -47,7 +48,7 @@ export class Inspector extends Panel {
     >
       <header>
         ${dot(item && this.#colorOf(kind, item.id))}
-        <h2 title=${title}>${title}</h2>
+        <h2 title=${title}>${clipped(title)}</h2>
         ${tool(CLOSE, this.t('clearSelection'), clear)}
       </header>
       <div class="body" tabindex="0">

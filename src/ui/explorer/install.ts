@@ -1,6 +1,7 @@
 // The entry of the explorer's code, which loads on first use.
 import { define } from '../component.js';
 import { defaultStrings } from '../strings.js';
+import { adoptStyles } from '../style-sheets.js';
 import { AnalysePanel } from './analyse-panel.js';
 import { controlStyles } from './control-styles.js';
 import { Explorer } from './explorer.js';
@@ -39,6 +40,5 @@ export function install(root: ShadowRoot): void {
     tools: Tools,
     explorer: Explorer,
   });
-  const sheets = [controlStyles, panelStyles, layoutStyles].map(({ styleSheet }) => styleSheet as CSSStyleSheet);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheets];
+  adoptStyles(root, [controlStyles, panelStyles, layoutStyles]);
 }

@@ -130,8 +130,15 @@ export const layoutStyles = css`
     height: max(156px, 36cqh);
     max-height: none;
   }
+  /* Without a picture, the table takes all the room that the message leaves. */
+  .chrome:has(.blank) {
+    grid-template:
+      'top top top' auto 'side stage detail' auto 'side table detail' minmax(0, 1fr) / auto minmax(0, 1fr)
+      auto;
+  }
   .blank ~ * > .table {
-    height: calc(100cqh - 180px);
+    height: auto;
+    max-height: none;
   }
   .blank ~ * > .corner,
   .chrome:has(.blank) .legend {
@@ -214,9 +221,11 @@ export const layoutStyles = css`
     .table {
       height: 50cqh;
     }
-    .blank ~ * > .table {
-      max-height: none;
-      height: calc(100cqh - 200px);
+    .chrome:has(.blank) {
+      grid-template: 'top' auto 'stage' auto 'side' minmax(0, 1fr) 'tabs' auto / minmax(0, 1fr);
+    }
+    .side:not([hidden]) ~ * > .table {
+      display: none;
     }
     .table :is(th, td):not(.number) {
       min-width: 112px;
@@ -227,6 +236,21 @@ export const layoutStyles = css`
     }
     .chrome:has(.panel:not([hidden])) .legend > div {
       max-height: 26cqh;
+    }
+  }
+  @container viewer (width < 290px) {
+    .tab {
+      height: 30px;
+    }
+    .tab span {
+      display: none;
+    }
+  }
+
+  @media print {
+    .chrome :is(.top, .top > *, .strip, .corner, .side, .inspector, .empty, .dragging, .switch),
+    .stage:not(.blank) ~ * > .table {
+      display: none !important;
     }
   }
 `;

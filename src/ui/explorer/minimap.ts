@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { localPoint } from '../../behaviors/input/local-point.js';
 import { Panel } from './panel.js';
 
 const [WIDTH, HEIGHT, MARGIN] = [152, 104, 8];
@@ -29,9 +30,10 @@ export class Minimap extends Panel {
       if (event.type === 'pointerdown') target.setPointerCapture(event.pointerId);
       if (!target.hasPointerCapture(event.pointerId)) return;
       const { x, y, scale } = this.#map;
+      const point = localPoint(target, event);
       this.viewer.camera.set({
-        x: x + (event.offsetX - WIDTH / 2) / scale,
-        y: y + (event.offsetY - HEIGHT / 2) / scale,
+        x: x + (point.x - WIDTH / 2) / scale,
+        y: y + (point.y - HEIGHT / 2) / scale,
       });
     };
     return html`<div

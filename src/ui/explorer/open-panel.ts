@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { icon } from '../icon.js';
 import { ICONS } from './icons.js';
-import { hasFiles } from './file-opener.js';
+import { hasFiles, ownFile } from './file-opener.js';
 import { Panel } from './panel.js';
 import { button, dropdown, row } from './widgets.js';
 
@@ -44,7 +44,7 @@ export class OpenPanel extends Panel {
 
   #renderSlot(role: Role): TemplateResult {
     const take = (files: FileList): void => {
-      this.#tables[role] = files[0];
+      this.#tables[role] = ownFile(files[0]);
       if (this.#tables.nodes && this.#tables.edges) this.#openTables();
       this.requestUpdate();
     };

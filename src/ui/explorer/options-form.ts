@@ -143,7 +143,7 @@ export class OptionsForm extends Panel {
     const text = control.value;
     if (control.type === 'checkbox') return control.checked;
     if (text.trim() === '') return undefined;
-    if (kind === 'json' || control instanceof HTMLSelectElement) return JSON.parse(text);
+    if (kind === 'json' || control.localName === 'select') return JSON.parse(text);
     if (kind === 'node') return this.#idOf(text);
     if (kind === 'nodes')
       return (text.startsWith('[') ? (JSON.parse(text) as string[]) : text.split(',')).map((each) =>

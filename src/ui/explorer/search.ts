@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { clipped } from '../clipped.js';
 import { icon } from '../icon.js';
 import { nameOf } from './fields.js';
 import { ICONS } from './icons.js';
@@ -83,7 +84,7 @@ export class Search extends Panel {
       aria-selected=${index === this.#active}
       @click=${() => this.#choose(id)}
     >
-      ${dot(this.graph.styleManager.getNodeStyle(id).color)}<span>${name}</span>
+      ${dot(this.graph.styleManager.getNodeStyle(id).color)}${clipped(name)}
       <small>${reason ? `${reason[0]}: ${show(reason[1])}` : ''}</small>
     </li>`;
   }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ItemKind } from '../../model/types.js';
+import { clipped } from '../clipped.js';
 import { CLOSE, icon } from '../icon.js';
 import { nameOf, ownField, readField, type Field } from './fields.js';
 import { ICONS } from './icons.js';
@@ -157,7 +158,7 @@ export class Table extends Panel {
         title=${text}
         @click=${click}
       >
-        ${text}
+        ${field.type === 'number' ? text : clipped(text)}
       </td>`;
     };
     return html`<tr aria-rowindex=${row + 2} aria-selected=${this.#selected.has(id)}>

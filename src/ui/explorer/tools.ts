@@ -22,7 +22,7 @@ export class Tools extends Panel {
     this.on('style-change');
     this.on('history-change');
     this.on('graph-change', ({ structure }) => structure && this.requestUpdate());
-    document.addEventListener('fullscreenchange', () => this.requestUpdate(), { signal: this.signal });
+    this.ownerDocument.addEventListener('fullscreenchange', () => this.requestUpdate(), { signal: this.signal });
   }
 
   protected override render(): unknown {
@@ -52,12 +52,15 @@ export class Tools extends Panel {
           'theme',
           action('darkTheme', () => this.#switchTheme(), viewer.theme.dark),
         ),
-        ...(document.fullscreenEnabled
+        ...(this.ownerDocument.fullscreenEnabled
           ? part(
               'fullscreen',
               action(
                 'fullscreen',
-                () => explorer.attempt(() => (isFullscreen ? document.exitFullscreen() : viewer.requestFullscreen())),
+                () =>
+                  explorer.attempt(() =>
+                    isFullscreen ? this.ownerDocument.exitFullscreen() : viewer.requestFullscreen(),
+                  ),
                 isFullscreen,
               ),
             )

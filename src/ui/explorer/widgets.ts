@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { ItemKind } from '../../model/types.js';
+import { clipped } from '../clipped.js';
 import { CHEVRON, icon } from '../icon.js';
 import type { StringName } from '../strings.js';
 
@@ -21,8 +22,8 @@ export function dropdown(choices: string[][], chosen: string, choose: (value: st
 
 export function checkbox(label: string, on: boolean, change: (on: boolean) => unknown, note?: string): TemplateResult {
   const changed = (event: Event): unknown => change((event.target as HTMLInputElement).checked);
-  return html`<label class="check">
-    <input type="checkbox" .checked=${live(on)} @change=${changed} /><span title=${label}>${label}</span>
+  return html`<label class="check" title=${label}>
+    <input type="checkbox" .checked=${live(on)} @change=${changed} />${clipped(label)}
     ${note === undefined ? nothing : html`<small>${note}</small>`}
   </label>`;
 }
@@ -72,7 +73,7 @@ export const facts = (entries: [name: string, value: unknown, note?: string][]):
     ${entries.map(
       ([name, value, note]) =>
         html`<dt>${name}</dt>
-          <dd>${value}</dd>
+          <dd class=${typeof value === 'string' ? 'text' : nothing}>${value}</dd>
           ${note ? html`<dd class="note">${note}</dd>` : nothing}`,
     )}
   </dl>`;
@@ -80,7 +81,7 @@ export const facts = (entries: [name: string, value: unknown, note?: string][]):
 /** A row that leads to a node or an edge. */
 export const link = (label: string, click: () => unknown, note = '', color?: string): TemplateResult =>
   html`<button type="button" class="link" title=${label} @click=${click}>
-    ${dot(color)}<span>${label}</span><small>${note}</small>
+    ${dot(color)}${clipped(label)}<small>${note}</small>
   </button>`;
 
 const paint = (color: string): string => (CSS.supports('color', color) ? `background-color:${color}` : '');
