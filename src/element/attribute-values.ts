@@ -8,6 +8,11 @@ export function invalidAttribute(name: string, problem: string): GraphViewerErro
   return new GraphViewerError('invalid-attribute', `The ${name} attribute ${problem}`);
 }
 
+/** An attribute that is absent or empty passes. */
+export function requireOneOf(name: string, value: string | undefined, allowed: readonly string[]): void {
+  if (value && !allowed.includes(value)) throw invalidAttribute(name, `must be ${allowed.join(' or ')}.`);
+}
+
 export function parseJson(name: string, text: string): unknown {
   try {
     return JSON.parse(text);

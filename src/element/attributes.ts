@@ -10,6 +10,7 @@ export interface Attributes {
   readonly src: string | undefined;
   readonly format: string | undefined;
   readonly data: LoadInput | undefined;
+  readonly loadMode: string | undefined;
   readonly dataSource: string | undefined;
   readonly dataSourceConfig: string | object | undefined;
   readonly directed: boolean | undefined;

@@ -31,7 +31,11 @@ export function loadDeclared(
   signal: AbortSignal,
 ): ReturnType<Graph['load']> {
   const { graph, directed, data } = viewer;
-  const options = { signal, directed: directed ?? undefined, mode: 'replace' } as const;
+  const options = {
+    signal,
+    directed: directed ?? undefined,
+    mode: viewer.loadMode === 'update' ? 'update' : 'replace',
+  } as const;
   const format = viewer.format || undefined;
   if (origin === 'data' && data) return graph.load(data, { ...options, format });
   if (origin === 'script') return graph.loadFromDataSource(format ?? 'json', { content: inlineData(viewer) }, options);

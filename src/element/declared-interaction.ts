@@ -6,7 +6,7 @@ import { emit } from '../behaviors/viewer.js';
 import { GraphViewerError } from '../support/errors.js';
 import { isRecord } from '../support/objects.js';
 import { onRegistration } from '../support/registry.js';
-import { choiceList, invalidAttribute } from './attribute-values.js';
+import { choiceList, requireOneOf } from './attribute-values.js';
 import type { AttributeWork } from './attribute-work.js';
 import type { ChangedAttributes } from './attributes.js';
 
@@ -66,10 +66,7 @@ export class DeclaredInteraction {
     this.#runner.announcer.nameGraph();
     if (changed.has('gestures')) {
       this.#surface.classList.toggle('greedy', gestures === 'greedy');
-      this.#work.run('gestures', () => {
-        if (gestures && !['greedy', 'cooperative'].includes(gestures))
-          throw invalidAttribute('gestures', 'must be cooperative or greedy.');
-      });
+      this.#work.run('gestures', () => requireOneOf('gestures', gestures, ['cooperative', 'greedy']));
     }
     if (changed.has('behaviors')) {
       // Of the two ways to set the default mode, the later one holds.

@@ -4,6 +4,7 @@ import type { Mode } from '../behaviors/modes.js';
 import type { BehaviorStrings } from '../behaviors/strings.js';
 import { emit } from '../behaviors/viewer.js';
 import { Graph } from '../graph.js';
+import { GRAPH_EVENT_TYPES } from '../model/event-names.js';
 import { modelOf } from '../model/readable-graph.js';
 import type { Id, Point } from '../model/types.js';
 import type { Camera } from '../render/camera.js';
@@ -14,18 +15,17 @@ import type { PickOptions, Picked } from '../render/picking.js';
 import { Stage } from '../render/stage.js';
 import type { Box } from '../render/viewport.js';
 import type { LoadInput } from '../sources/loader.js';
+import { onRegistration } from '../support/registry.js';
 import { chromeStyles, renderChrome, Status, whenChromeRendered, type Strings } from '../ui/chrome.js';
-import { stopIdleWorkers } from '../worker/pool.js';
+import { adoptStyles } from '../ui/style-sheets.js';
 import { booleanAttribute, type Choice } from './attribute-values.js';
 import { AttributeWork } from './attribute-work.js';
 import { DeclaredGraph } from './declared-graph.js';
 import { DeclaredInteraction } from './declared-interaction.js';
-import { GRAPH_EVENT_TYPES } from './events.js';
 import { interactionStyles } from './interaction-styles.js';
 import { PageTheme } from './page-theme.js';
+import { Presence } from './presence.js';
 import { styles } from './styles.js';
-
-let connectedViewers = 0;
 
 /**
  * Opens a graph, lays it out, analyses it and draws it.
@@ -123,6 +123,7 @@ export class GraphViewerElement extends LitElement {
     src: {},
     format: {},
     data: { attribute: false },
+    loadMode: { attribute: 'load-mode' },
     dataSource: { attribute: 'data-source' },
     dataSourceConfig: { attribute: 'data-source-config' },
     directed: { converter: booleanAttribute },
@@ -148,8 +149,10 @@ export class GraphViewerElement extends LitElement {
   declare src: string | undefined;
   /** The file's format, where detection should not decide. */
   declare format: string | undefined;
-  /** Anything that `graph.load` takes. Setting it replaces the graph. */
+  /** Anything that `graph.load` takes. Setting it replaces the graph, or updates it if `loadMode` says so. */
   declare data: LoadInput | undefined;
+  /** `replace`, the default, starts afresh with new data. `update` applies the difference, and keeps the user's place. */
+  declare loadMode: 'replace' | 'update' | undefined;
   /** The type of a registered data source to load from. */
   declare dataSource: string | undefined;
   /** That source's config, as JSON or an object. */
@@ -203,9 +206,17 @@ export class GraphViewerElement extends LitElement {
     this.#model.reportError(error),
   );
   readonly #theme = new PageTheme(this, (environment) => this.graph.styleManager.setEnvironment(environment));
-  /** Aborts when the element has really left the page. */
-  #presence: AbortController | undefined;
-  #teardown: ReturnType<typeof setTimeout> | undefined;
+  readonly #presence = new Presence(this, {
+    entered: (signal) => this.#enterPage(signal),
+    moved: () => this.#theme.refresh(),
+    left: () => this.#leavePage(),
+  });
+  /**
+   * Lit keeps the properties that were set before the element was defined, and assigns them at its first update. These
+   * were set between its connection and that update, so they are newer and must be assigned again.
+   */
+  readonly #newerProperties = new Map<PropertyKey, unknown>();
+  #notesProperties = false;
 
   constructor() {
     super();
@@ -223,6 +234,7 @@ export class GraphViewerElement extends LitElement {
 
   set modes(modes: Record<string, Mode | null> | undefined) {
     this.#interaction.assign(modes);
+    if (this.#notesProperties) this.#newerProperties.set('modes', modes);
   }
 
   /** Switches the mode at once. A gesture under way is cancelled. */
@@ -238,7 +250,11 @@ export class GraphViewerElement extends LitElement {
     do {
       await Promise.all([activity.settled(), this.#flushAttributes().then(() => activity.settled())]);
       await whenChromeRendered(this);
-      await this.#stage.whenPainted();
+      await this.#stage.whenPainted().catch(async (failure: unknown) => {
+        // The table stands in for the picture, so it is waited for too.
+        await whenChromeRendered(this);
+        throw failure;
+      });
     } while (activity.busy || (this.isConnected && this.isUpdatePending));
     const { failure } = this.#work;
     if (failure) throw failure;
@@ -289,24 +305,38 @@ export class GraphViewerElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    clearTimeout(this.#teardown);
-    if (this.#presence) return this.#theme.refresh();
-    const { signal } = (this.#presence = new AbortController());
-    connectedViewers++;
-    this.#theme.watch(signal);
-    this.#stage.attach(this, signal);
-    this.#declarations.watchChildren(signal);
-    this.#work.resume();
-    this.#interaction.connect(signal);
-    // Attributes come first, so that a graph filled beforehand gets the declared layout.
-    void this.updateComplete.then(() => (this.graph.layout.automatic = !signal.aborted));
+    adoptStyles(this.renderRoot as ShadowRoot, (this.constructor as typeof LitElement).elementStyles);
+    this.#presence.connected();
+    this.#notesProperties = !this.hasUpdated;
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // A move in the DOM disconnects too, and must not cost the element its work.
-    clearTimeout(this.#teardown);
-    this.#teardown = setTimeout(() => this.#leavePage());
+    this.#presence.disconnected();
+  }
+
+  /** @internal */
+  override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
+    const [name] = args;
+    // What `modes` reads is not what it was given, so its setter makes the note.
+    if (name && name !== 'modes' && this.#notesProperties) this.#newerProperties.set(name, Reflect.get(this, name));
+    super.requestUpdate(...args);
+  }
+
+  protected override performUpdate(): void {
+    this.#notesProperties = false;
+    super.performUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    Object.assign(this, Object.fromEntries(this.#newerProperties));
+    this.#newerProperties.clear();
+    super.willUpdate(changed);
+  }
+
+  /** Without Lit's own style sheets, which would be refused in any document but the first. */
+  protected override createRenderRoot(): ShadowRoot {
+    return this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
   }
 
   protected override render(): TemplateResult {
@@ -337,12 +367,24 @@ export class GraphViewerElement extends LitElement {
     if (this.isConnected) await this.updateComplete;
   }
 
+  #enterPage(signal: AbortSignal): void {
+    this.#theme.watch(signal);
+    this.#status.forgetRendererFailure();
+    this.#stage.attach(this, signal);
+    this.#declarations.watch(signal);
+    this.#work.resume();
+    this.#interaction.connect(signal);
+    signal.addEventListener(
+      'abort',
+      onRegistration((_, name) => this.#status.pluginCame(name)),
+    );
+    // Attributes come first, so that a graph filled beforehand gets the declared layout.
+    void this.updateComplete.then(() => (this.graph.layout.automatic = this.#presence.isInPage));
+  }
+
   #leavePage(): void {
-    this.#presence?.abort();
-    this.#presence = undefined;
     this.#work.suspend();
     this.graph.layout.automatic = false;
     this.graph.abort();
-    if (--connectedViewers === 0) stopIdleWorkers();
   }
 }

@@ -56,6 +56,7 @@ export const interactionStyles = css`
     box-shadow: 0 4px 14px #0002;
     color: var(--text);
     text-align: start;
+    unicode-bidi: plaintext;
     white-space: pre-line;
     overflow-wrap: anywhere;
   }
@@ -64,6 +65,9 @@ export const interactionStyles = css`
     bottom: 20px;
     left: 50%;
     translate: -50%;
+  }
+  .overlay :is(b, small, dt) {
+    unicode-bidi: plaintext;
   }
   .overlay b {
     font-weight: 600;
@@ -90,6 +94,14 @@ export const interactionStyles = css`
   }
   .overlay dd {
     font-variant-numeric: tabular-nums;
-    text-align: end;
+    text-align: right;
+  }
+  @media print {
+    .overlay > [part] {
+      display: none;
+    }
+    .surface:focus-visible + .overlay {
+      outline: 0;
+    }
   }
 `;

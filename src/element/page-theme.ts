@@ -1,4 +1,5 @@
 import { paintedColor } from '../render/canvas.js';
+import { windowOf } from '../render/surroundings.js';
 import type { Rgba, StyleEnvironment } from '../styles/looks.js';
 
 /** Tells the styles what the page's CSS says: its colour scheme, and the colours that only a browser can resolve. */
@@ -18,7 +19,7 @@ export class PageTheme {
   }
 
   watch(signal: AbortSignal): void {
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.refresh(), { signal });
+    this.#prefersDark.addEventListener('change', () => this.refresh(), { signal });
     this.refresh();
   }
 
@@ -26,9 +27,13 @@ export class PageTheme {
     const schemes = getComputedStyle(this.#host).colorScheme.split(' ');
     const [light, dark] = [schemes.includes('light'), schemes.includes('dark')];
     this.#onChange({
-      dark: light === dark ? matchMedia('(prefers-color-scheme: dark)').matches : dark,
+      dark: light === dark ? this.#prefersDark.matches : dark,
       resolveColor: this.#resolveColor,
     });
+  }
+
+  get #prefersDark(): MediaQueryList {
+    return windowOf(this.#host).matchMedia('(prefers-color-scheme: dark)');
   }
 
   readonly #resolveColor = (text: string): Rgba | undefined => {

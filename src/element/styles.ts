@@ -7,8 +7,20 @@ export const styles = css`
     position: relative;
     /* Fills a parent that has a height, and otherwise takes the intrinsic one. */
     height: 100%;
-    contain: strict;
-    contain-intrinsic-size: 640px min(640px, 90vh);
+    /* A flex or grid item would otherwise refuse to be smaller than that. */
+    min-width: 0;
+    min-height: 0;
+    contain: content;
+    break-inside: avoid;
+  }
+
+  /* The intrinsic size. Unlike a contain-intrinsic-size, this width gives way, also for a box around the element. */
+  :host::before {
+    display: grid;
+    grid-template-columns: minmax(0, 640px);
+    height: min(640px, 90vh);
+    max-height: 100%;
+    content: '';
   }
 
   :host([hidden]) {
@@ -31,6 +43,9 @@ export const styles = css`
   .surface {
     overflow: hidden;
     background: var(--graph-viewer-background, var(--theme-background));
+    /* Labels on a dark theme would be lost on white paper. */
+    print-color-adjust: exact;
+    -webkit-print-color-adjust: exact;
     outline: none;
     user-select: none;
     -webkit-user-select: none;
@@ -42,6 +57,15 @@ export const styles = css`
     top: 0;
     left: 0;
     transform-origin: 0 0;
+  }
+
+  /* What a failed renderer has left on its canvases no longer follows the graph. */
+  .surface:has(~ .no-picture) {
+    pointer-events: none;
+  }
+
+  .surface:has(~ .no-picture) > * {
+    visibility: hidden;
   }
 
   .overlay {

@@ -7,6 +7,7 @@ export function pageCommands(viewport) {
     viewport: (page, changes) => page.setViewport({ ...viewport, ...changes }),
     media: (page, features) =>
       page.emulateMediaFeatures(Object.entries(features).map(([name, value]) => ({ name, value }))),
+    mediaType: (page, { type }) => page.emulateMediaType(type),
     screenshot: (page, { path }) =>
       page.screenshot({ encoding: path ? 'binary' : 'base64', path, optimizeForSpeed: true }),
     async devtools(page, { method, params }) {

@@ -9,6 +9,8 @@ export const keyboard = remote('keyboard');
 export const devtools = (method, params) => command('devtools', { method, params });
 export const setViewport = (changes = {}) => command('viewport', changes);
 export const emulateMedia = (features = {}) => command('media', features);
+/** `print`, or nothing for the screen. */
+export const emulateMediaType = (type) => command('mediaType', { type });
 export const saveScreenshot = (path) => command('screenshot', { path });
 
 // The test runner opens each page at a size of its own.
