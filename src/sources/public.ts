@@ -13,5 +13,5 @@ export type { FormatConfig } from './built-in.js';
 export { DataSource, type DataSourceClass, type DataSourceInfo, type GraphData } from './data-source.js';
 export type { LoadInput, LoadOptions, LoadProgress } from './load-options.js';
 export type { RandomConfig } from './generators/random.js';
-export type { RestConfig } from './generators/rest.js';
+export type { RestConfig } from './generators/rest/rest.js';
 export type { WebSocketConfig } from './generators/websocket.js';

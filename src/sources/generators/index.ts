@@ -1,3 +1,3 @@
 export { random } from './random.js';
-export { rest } from './rest.js';
+export { rest } from './rest/rest.js';
 export { websocket } from './websocket.js';
