@@ -11,7 +11,7 @@ const BODY_HEADERS = ['content-encoding', 'content-language', 'content-location'
 /** They describe the request, and say nothing of who sends it. */
 const HARMLESS_HEADERS = ['accept', 'accept-language', ...BODY_HEADERS];
 
-export type Init = RequestInit & { method: string; headers: Headers };
+export type Init = Omit<RequestInit, 'headers'> & { method: string; headers: Headers };
 
 export const harmlessPart = (headers: Headers): Headers =>
   new Headers([...headers].filter(([name]) => HARMLESS_HEADERS.includes(name)));
@@ -60,7 +60,7 @@ const hiddenRedirect = (url: URL): GraphViewerError =>
 
 /** `mayRepeat` allows a second request, to learn why the first failed. */
 export async function fetchKeepingHeadersHome(url: URL, init: Init, mayRepeat: boolean): Promise<Response> {
-  if ([...init.headers.keys()].every((name) => HARMLESS_HEADERS.includes(name))) return fetch(url, init);
+  if ([...init.headers].every(([name]) => HARMLESS_HEADERS.includes(name))) return fetch(url, init);
   if (url.origin !== (globalThis as { origin?: string }).origin) return fetchStepByStep(url, init);
   try {
     // In this mode the browser follows the redirects that stay on the page's origin, and fails on any other.
