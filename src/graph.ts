@@ -403,6 +403,14 @@ export class Graph implements ReadableGraph {
     return this.#algorithms.getResult(algorithm);
   }
 
+  /**
+   * What the legend calls one of an algorithm's communities or components: its best-connected members, such as
+   * "Valjean · Javert". Undefined if the algorithm's results are something else, or no node has that number.
+   */
+  getCommunityName(algorithm: string, community: number): string | undefined {
+    return this.#algorithms.getCommunityName(algorithm, community);
+  }
+
   /** Forgets an algorithm's results, and takes off the styles that it suggested. */
   removeAlgorithmResult(algorithm: string): void {
     this.#algorithms.removeResult(algorithm);

@@ -4,8 +4,14 @@ import type { Model } from '../model/model.js';
 import type { Store } from '../model/store.js';
 import type { ItemKind } from '../model/types.js';
 
+const makers = new WeakMap<object, Map<string, () => unknown>>();
+
+/** What makes a fresh value of a property that `defineLazily` defined. */
+export const makerOf = (target: object, key: string) => makers.get(target)?.get(key);
+
 /** Gives `target` a property whose value is made when first read. */
 export function defineLazily(target: object, key: string, make: () => unknown): void {
+  makers.set(target, (makers.get(target) ?? new Map<string, () => unknown>()).set(key, make));
   let made: { value: unknown } | undefined;
   Object.defineProperty(target, key, { enumerable: true, get: () => (made ??= { value: make() }).value });
 }

@@ -4,9 +4,10 @@ import type { ResultRecord, Store } from '../model/store.js';
 import type { Table } from '../model/table.js';
 import type { ItemKind } from '../model/types.js';
 import { GraphViewerError } from '../support/errors.js';
-import { isRecord } from '../support/objects.js';
-import { defineLazily, idsAsOfNow, isStale } from './result-access.js';
-import type { AlgorithmResult, AlgorithmRun } from './types.js';
+import { isRecord, setOwn } from '../support/objects.js';
+import { copyValue, isPlain } from '../support/values.js';
+import { defineLazily, idsAsOfNow, isStale, makerOf } from './result-access.js';
+import type { AlgorithmResult, AlgorithmRun, AlgorithmSummary } from './types.js';
 
 /** Follows an algorithm's key, for the column that marks the nodes of a path or match. */
 export const HIGHLIGHT = ':highlight';
@@ -29,7 +30,7 @@ export function columnsOf(store: Store, key: string, result: AlgorithmResult): R
     const values = new Array<unknown>(table.length);
     for (const [id, value] of results) {
       const slot = table.slotOf(String(id));
-      if (slot >= 0) values[slot] = value;
+      if (slot >= 0) values[slot] = copyValue(value);
     }
     return values;
   };
@@ -49,6 +50,18 @@ export function writeResults(store: Store, key: string, record?: ResultRecord, c
   write(store.nodes, key, columns.node);
   write(store.edges, key, columns.edge);
   write(store.nodes, key + HIGHLIGHT, columns.highlight);
+}
+
+/** Parts the store's summary from the caller's. A list that is not yet built stays so. */
+export function copySummary(summary: AlgorithmSummary | undefined): AlgorithmSummary | undefined {
+  if (!isPlain(summary) || Array.isArray(summary)) return summary;
+  const copy: AlgorithmSummary = {};
+  for (const key of Object.keys(summary)) {
+    const make = makerOf(summary, key);
+    if (make) defineLazily(copy, key, make);
+    else setOwn(copy, key, copyValue(summary[key]));
+  }
+  return copy;
 }
 
 export function toRun(
@@ -79,10 +92,10 @@ export function readResults(model: Model, key: string): AlgorithmRun | undefined
     idOf: idsAsOfNow(store, kind),
   });
   const columns = { node: columnOf('node'), edge: columnOf('edge') };
-  return toRun(model, store, record, (kind) => {
+  return toRun(model, store, { ...record, summary: copySummary(record.summary) }, (kind) => {
     const { values, idOf } = columns[kind];
     const results = new Map<string, unknown>();
-    values?.forEach((value, slot) => value !== undefined && results.set(idOf(slot), value));
+    values?.forEach((value, slot) => value !== undefined && results.set(idOf(slot), copyValue(value)));
     return results;
   });
 }

@@ -1,4 +1,5 @@
 // Starts and stops a graph's algorithms, and puts their results into its store.
+import { communitiesOf } from '../model/communities.js';
 import { copyStore } from '../model/copy.js';
 import type { Model } from '../model/model.js';
 import { Snapshot } from '../model/network.js';
@@ -10,7 +11,7 @@ import { parseOptions } from '../support/options.js';
 import { algorithms, fullName } from './algorithm.js';
 import { BuiltInAlgorithm } from './catalogue.js';
 import { requireOptions } from './definition.js';
-import { columnsOf, readResults, toRun, writeResults } from './results.js';
+import { columnsOf, copySummary, readResults, toRun, writeResults } from './results.js';
 import type { AlgorithmContext, AlgorithmOptions, AlgorithmResult, AlgorithmRun } from './types.js';
 
 export type { AlgorithmOptions, AlgorithmRun };
@@ -83,6 +84,10 @@ export class AlgorithmRunner {
     return readResults(this.#model, fullName(name));
   }
 
+  getCommunityName(name: string, community: number): string | undefined {
+    return communitiesOf(this.#model.store, fullName(name))?.nameOf(community);
+  }
+
   removeResult(name: string): void {
     const key = fullName(name);
     this.#styles.setSuggested(key, undefined);
@@ -149,7 +154,7 @@ export class AlgorithmRunner {
       throwIfAborted(controller.signal);
 
       const columns = columnsOf(store, key, result);
-      const record = { summary: result.summary, suggestedStyles: result.suggestedStyles, version };
+      const record = { summary: copySummary(result.summary), suggestedStyles: result.suggestedStyles, version };
       if (number > (this.#landed.get(key) ?? 0)) {
         this.#landed.set(key, number);
         writeResults(store, key, record, columns);
@@ -167,7 +172,7 @@ export class AlgorithmRunner {
       tellCaller(1);
       fraction = 1;
       events.emit('algorithm-complete', { algorithm: key, summary: result.summary });
-      return toRun(model, store, record, (kind) => result[`${kind}Results`]);
+      return toRun(model, store, { ...record, summary: result.summary }, (kind) => result[`${kind}Results`]);
     } catch (cause) {
       const error = asGraphViewerError(cause, 'algorithm-failed', `Algorithm "${key}" failed`);
       // Stops the other shares of split work.

@@ -1,6 +1,7 @@
 import { GraphViewerError } from '../support/errors.js';
 import { suggestName } from '../support/nearest-name.js';
 import { isRecord } from '../support/objects.js';
+import { communitiesOf } from './communities.js';
 import type { UndoStep } from './history.js';
 import { isId, readNode } from './records.js';
 import type { Grouping, Store } from './store.js';
@@ -24,24 +25,32 @@ interface Arrangement {
 
 const NOT_GROUPED: Grouping = { made: new Set(), emptied: new Set(), ownParents: new Map(), keys: undefined };
 
-function keyReader(store: Store, key: GroupKey): (slot: number) => string | undefined {
+/** A group's id is made from `name`, which stays the same when a community's members, and so its label, change. */
+interface Heading {
+  name: string;
+  label: string;
+}
+
+function keyReader(store: Store, key: GroupKey): (slot: number) => Heading | undefined {
   const { attributes, results } = store.nodes;
-  const nameOf = (value: unknown): string | undefined => {
+  const resultKey = typeof key === 'string' && !attributes.has(key) && (results.has(key) ? key : `builtin:${key}`);
+  const communities = resultKey ? communitiesOf(store, resultKey) : undefined;
+  const headingOf = (value: unknown): Heading | undefined => {
     const first: unknown = Array.isArray(value) ? value[0] : isRecord(value) ? value.community : value;
     if (first === '' || !(isId(first) || typeof first === 'boolean')) return undefined;
     // A bare number or "true" makes a poor heading.
-    return typeof first === 'string' || typeof key !== 'string'
-      ? `${first}`
-      : `${key.replace(/^builtin:/, '')} ${first}`;
+    const name =
+      typeof first === 'string' || typeof key !== 'string' ? `${first}` : `${key.replace(/^builtin:/, '')} ${first}`;
+    return { name, label: communities?.nameOf(first) ?? name };
   };
-  if (typeof key === 'function') return (slot) => nameOf(key(readNode(store, slot)));
-  const column = attributes.get(key) ?? results.get(key) ?? results.get(`builtin:${key}`);
-  const names = new Map<unknown, string | undefined>();
+  if (typeof key === 'function') return (slot) => headingOf(key(readNode(store, slot)));
+  const column = resultKey ? results.get(resultKey) : attributes.get(key);
+  const headings = new Map<unknown, Heading | undefined>();
   if (column) {
     return (slot) => {
       const value = column.values[slot];
-      if (!names.has(value)) names.set(value, nameOf(value));
-      return names.get(value);
+      if (!headings.has(value)) headings.set(value, headingOf(value));
+      return headings.get(value);
     };
   }
   const hint = suggestName(String(key), [...attributes.keys(), ...results.keys()]);
@@ -70,13 +79,13 @@ function plan(store: Store, keys: readonly GroupKey[]): Arrangement {
     arrangement.parents.push(parent);
   };
   const innerGroups = new Map<string | undefined, Map<string, string>>();
-  const groupFor = (outer: string | undefined, label: string): string => {
+  const groupFor = (outer: string | undefined, { name, label }: Heading): string => {
     const known = innerGroups.get(outer) ?? new Map<string, string>();
-    let id = known.get(label);
+    let id = known.get(name);
     if (id !== undefined) return id;
-    id = outer === undefined ? `group:${label}` : `${outer}/${label}`;
+    id = outer === undefined ? `group:${name}` : `${outer}/${name}`;
     while (made.has(id) || (nodes.slotOf(id) >= 0 && !former.made.has(id))) id += '*';
-    innerGroups.set(outer, known.set(label, id));
+    innerGroups.set(outer, known.set(name, id));
     made.add(id);
     arrangement.made.push({ id, label });
     assign(id, outer);
@@ -94,8 +103,8 @@ function plan(store: Store, keys: readonly GroupKey[]): Arrangement {
     if (own !== undefined && !former.made.has(own)) ownParents.set(id, own);
     let parent: string | undefined;
     for (const read of readers) {
-      const label = read(slot);
-      if (label !== undefined) parent = groupFor(parent, label);
+      const heading = read(slot);
+      if (heading) parent = groupFor(parent, heading);
     }
     assign(id, parent);
   }

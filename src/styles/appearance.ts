@@ -53,7 +53,8 @@ export function createAppearance(tables: Tables, ghostEdges: readonly GhostEdges
       store.edges.attributes.has('name') ||
       store.edges.attributes.has('label'),
     alwaysLabelled: (kind) => tables[kind].alwaysLabelled(),
-    hasCategoryColors: node.rules.hasCategoryColors,
+    hasCategoryColors: node.rules.categoryColors !== undefined,
+    categories: () => node.categories(),
     edgeColor(slot) {
       const { tint } = edges.looks[edges.look[slot]];
       const { sources, targets } = store.edges;

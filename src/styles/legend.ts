@@ -4,19 +4,10 @@ import type { TableStyles } from './cascade/table-styles.js';
 import { formatColor, isTint } from './colors.js';
 import type { Layer } from './layer.js';
 import type { GhostEdges } from './looks.js';
+import { titleOf } from './scales/format.js';
 import type { LegendEntry, LegendItem } from './types.js';
 
 type Styles = TableStyles<unknown>;
-
-/** `algorithmResults."builtin:hits".hub` becomes "Hits hub". */
-function titleOf(field: string): string {
-  const words = field
-    .replace(/^(data|algorithmResults)\./, '')
-    .replace(/(["'])[\w-]+:/g, '$1')
-    .replace(/["']/g, '')
-    .replace(/[._-]+/g, ' ');
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
 
 /** Whether any element still shows what the binding gave it. */
 function isInForce({ rules, table }: Styles, rule: Rule, { path, read }: Binding): boolean {

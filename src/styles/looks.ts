@@ -182,6 +182,22 @@ export interface Emphasised<Look> extends Styled<Look> {
   slots: Uint32Array;
 }
 
+/** The categories that colour the nodes: an algorithm's communities, or the values of a field. */
+export interface NodeCategories {
+  /** By node slot, hidden ones included: an index into `list`, or -1 for a node that has its colour from elsewhere. */
+  indices: Int32Array;
+  /** The largest first, unless the scale has a domain. */
+  list: readonly {
+    /** A community is named after its leading members. */
+    name: string;
+    color: Rgba;
+    /** How many of `indices` are its own, which may be none. */
+    count: number;
+    /** Whether it is in the tail of small ones, whose colours are muted. */
+    isQuiet: boolean;
+  }[];
+}
+
 export interface GhostEdges {
   /** Node slots. */
   sources: Uint32Array;
@@ -212,6 +228,8 @@ export interface Appearance {
   alwaysLabelled(kind: ItemKind): ReadonlySet<number>;
   /** Whether a scale colours the nodes by category. */
   hasCategoryColors: boolean;
+  /** Undefined without `hasCategoryColors`. It is the same object, at no cost, until the data or the layers change. */
+  categories(): NodeCategories | undefined;
   /** An edge's colour with its tint worked out: for a gradient, the colour half way. */
   edgeColor(slot: number): Rgba;
   group(slot: number): GroupLook;

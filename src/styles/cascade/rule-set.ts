@@ -23,7 +23,8 @@ export class RuleSet {
   readonly colors: readonly Rule[];
   readonly always: readonly Rule[];
   readonly hasFunctions: boolean;
-  readonly hasCategoryColors: boolean;
+  /** The highest of `colors` that is a categorical scale. */
+  readonly categoryColors: Rule | undefined;
   /** The grouping that it was made for, and what follows from that. */
   readonly grouping: Grouping | undefined;
   readonly memberColors: MemberColors | undefined;
@@ -55,7 +56,7 @@ export class RuleSet {
     this.always = only(/^label\.always$/);
     // Under a colour for all, a scale shows nowhere.
     const hidden = this.colors.findLastIndex(({ test, bindings }) => !test && bindings[0].isConstant);
-    this.hasCategoryColors = this.colors.slice(hidden + 1).some(({ bindings }) => bindings[0].hasCategories);
+    this.categoryColors = this.colors.slice(hidden + 1).findLast(({ bindings }) => bindings[0].categories);
   }
 }
 

@@ -1,5 +1,7 @@
+import { communitiesOf, type Communities } from '../../model/communities.js';
 import type { Store } from '../../model/store.js';
 import type { ItemKind } from '../../model/types.js';
+import type { Syntax } from '../../support/jmespath/syntax.js';
 import type { Layer, Setting, StyleFunction } from '../layer.js';
 import type { ValueReader } from '../scales/fit.js';
 import { fitScale } from '../scales/scale.js';
@@ -32,13 +34,23 @@ export interface StyleContext extends Palette {
   reportFault: ReportFault;
 }
 
+/** For a field such as `algorithmResults."builtin:louvain"`, and no expression of one. */
+function communitiesAt({ type, children }: Syntax, { store, kind }: Scope): Communities | undefined {
+  if (kind !== 'node' || type !== 'Subexpression' || children.some((child) => child.type !== 'Field')) return undefined;
+  return children[0].name === 'algorithmResults' ? communitiesOf(store, children[1].name) : undefined;
+}
+
 function bindValue(setting: Setting, scope: Scope, context: StyleContext, matches?: SlotTest): ValueReader {
   const { path, property, value, scale } = setting;
   if (!scale) return { read: () => value };
   const table = scope.store.table(scope.kind);
   const field = bindField(scale.syntax, scope);
   const read: ReadSlot = (slot) => (table.alive[slot] && (!matches || matches(slot)) ? field(slot) : undefined);
-  return fitScale({ scale, property, read, table, colors: context.colors, dark: context.theme.dark }, path);
+  const communities = communitiesAt(scale.syntax, scope);
+  return fitScale(
+    { scale, property, read, table, colors: context.colors, dark: context.theme.dark, communities },
+    path,
+  );
 }
 
 export function bindLayer(layer: Layer, context: StyleContext): Rule {

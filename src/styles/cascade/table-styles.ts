@@ -3,10 +3,11 @@ import type { StateMembers } from '../../model/states.js';
 import type { Table } from '../../model/table.js';
 import { resized } from '../../support/arrays.js';
 import type { Layer } from '../layer.js';
-import type { Emphasised, Styled } from '../looks.js';
+import type { Emphasised, NodeCategories, Styled } from '../looks.js';
 import { collect, topValue, type Values } from './collect.js';
 import { EmphasisedColumns, isEmphasised } from './emphasised-columns.js';
 import { ColumnResolver, type BuildLook } from './column-resolver.js';
+import { describeCategories } from './node-categories.js';
 import { refreshRules, type RuleSet } from './rule-set.js';
 import type { StyleContext, Rule } from './rules.js';
 import { isDimmed } from './state-looks.js';
@@ -27,6 +28,7 @@ export class TableStyles<Look> {
   #restyled = new SlotSet();
   readonly #always = new Set<number>();
   #staleAlways = new SlotSet();
+  #categories: { version: number; described: NodeCategories | undefined } | undefined;
 
   constructor(context: StyleContext, build: BuildLook<Look>, layers: readonly Layer[], changes: Changes) {
     this.context = context;
@@ -124,6 +126,14 @@ export class TableStyles<Look> {
     return always;
   }
 
+  categories(): NodeCategories | undefined {
+    const { version } = this.context.store;
+    if (this.#categories?.version !== version) {
+      this.#categories = { version, described: describeCategories(this.rules, this.context) };
+    }
+    return this.#categories.described;
+  }
+
   takeRestyled(): SlotSet {
     this.styled();
     const restyled = this.#restyled;
@@ -162,6 +172,7 @@ export class TableStyles<Look> {
   #restyleAll(): void {
     this.#stale.addAll();
     this.#staleAlways.addAll();
+    this.#categories = undefined;
     this.#emphasis = undefined;
     this.#watches = this.rules.base.flatMap((rule) => {
       const { state } = rule.layer.definition;

@@ -1,11 +1,13 @@
+import type { Communities } from '../../model/communities.js';
 import { formatColor, mix, remembering, type Colors } from '../colors.js';
 import type { ReadSlot } from '../selectors/fields.js';
 import { literal } from '../selectors/selector.js';
 import type { LegendEntry, LegendItem, ScaleType } from '../types.js';
 import type { Property } from '../vocabulary.js';
 import { Categories, type Category } from './categories.js';
+import { defaultCategoryColors, startOfTail } from './category-colors.js';
 import { numberOf, takesColors, type CheckedScale } from './definition.js';
-import { formatterFor } from './format.js';
+import { formatterFor, titleOf } from './format.js';
 import { categoryColor, isQualitative, paletteNamed } from './palettes.js';
 import { Quantiles } from './quantiles.js';
 
@@ -22,6 +24,8 @@ export interface ScaleInput {
   table: { readonly length: number };
   colors: Colors;
   dark: boolean;
+  /** Set where the field is an algorithm's communities. */
+  communities?: Communities;
 }
 
 export type ScaleDescription = Pick<LegendEntry, 'kind' | 'scale' | 'items' | 'gradient' | 'rest'>;
@@ -33,8 +37,11 @@ export interface ValueReader {
   update?: (slots: Iterable<number>) => boolean;
   /** Its items' selectors are bare predicates. */
   describe?: () => ScaleDescription;
-  /** Whether it is a categorical scale that has found something to tell apart. */
-  hasCategories?: boolean;
+  /** Only for a categorical scale that has found something to tell apart. A rank of -1 is none. */
+  categories?: {
+    rankOf: (slot: number) => number;
+    list: () => { name: string; color: string; isQuiet: boolean }[];
+  };
 }
 
 function rangeOf({ scale, property, dark }: ScaleInput, defaultPalette: string): readonly unknown[] {
@@ -201,7 +208,7 @@ function outputsByRank(input: ScaleInput, count: number): (rank: number) => unkn
 }
 
 export function fitCategorical(input: ScaleInput): ValueReader {
-  const { scale, property, read, table } = input;
+  const { scale, property, read, table, communities } = input;
   const isPie = property.type === 'pie';
   let hasLists = false;
   const readFirst: ReadSlot = (slot) => {
@@ -211,8 +218,18 @@ export function fitCategorical(input: ScaleInput): ValueReader {
   };
   const categories = new Categories(isPie ? read : readFirst, table.length, scale.domain);
   const { ranked, members } = categories;
-  const outputOf = outputsByRank(input, ranked.length);
-  const outputs = ranked.map(({ rank }) => outputOf(rank));
+  const hasDefaultColors = takesColors(property) && !scale.range && (scale.palette ?? 'categorical') === 'categorical';
+  // A rare value of a field may be the very one that matters, so those that the legend lists stay bold.
+  const findTail = (): number =>
+    hasDefaultColors && !scale.domain ? startOfTail(ranked, communities ? 1 : MOST_LISTED_CATEGORIES) : ranked.length;
+  const tail = findTail();
+  const outputs = hasDefaultColors
+    ? defaultCategoryColors(ranked, tail, scale.domain ? undefined : communities?.links(), input)
+    : ranked.map(({ rank }) => rank).map(outputsByRank(input, ranked.length));
+  /** Away from the legend's heading, a bare number says nothing. */
+  const standaloneName = ({ value }: Category): string =>
+    communities?.nameOf(value) ??
+    (typeof value === 'string' ? value : `${scale.title ?? titleOf(scale.field)} ${value}`);
   const pieOf = remembering((ranks: string) =>
     ranks.split(',').map((rank) => ({ value: 1, color: outputs[Number(rank)] })),
   );
@@ -221,20 +238,28 @@ export function fitCategorical(input: ScaleInput): ValueReader {
     const ranks = Array.isArray(member) ? member.map(({ rank }) => rank).join() : member && `${member.rank}`;
     return ranks ? pieOf(ranks) : undefined;
   };
+  const rankOf = (slot: number): number => (members[slot] as Category | undefined)?.rank ?? -1;
+  const list = () =>
+    ranked.map((category, rank) => ({
+      name: standaloneName(category),
+      color: outputs[rank] as string,
+      isQuiet: rank >= tail,
+    }));
   const itemOf = ({ value, count, rank }: Category): LegendItem => {
     const field = hasLists ? `to_array(${scale.field})[0]` : operand(scale);
     const selector = isPie ? `contains(to_array(${scale.field}), ${literal(value)})` : `${field} == ${literal(value)}`;
-    return { label: String(value), value: outputs[rank], count, selector };
+    return { label: communities?.nameOf(value) ?? String(value), value: outputs[rank], count, selector };
   };
 
   return {
     read: isPie ? readPie : (slot) => members[slot] && outputs[(members[slot] as Category).rank],
-    update: (slots) => categories.update(slots),
-    hasCategories: ranked.length > 1,
+    update: (slots) => categories.update(slots) && findTail() === tail,
+    categories: ranked.length > 1 ? { rankOf, list } : undefined,
     describe() {
       const present = ranked.filter(({ count }) => count > 0);
       // A last line that says "1 more" might as well name it.
-      const unlisted = present.length > MOST_LISTED_CATEGORIES + 1 ? present.splice(MOST_LISTED_CATEGORIES) : [];
+      const listed = Math.min(tail, MOST_LISTED_CATEGORIES);
+      const unlisted = present.length > listed + 1 ? present.splice(listed) : [];
       const count = unlisted.reduce((total, category) => total + category.count, 0);
       const rest = count > 0 ? { label: `${unlisted.length} more`, categories: unlisted.length, count } : undefined;
       return { kind: 'categorical', scale: 'categorical', items: present.map(itemOf), rest };

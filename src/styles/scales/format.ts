@@ -27,3 +27,13 @@ export function formatterFor(values: readonly number[], areDates: boolean): (val
   const decimals = Math.min(20, Math.max(0, 2 - Math.floor(Math.log10(span))));
   return (value) => String(Number(value.toFixed(decimals)));
 }
+
+/** `algorithmResults."builtin:hits".hub` becomes "Hits hub". */
+export function titleOf(field: string): string {
+  const words = field
+    .replace(/^(data|algorithmResults)\./, '')
+    .replace(/(["'])[\w-]+:/g, '$1')
+    .replace(/["']/g, '')
+    .replace(/[._-]+/g, ' ');
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

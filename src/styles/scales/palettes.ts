@@ -31,6 +31,25 @@ export function paletteNamed(name: string, dark: boolean): string[] {
   return (dark ? onDark : onLight).split(' ').map((digits) => `#${digits}`);
 }
 
+/**
+ * They follow the ten of `categorical`. Each is the farthest in OKLab from the accent and all before it, among the
+ * colours that are vivid (a chroma of 0.095 to 0.19) and stand out from that background.
+ */
+const MORE_BOLD = {
+  light:
+    '007800 9b0041 9b8700 0fa5ff 73b91e a06ef0 ff7878 5a32af 007d91 00d2b4 ff8cf5 cd55b4 9b505a 2d9b14 c8825a 7d8ccd afaa5a 733c69 0050be 555a96 a55f00 a0a5ff 4bafc3 b46e8c f5a5a5 5adc73 5a8246 b42300 f56eb4 0f6441',
+  dark: '4b8700 5fbeff 008796 96aa00 c83269 cd7dfa 19f5a5 be8c4b 00e1e6 ff9691 b4d20f 8255d2 41cd64 cd87aa 00a5d2 f5cd87 ff82dc a09be6 00aa50 b4696e 5a73af 789655 d24128 dc64c3 9b73f0 f57d14 0073dc beaf64 009169 f0c800',
+};
+
+/** The forty default colours for categories. */
+export const boldColors = (dark: boolean): string[] => [
+  ...paletteNamed('categorical', dark),
+  ...MORE_BOLD[dark ? 'dark' : 'light'].split(' ').map((digits) => `#${digits}`),
+];
+
+/** Visible on each background, and less so than any bold colour. */
+export const QUIET_GREY = { light: 0xbfc4ceff, dark: 0x434a58ff };
+
 /** Steps by this leave the most even gaps, however many are taken. */
 const GOLDEN = 0.618034;
 

@@ -320,6 +320,22 @@ describe('a run', () => {
     assert.deepEqual([completed.length, changes.at(-1).results], [2, ['builtin:degree']]);
   });
 
+  test("hands out lists that are not the graph's own, built at once or on first use", async () => {
+    for (const lone of [0, 300]) {
+      const graph = graphOf('a-b b-c c-a');
+      graph.addNodes(Array.from({ length: lone }, (_, id) => ({ id })));
+      for (const found of [
+        await graph.runAlgorithm('clique-percolation'),
+        graph.getAlgorithmResult('clique-percolation'),
+      ]) {
+        found.nodeResults.get('a').push(7);
+        found.summary.communities[0].pop();
+      }
+      const { nodeResults, summary } = graph.getAlgorithmResult('clique-percolation');
+      assert.deepEqual([nodeResults.get('a'), summary.communities], [[0], [['a', 'b', 'c']]]);
+    }
+  });
+
   test('never lands on a graph that replaced its own', async () => {
     const graph = graphOf('a-b');
     const pending = graph.runAlgorithm('degree');
