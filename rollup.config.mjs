@@ -3,6 +3,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import { declarations } from './scripts/build/declarations.js';
+import { clientDirective, importedDependencies, secondUseOfColord, sharedWorkers } from './scripts/build/library.js';
 import { litForAnyRuntime } from './scripts/build/lit.js';
 import { minified } from './scripts/build/minify.js';
 import { noticePointer, noticesFile } from './scripts/build/notices.js';
@@ -10,17 +11,17 @@ import { singleScript, withoutEntry } from './scripts/build/single-script.js';
 import { squeezeTemplates } from './scripts/build/templates.js';
 
 const ENTRIES = { index: 'src/index.ts', core: 'src/core.ts', algorithms: 'src/algorithms/index.ts' };
+/** React is the app's own, so its entry has no self-contained build. */
+const LIBRARY_ENTRIES = { ...ENTRIES, react: 'src/react.ts' };
+
+const OUTPUT = { generatedCode: { preset: 'es2015', symbols: false }, freeze: false, hoistTransitiveImports: false };
 
 rmSync('dist', { recursive: true, force: true });
 
+/** A build that holds its libraries. */
 const bundle = (input, ...outputs) => ({
   input,
-  output: outputs.map((output) => ({
-    generatedCode: { preset: 'es2015', symbols: false },
-    freeze: false,
-    hoistTransitiveImports: false,
-    ...output,
-  })),
+  output: outputs.map((output) => ({ ...OUTPUT, ...output })),
   plugins: [
     litForAnyRuntime(),
     nodeResolve({ browser: true, preferBuiltins: false }),
@@ -66,10 +67,26 @@ const SCRIPT = {
   plugins: [singleScript({ entry: 'script', fileName: 'graph-viewer.min.js', globalName: 'GraphViewer' })],
 };
 
+/** For bundlers and Node: not minified, with source maps, and importing its libraries. */
+const LIBRARY = {
+  input: LIBRARY_ENTRIES,
+  output: {
+    ...OUTPUT,
+    dir: 'dist/lib',
+    chunkFileNames,
+    sourcemap: true,
+    banner: clientDirective,
+    footer: secondUseOfColord,
+    minifyInternalExports: false,
+  },
+  plugins: [sharedWorkers(), importedDependencies(), esbuild({ target: 'es2022' })],
+};
+
 export default [
   worker('worker'),
   worker('worker-light'),
   // Reading PixiJS takes most of the build's time, so these two share one reading.
   bundle({ ...ENTRIES, script: 'src/script.ts' }, MODULES, SCRIPT),
-  declarations(ENTRIES),
+  LIBRARY,
+  declarations(LIBRARY_ENTRIES),
 ];

@@ -2,7 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 
 const FOLDER = 'dist/types';
-const ENTRIES = { index: 'graph-viewer', core: 'graph-viewer/core', algorithms: 'graph-viewer/algorithms' };
+const ENTRIES = {
+  index: 'graph-viewer',
+  core: 'graph-viewer/core',
+  algorithms: 'graph-viewer/algorithms',
+  react: 'graph-viewer/react',
+};
 
 const parse = (file) => ts.createSourceFile(file, readFileSync(`${FOLDER}/${file}`, 'utf8'), ts.ScriptTarget.Latest);
 

@@ -23,7 +23,7 @@ const typesAsTypes = {
   name: 'types-as-types',
   async renderChunk(code, { isEntry, name }) {
     if (!isEntry) return null;
-    const values = await import(pathToFileURL(`dist/${name}.js`));
+    const values = await import(pathToFileURL(`dist/lib/${name}.js`));
     const mark = (entry) => (entry.split(' ').at(-1) in values ? entry : `type ${entry}`);
     return code.replace(/(?<=^export \{ ).*(?= \})/gm, (list) => list.split(', ').map(mark).join(', '));
   },

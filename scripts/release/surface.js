@@ -25,7 +25,7 @@ export async function surfaceOf(root, paths) {
   const files = readdirSync(dist, { recursive: true })
     .filter((file) => statSync(join(dist, file)).isFile())
     .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => !HASHED.test(file.split('/').at(-1)));
+    .filter((file) => !HASHED.test(file.split('/').at(-1)) && !file.endsWith('.map'));
   const entries = files.flatMap((file) => /^types\/(\w+)\.d\.ts$/.exec(file)?.[1] ?? []);
   const load = (entry) => import(pathToFileURL(join(dist, `${entry}.js`)));
   const { Algorithm, DataSource, GraphViewerElement, Layout, StyleTemplate, listFormats } = await load('index');

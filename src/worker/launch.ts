@@ -1,5 +1,6 @@
 // Finds a way to start a worker that the page's origin and policies allow.
 import { abortError, messageOf, throwIfAborted } from '../support/errors.js';
+import { loadEmbeddedScript } from './embedded-script.js';
 import { startBrowserThread, startNodeThread, WORKER_NAME, type Thread } from './thread.js';
 
 /** The all-in-one script is its own worker. The build defines this around it. */
@@ -12,7 +13,7 @@ const LONGEST_START_MILLISECONDS = 30_000;
 
 interface Way {
   key: string;
-  start(): Thread;
+  start(): Thread | Promise<Thread>;
 }
 
 let chosenUrl: string | undefined;
@@ -32,20 +33,22 @@ export const hasLightWorker = (): boolean => !script && !chosenUrl;
 function ownUrl(light: boolean): string | undefined {
   // The script knows its own address, and a bundle that is no ES module has none.
   if (script || !import.meta.url) return script?.url;
-  const { href } = light ? new URL('./worker-light.js', import.meta.url) : new URL('./worker.js', import.meta.url);
-  // Before version 8, Vite's dev server moves a dependency's modules and leaves its assets behind.
-  return href.replace('/.vite/deps/', '/graph-viewer/dist/');
+  return (light ? new URL('./worker-light.js', import.meta.url) : new URL('./worker.js', import.meta.url)).href;
 }
 
 const blobUrls = new Map<string, string>();
 
-function fromBlob(key: string, text: () => string): Way {
-  const start = (): Thread => {
-    const url = blobUrls.get(key) ?? URL.createObjectURL(new Blob([text()], { type: 'text/javascript' }));
+function fromBlob(key: string, text: () => string | Promise<string>): Way {
+  const start = async (): Promise<Thread> => {
+    const url = blobUrls.get(key) ?? URL.createObjectURL(new Blob([await text()], { type: 'text/javascript' }));
     blobUrls.set(key, url);
     return startBrowserThread(url);
   };
   return { key: `a blob of ${key}`, start };
+}
+
+function fromDataUrl(key: string, text: () => Promise<string>): Way {
+  return { key, start: async () => startNodeThread(`data:text/javascript,${encodeURIComponent(await text())}`) };
 }
 
 /** A blob's worker inherits the page's Trusted Types rules. */
@@ -76,6 +79,8 @@ function waysToStart(light: boolean): Way[] {
     else if (url !== script?.url) ways.push(fromBlob(href, () => importing(href)));
   }
   if (script && !inNode) ways.push(fromBlob('the script', () => script.text()));
+  // Some bundlers, such as esbuild, do not copy the files that `ownUrl` names.
+  if (loadEmbeddedScript) ways.push((inNode ? fromDataUrl : fromBlob)('the bundled script', loadEmbeddedScript));
   return ways;
 }
 
@@ -93,6 +98,7 @@ function whenReady(thread: Thread, signal: AbortSignal): Promise<Thread> {
     signal.addEventListener('abort', abort);
     thread.onReply = () => settle();
     thread.onDeath = (cause) => settle(new Error(cause));
+    if (signal.aborted) abort();
   });
 }
 
@@ -113,7 +119,7 @@ export async function launchThread(light: boolean, signal: AbortSignal): Promise
   for (const way of waysToStart(light)) {
     if (failures.has(way.key)) continue;
     try {
-      return await whenReady(way.start(), signal);
+      return await whenReady(await way.start(), signal);
     } catch (error) {
       throwIfAborted(signal);
       failures.set(way.key, messageOf(error));

@@ -54,7 +54,7 @@ export function startBrowserThread(url: string): Thread {
 export function startNodeThread(url: string): Thread {
   const threads = nodeThreads();
   if (!threads) throw new Error('this runtime has no workers');
-  const worker = new threads.Worker(url.startsWith('file:') ? new URL(url) : url, { execArgv: [] });
+  const worker = new threads.Worker(/^(file|data):/.test(url) ? new URL(url) : url, { execArgv: [] });
   const thread: Thread = {
     onReply: ignore,
     onDeath: ignore,
