@@ -22,6 +22,8 @@ export interface Piece {
   /** By edge slot: 1 where neither the input nor an option stated the direction. */
   defaultDirections?: Uint8Array;
   warnings: Warning[];
+  /** The column or key that made the data a tree. */
+  hierarchy?: string;
   /** The style layers of our own document. */
   styles?: unknown;
 }
@@ -42,8 +44,14 @@ export class Builder {
   directed: boolean | undefined;
   /** The format to report. */
   format = '';
-  /** How many files the load has. */
-  fileCount = 1;
+  /** How many files the load has. A whole object counts as one, and a chunk from a source as none. */
+  fileCount = 0;
+  /** The column or key that made the data a tree. */
+  hierarchy: string | undefined;
+  /** Nothing in our own document is guessed at, so nothing needs checking. */
+  isOwnDocument = false;
+  /** Set for a file whose y points up, where ours points down. `place` then turns it over. */
+  yPointsUp = false;
   styles: unknown;
   readonly #limits: Limits;
   readonly #signal: AbortSignal | undefined;
@@ -101,6 +109,11 @@ export class Builder {
     return this.#nodeIds.find(id);
   }
 
+  /** False for a node that only an edge or a member has named. */
+  isListed(slot: number): boolean {
+    return this.#mentions[slot] === 0;
+  }
+
   /** Lists a node. */
   node(id: string): number {
     this.#listsNodes = true;
@@ -153,7 +166,7 @@ export class Builder {
   place(slot: number, x: number, y: number): void {
     if (!Number.isFinite(x) || !Number.isFinite(y)) return;
     this.store.nodes.positions[2 * slot] = x;
-    this.store.nodes.positions[2 * slot + 1] = y;
+    this.store.nodes.positions[2 * slot + 1] = this.yPointsUp ? 0 - y : y;
   }
 
   column(table: Table, name: string): Column {
@@ -172,7 +185,7 @@ export class Builder {
     if (value !== '' && !Number.isNaN(value)) table.looks.write(path, slot, value);
   }
 
-  /** Gives the edges so far that state no direction the input's, and forgets the input's. */
+  /** Gives the edges so far that state no direction the input's, and forgets what the input said of itself. */
   endFile(): void {
     const { directed, length } = this.store.edges;
     const fallback = Number(this.options.directed ?? this.directed ?? this.store.options.directed);
@@ -185,6 +198,7 @@ export class Builder {
     }
     this.#defaultDirections = defaults ?? this.#defaultDirections;
     this.directed = undefined;
+    this.yPointsUp = false;
   }
 
   finish(format = this.format): Piece {
@@ -197,6 +211,7 @@ export class Builder {
       listsNodes: this.#listsNodes,
       defaultDirections: this.#defaultDirections,
       warnings: this.warnings.list(),
+      hierarchy: this.hierarchy,
       styles: this.styles,
     };
   }

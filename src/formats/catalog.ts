@@ -33,7 +33,7 @@ export const BUILT_IN_FORMATS: BuiltInFormat[] = [
   {
     type: 'json',
     title: 'JSON',
-    extensions: ['json', 'cyjs', 'jsonl', 'ndjson'],
+    extensions: ['json', 'cyjs', 'jsonl', 'ndjson', 'canvas'],
     mediaType: 'application/json',
     dialects: [...JSON_DIALECTS],
     detect: opensWith(/^(\{\s*("|\}\s*$)|\[\s*([{[]|\]\s*$|$))/),

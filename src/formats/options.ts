@@ -30,6 +30,11 @@ export interface ReadOptions {
   idColumn?: string | number;
   /** Tables: settles dates such as 01/02/2024. */
   dateOrder?: 'day-first' | 'month-first';
+  /**
+   * Whether nested children, or a lone table's column of parents such as `manager_id`, make a tree. They do by default.
+   * A name chooses the column.
+   */
+  hierarchy?: boolean | string;
   /** JSON: JMESPath expressions for the lists in a reply, and for the fields of each entry. */
   nodesPath?: string;
   edgesPath?: string;
@@ -51,6 +56,8 @@ export interface ReadRequest extends ReadOptions {
   format?: string;
   /** The graph's direction for edges of which nobody states one. */
   directedByDefault?: boolean;
+  /** The data joins a graph that has nodes, which its edges may name. */
+  addsToGraph?: boolean;
 }
 
 export function checkLimit(options: ReadOptions, limit: keyof Limits, amount: number, place: string): void {

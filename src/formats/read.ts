@@ -4,6 +4,7 @@ import { Builder, type Piece } from './builder.js';
 import { textTableReader } from './catalog.js';
 import { detectFormat } from './detect.js';
 import { readJsonValue } from './json/json-value.js';
+import { checkLoad } from './last-check.js';
 import type { FilePart, ReadRequest } from './options.js';
 import type { RowTable } from './tables/row-table.js';
 import { TextInput } from './text-input.js';
@@ -49,6 +50,7 @@ export async function readFiles(parts: FilePart[], request: ReadRequest, context
     const tables: RowTable[] = [];
     for (const input of inputs) tables.push(...(await readFile(input, builder)));
     if (tables.length > 0) await (await import('./tables/read-tables.js')).readTables(tables, builder);
+    checkLoad(builder);
     return builder.finish();
   } catch (error) {
     throw explain(error, builder);
@@ -57,17 +59,20 @@ export async function readFiles(parts: FilePart[], request: ReadRequest, context
   }
 }
 
-/** Reads an object in any JSON dialect, or a graphology graph. `file` names it in messages. */
+/** Reads an object in any JSON dialect, or a graphology graph. `chunk` names it, if it is only part of a load. */
 export async function readObject(
   value: unknown,
   request: ReadRequest,
   { signal }: ReadContext = {},
-  file = '',
+  chunk?: string,
 ): Promise<Piece> {
   const builder = new Builder(request, signal);
-  builder.file = file;
+  builder.file = chunk ?? '';
+  builder.fileCount = chunk === undefined ? 1 : 0;
   try {
-    return builder.finish(await readJsonValue(value, builder));
+    const format = await readJsonValue(value, builder);
+    if (chunk === undefined) checkLoad(builder);
+    return builder.finish(format);
   } catch (error) {
     throw explain(error, builder);
   }

@@ -1,8 +1,11 @@
 import type { AttributeType } from '../model/types.js';
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
+const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/;
 const GROUPED_BY_COMMAS = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 const DECIMAL_COMMA = /^[-+]?([1-9]\d{0,2}(\.\d{3})+|\d+)(,\d+)?([eE][-+]?\d+)?$/;
+
+/** What R, pandas, databases and spreadsheets write for "no value". */
+export const NO_VALUE = /^(n\/?a|nan|null|none|-|#[A-Z/0]+[!?]?)$/i;
 
 export const isNumeral = (text: string): boolean => NUMBER.test(text);
 

@@ -18,6 +18,8 @@ export interface LoadReport {
   warnings: Warning[];
   /** Present only after a load in update mode. The counts are then those of the new data. */
   mode?: 'update';
+  /** Present only when the data was read as a tree: the column or key that made it one, such as `children`. */
+  hierarchy?: string;
 }
 
 /** One notice for all the changes of a task. */

@@ -51,6 +51,7 @@ export function readOptionsShape() {
     targetColumn: column,
     idColumn: column,
     dateOrder: z.optional(z.enum(['day-first', 'month-first'])),
+    hierarchy: z.optional(z.union([z.boolean(), z.string()])),
     nodesPath: text,
     edgesPath: text,
     idPath: text,

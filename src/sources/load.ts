@@ -59,6 +59,7 @@ export class Load implements MergeContext {
   #declaredLive: boolean | undefined = false;
   #isLive = false;
   #styles: unknown;
+  #hierarchy: string | undefined;
   #progressIsDone = false;
   #lastNotice = -Infinity;
 
@@ -125,10 +126,12 @@ export class Load implements MergeContext {
   /** Reads files or an object whole, and only then changes the graph. */
   async readWhole(input: unknown, request: ReadRequest): Promise<void> {
     const context = { signal: this.signal, onProgress: (fraction: number) => this.progress(fraction) };
-    const piece = await readInput(input, this.#withDefaults(request), context);
+    const addsToGraph = this.#options.mode === 'merge' && this.#model.store.nodes.count > 0;
+    const piece = await readInput(input, { ...this.#withDefaults(request), addsToGraph }, context);
     this.name = piece.format;
     if ('chunks' in piece)
       return this.readChunks(piece.chunks, { limits: request.limits, directed: request.directed }, false);
+    this.#hierarchy = piece.hierarchy;
     if (isPlain(input)) await detachValues(piece.store, () => this.pause());
     await this.#apply(piece, true);
   }
@@ -288,6 +291,7 @@ export class Load implements MergeContext {
   #announce(): LoadReport {
     const report: LoadReport = { format: this.name, ...this.added, warnings: this.warnings.list() };
     if (this.#options.mode === 'update') report.mode = 'update';
+    if (this.#hierarchy !== undefined) report.hierarchy = this.#hierarchy;
     this.progress(1, true);
     this.#announceWarnings();
     this.#model.events.emit('graph-load', report);

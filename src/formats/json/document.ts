@@ -39,6 +39,7 @@ export async function readDocument(root: Entry, builder: Builder): Promise<void>
     const message = `${found}, and this release reads version ${DOCUMENT_VERSION}. Open it with a later release.`;
     throw builder.error(message, 'unsupported-version', { version });
   }
+  builder.isOwnDocument = true;
   if (!isList(nodes) || !isList(edges)) throw builder.error('"nodes" and "edges" must both be lists.');
   if (typeof root.directed === 'boolean') builder.directed = root.directed;
   store.attributes = recordAt(untag(root.attributes));

@@ -1,6 +1,10 @@
+// Reads lists of nodes and edges, whichever keys their entries use for ids and ends.
 import { isId } from '../../model/records.js';
 import { isRecord } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
+import { isLinkName, keyOf } from '../link-names.js';
+import { lookupFor } from '../node-links.js';
+import { hintedEnds, namedEnds } from '../tables/end-names.js';
 import { entriesOf, everyEntry, startOf, type List } from './batches.js';
 import { addEdge, addNode, eachEntry, idOf, type EdgeKeys, type Entry } from './records.js';
 
@@ -25,6 +29,14 @@ function endKeysOf(entry: Entry): EdgeKeys | undefined {
   return END_KEYS.find(({ source, target }) => entry[source] !== undefined && entry[target] !== undefined);
 }
 
+/** The same by any names that a table's ends may have. Weak ones count only for what is known to be an edge. */
+export function namedEndKeys(entry: Entry, isEdge = false): EdgeKeys | undefined {
+  const names = Object.keys(entry);
+  const headings = names.map((name) => ({ key: keyOf(name) }));
+  const ends = namedEnds(headings) ?? (isEdge ? hintedEnds(headings) : undefined);
+  return ends && { id: 'id', source: names[ends[0]], target: names[ends[1]] };
+}
+
 /** Neo4j marks each entry with a `type` that is no attribute. Any other type is a relationship's own. */
 function withoutNeo4jType(entry: Entry): Entry {
   const isMarked = entry.type === 'node' ? 'labels' in entry || 'properties' in entry : entry.type === 'relationship';
@@ -40,10 +52,13 @@ function readEdge(builder: Builder, listed: unknown, nodeAt?: (end: unknown) => 
   else entry = {};
 
   let keys = idKey ?? PLAIN_KEYS;
-  if (entry.source === undefined || entry.target === undefined || entry.start !== undefined) {
+  if (entry[keys.source] === undefined || entry[keys.target] === undefined || entry.start !== undefined) {
     entry = unwrap(entry);
-    keys = entry.type === 'relationship' && entry.start !== undefined ? END_KEYS[2] : (endKeysOf(entry) ?? keys);
-    if (keys.source.startsWith('start')) entry = { directed: true, ...withoutNeo4jType(entry) };
+    keys =
+      entry.type === 'relationship' && entry.start !== undefined
+        ? END_KEYS[2]
+        : (endKeysOf(entry) ?? namedEndKeys(entry, true) ?? keys);
+    if (keys.source === 'start' || keys.source === 'startNode') entry = { directed: true, ...withoutNeo4jType(entry) };
   }
   const source = entry[keys.source];
   const target = entry[keys.target];
@@ -75,10 +90,11 @@ export function readElement(builder: Builder, entry: unknown): void {
   else readNode(builder, entry, 'id');
 }
 
-function endsOf(edge: unknown): unknown[] {
+export function endsOf(edge: unknown): unknown[] {
   if (!isRecord(edge)) return Array.isArray(edge) ? edge.slice(0, 2) : [];
-  const keys = endKeysOf(edge) ?? PLAIN_KEYS;
-  return [edge[keys.source], edge[keys.target]];
+  const entry = unwrap(edge);
+  const keys = endKeysOf(entry) ?? namedEndKeys(entry, true) ?? PLAIN_KEYS;
+  return [entry[keys.source], entry[keys.target]];
 }
 
 /** Undefined when the nodes have no ids, so that their positions in the list must serve. */
@@ -88,9 +104,14 @@ function idKeyOf(nodes: readonly unknown[], firstEdge: unknown): string | undefi
   const [end] = endsOf(firstEdge);
   const isByName = firstEdge === undefined || typeof end === 'string' || isRecord(end);
   const holdsEnd = (key: string): boolean => typeof end === 'string' && sample.some((node) => node[key] === end);
+  const keys = Object.keys(sample[0] ?? {});
+  const isDistinct = (key: string): boolean => new Set(sample.map((node) => node[key])).size === sample.length;
   return (
-    ['id', 'key', 'Id', 'ID', '_id', ...(isByName ? ['name'] : [])].find(has) ??
-    Object.keys(sample[0] ?? {}).find(holdsEnd)
+    ['id', 'key', 'Id', 'ID', '_id'].find(has) ??
+    keys.find(
+      (key) => /id$/i.test(key) && !isLinkName(key) && isDistinct(key) && (firstEdge === undefined || holdsEnd(key)),
+    ) ??
+    (isByName && has('name') ? 'name' : keys.find(holdsEnd))
   );
 }
 
@@ -116,6 +137,15 @@ function usesPositions({ nodes, edges, mayUsePositions }: Lists, firstEdge: unkn
   return allEnds(isPosition) && !allEnds(isKnown);
 }
 
+/** Edges may name their nodes by a name or a code, though the nodes have ids. */
+function byOtherNames(firstEdges: unknown[], builder: Builder): ((end: unknown) => unknown) | undefined {
+  const { ids } = builder.store.nodes;
+  if (builder.fileCount === 0 || ids.length === 0) return undefined;
+  const names = firstEdges.flatMap(endsOf).filter((end) => typeof end === 'string');
+  const lookup = names.some((name) => builder.slotOf(name) >= 0) ? undefined : lookupFor(new Set(names), builder);
+  return lookup && ((end) => (isId(end) && builder.slotOf(String(end)) < 0 ? (ids[lookup(String(end))] ?? end) : end));
+}
+
 export async function readLists(lists: Lists, builder: Builder): Promise<void> {
   const { nodes, edges, arcs } = lists;
   const { store } = builder;
@@ -124,7 +154,8 @@ export async function readLists(lists: Lists, builder: Builder): Promise<void> {
   store.nodes.reserve(nodes.length);
   store.edges.reserve(edges.length + arcs.length);
 
-  const [firstEdge] = startOf(edges);
+  const firstEdges = startOf(edges).slice(0, 100);
+  const [firstEdge] = firstEdges;
   const idKey = idKeyOf(startOf(nodes), firstEdge ?? startOf(arcs)[0]);
   const areNumbered = idKey === undefined && edges.length + arcs.length > 0;
   await eachEntry(nodes, 'node', builder, (node, position) => {
@@ -138,7 +169,9 @@ export async function readLists(lists: Lists, builder: Builder): Promise<void> {
     const listed = entriesOf(nodes);
     nodeAt = (end) => idIn(listed[end as number], idKey);
   } else if (idKey !== 'id') nodeAt = (end) => idIn(end, idKey);
-  const keys = idKey === 'key' ? GRAPHOLOGY_KEYS : undefined;
+  nodeAt = byOtherNames(firstEdges, builder) ?? nodeAt;
+  const rareKeys = isRecord(firstEdge) && !endKeysOf(unwrap(firstEdge)) ? namedEndKeys(firstEdge, true) : undefined;
+  const keys = rareKeys ?? (idKey === 'key' ? GRAPHOLOGY_KEYS : undefined);
   await eachEntry(edges, 'edge', builder, (edge) => readEdge(builder, edge, nodeAt, keys));
   await eachEntry(arcs, 'arc', builder, (arc) => {
     const slot = readEdge(builder, arc, nodeAt, keys);

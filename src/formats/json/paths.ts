@@ -34,10 +34,12 @@ export function applyPaths(reply: unknown, usualLists: Entry | undefined, builde
 
   const lists = isRecord(reply) ? (usualLists ?? {}) : { [options.sourcePath ? 'edges' : 'nodes']: reply };
   const usual = Array.isArray(reply) && (options.nodesPath ?? options.edgesPath) ? {} : lists;
+  const hasEdges = options.edgesPath ?? usual.edges ?? usual.links ?? usual.relationships;
   const edges = list('edgesPath', usual.edges ?? usual.links ?? usual.relationships);
   return {
     directed: lists.directed,
     nodes: withField(list('nodesPath', usual.nodes), 'id', 'idPath'),
-    edges: withField(withField(edges, 'source', 'sourcePath'), 'target', 'targetPath'),
+    // Without any, the nodes may hold the links.
+    edges: hasEdges && withField(withField(edges, 'source', 'sourcePath'), 'target', 'targetPath'),
   };
 }

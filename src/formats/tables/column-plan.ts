@@ -1,7 +1,9 @@
+// Decides what each column of a table is, from its header, its first rows and the options.
 import type { Builder } from '../builder.js';
 import { parseLoneNumber } from '../values.js';
-import { hintedEnds, namedEnds } from './end-names.js';
-import { chosenColumn, headingOf, idColumn, isHeader, type Heading } from './header.js';
+import { isDate } from './cells.js';
+import { hintedEnds, namedEnds, tripleColumns, type Ends } from './end-names.js';
+import { chosenColumn, headingOf, idColumn, isHeader, standsApart, type Heading } from './header.js';
 import { isTriples, overlappingColumns } from './lookalikes.js';
 import type { Role, RowTable } from './row-table.js';
 
@@ -9,21 +11,37 @@ import type { Role, RowTable } from './row-table.js';
 export interface ColumnPlan {
   headings: Heading[];
   hasHeader: boolean;
-  ends?: [number, number];
-  /** -1 when an edge table has no ids. */
+  ends?: Ends;
+  /** -1 when an edge table has no ids, or a node table's are to be chosen once all its rows are known. */
   id: number;
+  /** The column that names each edge's relation, in a table of statements. */
+  relation?: number;
 }
 
-/** Without a column called id, it is the one that holds the edges' ends: perhaps `person_id` rather than `name`. */
-function findIds(headings: Heading[], rows: string[][], ends: Set<string>): number {
-  const usual = Math.max(0, idColumn(headings));
-  const holdsEnds = (column: number): boolean =>
-    rows.some((row) => ends.has(row[column])) && new Set(rows.map((row) => row[column])).size === rows.length;
-  if (/^(node)?id$/.test(headings[usual].key) || rows.some((row) => ends.has(row[usual]))) return usual;
-  return [...headings.keys()].find((column) => headings[column].key !== '' && holdsEnds(column)) ?? usual;
+/** Columns called from and to may hold a period, beside the two that hold the names. */
+function holdsPeriods(ends: Ends, rows: string[][]): boolean {
+  const isMoment = (cell: string): boolean => /^(1[89]|20)\d\d$|^\d\d?:\d\d/.test(cell) || isDate(cell);
+  const cells = rows.flatMap((row) => ends.map((column) => row[column])).filter(Boolean);
+  const names = rows[0]?.filter((cell, column) => !ends.includes(column) && parseLoneNumber(cell) === undefined);
+  return cells.length > 0 && cells.every(isMoment) && names.length > 1;
 }
 
-function findEnds(headings: Heading[], rows: string[][], hasHeader: boolean, builder: Builder): [number, number] {
+/** The ends by their headings, if the cells bear those out. */
+export function endsByHeading(headings: Heading[], rows: string[][]): Ends | undefined {
+  const ends = namedEnds(headings) ?? hintedEnds(headings);
+  return ends && (/source|node/.test(headings[ends[0]].key) || !holdsPeriods(ends, rows)) ? ends : undefined;
+}
+
+/** As user_id and movie_id, both counted from 1: one number would stand for two things. */
+function warnOfSharedNumbers([source, target]: Ends, headings: Heading[], rows: string[][], builder: Builder): void {
+  const sources = new Set(rows.map((row) => row[source]).filter((cell) => /^\d+$/.test(cell)));
+  const areIds = [source, target].every((column) => /.id$/.test(headings[column].key));
+  if (!areIds || !rows.some((row) => sources.has(row[target]))) return;
+  const columns = `"${headings[source].name}" and "${headings[target].name}"`;
+  builder.warn('guessed-columns', `The same number in the columns ${columns} was taken as the same node.`);
+}
+
+function findEnds(headings: Heading[], rows: string[][], hasHeader: boolean, builder: Builder): Ends {
   const [source, target] = [
     chosenColumn('sourceColumn', headings, builder),
     chosenColumn('targetColumn', headings, builder),
@@ -33,9 +51,16 @@ function findEnds(headings: Heading[], rows: string[][], hasHeader: boolean, bui
   const unexplained = headings.flatMap(({ key }, column) =>
     /^(weight|value|label|type|id|)$/.test(key) ? [] : [column],
   );
-  let ends = hasHeader ? (namedEnds(headings) ?? hintedEnds(headings)) : undefined;
-  if (!hasHeader && !isTriples(rows)) ends = [0, 1];
-  if (!ends && unexplained.length === 2) ends = [unexplained[0], unexplained[1]];
+  let ends = hasHeader ? endsByHeading(headings, rows) : undefined;
+  if (!hasHeader && isTriples(rows)) {
+    ends = [0, 2];
+    const taken = 'Each row was taken as a source, a relation and a target.';
+    builder.warn('guessed-columns', `${taken} If it is not, set "sourceColumn" and "targetColumn".`, rows[0].join(' '));
+  } else if (!hasHeader) ends = [0, 1];
+  // Beside ids, two columns of unknown names could as well describe nodes.
+  const hasIds = headings.length > 2 && headings.some(({ key }) => key === 'id');
+  if (!ends && unexplained.length === 2 && !(hasIds && overlappingColumns(rows, headings.length)))
+    warnOfSharedNumbers((ends = [unexplained[0], unexplained[1]]), headings, rows, builder);
   if (!ends && (ends = overlappingColumns(rows, headings.length))) {
     const taken = `"${columns[ends[0]]}" and "${columns[ends[1]]}"`;
     builder.warn('guessed-columns', `The columns ${taken} were taken as source and target, since they share names.`);
@@ -56,27 +81,31 @@ function withDistinctNames(headings: Heading[]): Heading[] {
   });
 }
 
-/** `someEnds` are ids from the edge table that came with a node table. */
-export function planTable({ sample }: RowTable, role: Role, someEnds: Set<string>, builder: Builder): ColumnPlan {
+export function planTable({ sample }: RowTable, role: Role, builder: Builder): ColumnPlan {
   const { options } = builder;
   const [first = ['']] = sample;
   builder.check('attributes', first.length - 3);
   const isNamed = [options.sourceColumn, options.idColumn].some((name) => first.includes(name as string));
   const isNodeHeader = role === 'nodes' && idColumn(first.map(headingOf)) >= 0;
-  let hasHeader = options.header ?? (isNamed || isNodeHeader || isHeader(sample.length > 0 ? sample : [first]));
+  // A relation that recurs below is no heading.
+  const startsWithStatement =
+    role !== 'nodes' && isTriples(sample) && sample.slice(1).some((row) => row[1] === first[1]);
+  let hasHeader =
+    options.header ??
+    (isNamed || isNodeHeader || (!startsWithStatement && isHeader(sample.length > 0 ? sample : [first])));
   // A first row that starts with # may be a header, a comment or data.
   if (
     hasHeader === undefined ||
     (first[0][0] === '#' && options.header === undefined && !isNodeHeader && !namedEnds(first.map(headingOf)))
   ) {
     // Node tables are hardly ever written without a header; edge lists often are.
-    hasHeader ??= role === 'nodes' || first.length > 3;
+    hasHeader ??= role === 'nodes' || first.length > 3 || (sample.length > 0 && standsApart(sample));
     const message = `The first row was taken as ${hasHeader ? 'a header' : 'data'}. If it is not, set "header".`;
     if (sample.length > 1) builder.warn('guessed-header', message, first.join(' '));
   }
   const rows = sample.slice(Number(hasHeader));
   const isWeight = (row: string[]): boolean => !row[2] || parseLoneNumber(row[2]) !== undefined;
-  const third = role !== 'nodes' && rows.filter(isWeight).length > rows.length / 2 ? 'weight' : '';
+  const third = role !== 'nodes' && !isTriples(rows) && rows.filter(isWeight).length > rows.length / 2 ? 'weight' : '';
   const width = Math.max(...sample.map((row) => row.length), 1);
   const names = hasHeader ? first : Array.from({ length: width }, (_, column) => (column === 2 ? third : ''));
   const headings = withDistinctNames(names.map(headingOf));
@@ -85,10 +114,11 @@ export function planTable({ sample }: RowTable, role: Role, someEnds: Set<string
     return {
       headings,
       hasHeader,
-      id: chosenColumn('idColumn', headings, builder) ?? findIds(headings, rows, someEnds),
+      id: chosenColumn('idColumn', headings, builder) ?? Math.max(0, idColumn(headings)),
     };
   }
   const ends = findEnds(headings, rows, hasHeader, builder);
   const id = headings.findIndex(({ key }, column) => key === 'id' && !ends.includes(column));
-  return { headings, hasHeader, ends, id };
+  const relation = hasHeader ? tripleColumns(headings)?.relation : ends[1] === 2 && isTriples(rows) ? 1 : undefined;
+  return { headings, hasHeader, ends, id, relation };
 }

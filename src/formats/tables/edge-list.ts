@@ -1,3 +1,4 @@
+// Reads edges between spaces, as NetworkX, SNAP, KONECT and Matrix Market write them.
 import { isRecord } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
 import type { TextInput } from '../text-input.js';
@@ -48,6 +49,7 @@ export async function readEdgeList(input: TextInput, builder: Builder, skipsRow?
   let owner = '';
   let isMatrixMarket = MATRIX_MARKET.test(input.head);
   if (isMatrixMarket) builder.directed = /^.*general/.test(input.head);
+  let [entries, declaredEntries] = [0, 0];
   await input.lines((line) => {
     if (isCommentLine(line)) return;
     if (skipsRow) return void (skipsRow = false);
@@ -57,15 +59,17 @@ export async function readEdgeList(input: TextInput, builder: Builder, skipsRow?
       const size = Number(words[0]);
       builder.check('nodes', size);
       for (let number = 1; number <= size; number++) builder.node(String(number));
+      declaredEntries = Number(words[2]);
       return void (isMatrixMarket = false);
     }
+    entries++;
     if (isAdjacency && !data) {
       const source = builder.end((owner = words[0]));
       if (!isMultiline) for (const target of words.slice(1)) builder.edge(source, builder.end(target));
       return;
     }
     if (isAdjacency) words.unshift(owner);
-    if (words.length < 2) return builder.skipEdge(line);
+    if (words.length < 2) return declaredEntries > 0 ? void entries-- : builder.skipEdge(line);
     const slot = builder.edge(builder.end(words[0]), builder.end(words[1]));
     const weight = words.length > 2 ? parseLoneNumber(words[2]) : undefined;
     if (weight !== undefined) edges.weights[slot] = weight;
@@ -76,4 +80,6 @@ export async function readEdgeList(input: TextInput, builder: Builder, skipsRow?
     }
     if (isRecord(data)) for (const name in data) builder.set(edges, name, slot, data[name]);
   });
+  if (isMatrixMarket) throw builder.truncated('before the size of its matrix');
+  if (entries < declaredEntries) throw builder.truncated(`after ${entries} of its ${declaredEntries} entries`);
 }

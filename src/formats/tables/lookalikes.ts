@@ -1,4 +1,4 @@
-// Files that pass for a list of edges, but hold something else.
+// Patterns in a table's first rows that show it to be something other than one edge in each row's first two cells.
 import { parseNumber } from '../values.js';
 
 const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
@@ -39,11 +39,24 @@ export function overlappingColumns(rows: string[][], width: number): [number, nu
     const shared = [...first].filter(
       (name) => name && parseNumber(name) === undefined && !/^(true|false|yes|no)$/i.test(name),
     );
-    names.forEach((second, b) => b > a && shared.some((name) => second.has(name)) && pairs.push([a, b]));
+    // Two columns that only agree within a row are copies.
+    const meets = (b: number): boolean => rows.some((row) => row[b] !== row[a] && shared.includes(row[b]));
+    names.forEach((second, b) => b > a && shared.some((name) => second.has(name)) && meets(b) && pairs.push([a, b]));
   });
   return pairs.length === 1 ? pairs[0] : undefined;
 }
 
-/** Rows such as `a likes b` or `a -> b`. */
-export const isTriples = (rows: string[][]): boolean =>
-  rows.every((row) => row.length === 3) && overlappingColumns(rows, 3)?.join() === '0,2';
+/** Rows such as `a likes b`: a word of a small vocabulary between two names of one kind. */
+export function isTriples(rows: string[][]): boolean {
+  if (rows.length === 0 || !rows.every((row) => row.length === 3 && row[1] !== '' && parseNumber(row[1]) === undefined))
+    return false;
+  const [heads, relations, tails] = [0, 1, 2].map((column) => rows.map((row) => row[column]));
+  const meet = (some: string[], others: string[]): boolean => some.some((name) => others.includes(name));
+  const distinct = (names: string[]): number => new Set(names).size;
+  const isNumbered = (names: string[]): boolean => names.every(isWhole);
+  if (meet(relations, heads) || meet(relations, tails) || isNumbered(heads) !== isNumbered(tails)) return false;
+  // In a large file, the first rows may have no name in common.
+  const isFewest = distinct(relations) < Math.min(distinct(heads), distinct(tails));
+  if (isNumbered(heads)) return distinct(relations) <= distinct(tails) && (isFewest || meet(heads, tails));
+  return meet(heads, tails) || (isFewest && tails.some((name) => parseNumber(name) === undefined));
+}

@@ -83,3 +83,22 @@ export function looksLikeMatrix(sample: string[][], isAll: boolean): boolean {
     sample.flat().every((cell) => /^[01]$/.test(cell))
   );
 }
+
+/** The frame of a table that is mostly marks and gaps, as no table of attributes or of edges is. */
+export function incidenceFrameOf(sample: string[][]): Frame | undefined {
+  const [first = []] = sample;
+  const top = Number(first.slice(1).every((cell) => weightIn(cell) === undefined));
+  const rows = sample.slice(top);
+  const left = top > 0 || rows.every(([name]) => !isEntry(name));
+  const width = first.length - Number(left);
+  if (rows.length < 2 || width < 3 || rows.some((row) => row.length !== first.length)) return undefined;
+  if (left && (/^id$/i.test(first[0]) || new Set(rows.map(([name]) => name)).size < rows.length)) return undefined;
+  const cells = rows.flatMap((row) => row.slice(Number(left)));
+  const weights = cells.map((cell) => (/^x$/i.test(cell) ? 1 : weightIn(cell)));
+  const gaps = weights.filter((weight) => weight === 0).length;
+  const areMarks = weights.every((weight) => weight === 0 || weight === 1 || weight === -1);
+  const areCounts = top > 0 && !isEntry(rows[0][0]) && weights.every(Number.isInteger) && 3 * gaps >= cells.length;
+  // Three columns of 0 and 1 could be weighted edges between two nodes, but hardly more than twice.
+  const couldBeEdges = !left && width === 3 && rows.length < 3;
+  return (areMarks || areCounts) && gaps > 0 && gaps < cells.length && !couldBeEdges ? { top, left } : undefined;
+}

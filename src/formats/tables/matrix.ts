@@ -1,10 +1,11 @@
+// Reads adjacency and incidence matrices.
 import type { Builder } from '../builder.js';
 import { parseBoolean } from '../values.js';
 import { TOTAL } from './cells.js';
 import { frameOf, spellingOf, weightIn, type Frame } from './matrix-frame.js';
 import { SAMPLE_ROWS, type RowTable } from './row-table.js';
 
-/** Collects an adjacency matrix. Whether its edges are directed is known only at the end. */
+/** Collects a matrix's entries. Whether its edges are directed is known only at the end. */
 class MatrixRows {
   readonly #builder: Builder;
   readonly #frame: Frame;
@@ -16,10 +17,10 @@ class MatrixRows {
   #size = 0;
   #entries = 0;
 
-  constructor(sample: string[][], builder: Builder) {
+  constructor(sample: string[][], builder: Builder, frame = frameOf(sample)) {
     this.#builder = builder;
     this.#endsInSeparator = sample.length > 0 && sample.every((row) => row.at(-1) === '');
-    this.#frame = frameOf(sample);
+    this.#frame = { ...frame };
   }
 
   add(cells: readonly string[]): void {
@@ -46,6 +47,9 @@ class MatrixRows {
     const builder = this.#builder;
     const { edges } = builder.store;
     const [rows, rowNames] = [this.#rows, this.#rowNames];
+    if (this.#readEdgeColumns()) return;
+    if (!this.#top && rows.length !== this.#size && (rows.length > this.#size || this.#frame.left))
+      this.#nameTwoModes();
     const columnNames =
       this.#top?.slice(-this.#size) ?? (this.#frame.left ? [...rowNames] : rows.map((_, row) => String(row)));
     if (this.#top) this.#dropTotals(columnNames);
@@ -87,6 +91,36 @@ class MatrixRows {
     }
   }
 
+  /** A matrix without names that has more rows than columns cannot be a square one that was cut short. */
+  #nameTwoModes(): void {
+    this.#top = Array.from({ length: this.#size }, (_, column) => `column ${column + 1}`);
+    if (!this.#frame.left) this.#rows.forEach((_, row) => this.#rowNames.push(`row ${row + 1}`));
+  }
+
+  /** Reads an incidence matrix in the strict sense, whose every column is an edge: from -1 to 1, or between two 1s. */
+  #readEdgeColumns(): boolean {
+    const [builder, rows] = [this.#builder, this.#rows];
+    const names = this.#top?.slice(-this.#size);
+    const areEdgeNames = names
+      ? names.every((name) => /^(e|edge|arc|link)[ _]?\d+$/i.test(name))
+      : rows.length !== this.#size;
+    if (rows.reduce((sum, row) => sum + row.size, 0) !== 2 * this.#size) return false;
+    const columns = Array.from({ length: this.#size }, (): [row: number, weight: number][] => []);
+    rows.forEach((weights, row) => weights.forEach((weight, column) => columns[column].push([row, weight])));
+    const isEvery = (product: number): boolean =>
+      columns.length > 0 &&
+      columns.every((ends) => ends.length === 2 && Math.abs(ends[0][1]) === 1 && ends[0][1] * ends[1][1] === product);
+    const directed = isEvery(-1) && (areEdgeNames || (names !== undefined && !names.includes(this.#rowNames[0])));
+    if (!directed && !(areEdgeNames && isEvery(1))) return false;
+    const slots = rows.map((_, row) => builder.node(this.#rowNames[row] ?? String(row)));
+    if (directed) builder.directed = true;
+    columns.forEach((ends, column) => {
+      const [[source], [target]] = ends.sort((a, b) => a[1] - b[1]);
+      builder.edge(slots[source], slots[target], undefined, names?.[column]);
+    });
+    return true;
+  }
+
   #dropTotals(columnNames: string[]): void {
     const [rows, last] = [this.#rows, this.#size - 1];
     const [isColumn, isRow] = [columnNames, this.#rowNames].map((names) => TOTAL.test(names.at(-1) ?? ''));
@@ -100,8 +134,8 @@ class MatrixRows {
   }
 }
 
-export async function readMatrix(table: RowTable, builder: Builder): Promise<void> {
-  const matrix = new MatrixRows(table.sample, builder);
+export async function readMatrix(table: RowTable, builder: Builder, frame?: Frame): Promise<void> {
+  const matrix = new MatrixRows(table.sample, builder, frame);
   await table.eachRow((row) => matrix.add(row));
   await matrix.finish();
 }

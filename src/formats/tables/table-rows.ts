@@ -1,20 +1,28 @@
+// Takes a table's rows as nodes or edges.
 import type { Builder } from '../builder.js';
-import { parseBoolean } from '../values.js';
+import { NO_VALUE, parseBoolean } from '../values.js';
 import { convertColumn, TOTAL, type CellColumn } from './cells.js';
 import type { ColumnPlan } from './column-plan.js';
 
-/** Takes a table's rows as nodes or edges. Other cells wait as text, since a type is judged from a whole column. */
+export interface HeldColumn extends CellColumn {
+  key: string;
+  position: number;
+  /** The row of each cell. Undefined while no cell has been empty, so that only a sparse column pays for it. */
+  rows?: number[];
+}
+
+/** Cells other than ids and ends wait as text, since a type is judged from a whole column. */
 export class TableRows {
   readonly #plan: ColumnPlan;
   readonly #builder: Builder;
-  readonly #columns: (CellColumn & { key: string; position: number })[];
+  columns: HeldColumn[];
   readonly #slots: number[] = [];
   readonly #lines: number[] = [];
 
   constructor(plan: ColumnPlan, builder: Builder) {
     this.#plan = plan;
     this.#builder = builder;
-    this.#columns = plan.headings
+    this.columns = plan.headings
       .map((heading, position) => ({ ...heading, position, cells: [] }))
       .filter(({ position }) => position !== plan.id && !plan.ends?.includes(position));
   }
@@ -37,12 +45,32 @@ export class TableRows {
       const target = row[ends[1]];
       if (!source || !target) return builder.skipEdge(row.join(' | '));
       slot = builder.edge(builder.end(source), builder.end(target), undefined, (id >= 0 && row[id]) || undefined);
+    } else if (id < 0) {
+      builder.check('nodes', this.#slots.length + 1);
+      slot = -1;
     } else if (row[id]) slot = builder.node(row[id]);
     else return builder.skipNode(row.join(' | '));
-    if (this.#columns.length === 0) return;
+    if (this.columns.length === 0) return;
     this.#slots.push(slot);
     this.#lines.push(builder.line);
-    for (const { cells, position } of this.#columns) cells.push(row[position] || undefined);
+    for (const column of this.columns) {
+      const cell = row[column.position];
+      if (cell) {
+        column.cells.push(cell);
+        column.rows?.push(this.#slots.length - 1);
+      } else column.rows ??= [...column.cells.keys()];
+    }
+  }
+
+  /** Lists the nodes of a table whose ids were left to be chosen. */
+  listNodes(ids: HeldColumn): void {
+    const builder = this.#builder;
+    this.columns = this.columns.filter((column) => column !== ids);
+    for (let row = 0, next = 0; row < this.#slots.length; row++) {
+      builder.line = this.#lines[row];
+      if (!ids.rows || ids.rows[next] === row) this.#slots[row] = builder.node(ids.cells[next++]);
+      else builder.skipNode();
+    }
   }
 
   async finish(delimiter: string): Promise<void> {
@@ -52,23 +80,40 @@ export class TableRows {
     const lastId = builder.store.nodes.ids[slots[slots.length - 1]];
     if (!this.#plan.ends && TOTAL.test(lastId))
       builder.warn('total-row', 'The last row looks like a total, but was read as a node.', lastId);
-    for (const column of this.#columns) {
-      if (this.#readStructure(column.key, column)) continue;
-      if (!column.type && column.cells.every((cell) => cell === undefined)) continue;
-      const type = convertColumn(column, this.#lines, delimiter, builder);
+    for (const column of this.columns) {
+      if (this.#readStructure(column)) continue;
+      if (!column.type && column.cells.length === 0) continue;
+      const { rows } = column;
+      if (column.position === this.#plan.relation) {
+        // A relation is the label, unless the table has those too.
+        if (!this.columns.some(({ key }) => key === 'label'))
+          this.#eachCell(column, (cell, slot) => (table.labels[slot] = cell));
+        if (!this.#plan.hasHeader) continue;
+      }
+      const type = convertColumn(column, (cell) => this.#lines[rows ? rows[cell] : cell], delimiter, builder);
       const target = builder.column(table, column.name);
       target.type = type;
-      column.cells.forEach((value, row) => value !== undefined && (target.values[slots[row]] = value));
+      this.#eachCell(column, (value, slot) => (target.values[slot] = value));
       await builder.pause();
     }
   }
 
+  #eachCell({ cells, rows }: HeldColumn, visit: (cell: string, slot: number) => void): void {
+    for (let position = 0; position < cells.length; position++) {
+      const slot = this.#slots[rows ? rows[position] : position];
+      if (slot >= 0 && cells[position] !== undefined) visit(cells[position], slot);
+    }
+  }
+
   /** Groups and directions. Returns false for a column that is an ordinary attribute. */
-  #readStructure(key: string, { cells, type }: CellColumn): boolean {
+  #readStructure(column: HeldColumn): boolean {
+    const { key, cells, type } = column;
     const builder = this.#builder;
     if (!this.#plan.ends) {
-      if (key === 'parent') cells.forEach((parent, row) => parent && builder.setParent(this.#slots[row], parent));
-      return key === 'parent';
+      if (key !== 'parent' || builder.options.hierarchy === column.name) return false;
+      const isGroup = (cell: string): boolean => !NO_VALUE.test(cell) || builder.slotOf(cell) >= 0;
+      this.#eachCell(column, (parent, slot) => isGroup(parent) && builder.setParent(slot, parent));
+      return true;
     }
     if (key !== 'directed' && (key !== 'type' || type)) return false;
     const directionOf = (cell: string): boolean | undefined =>
@@ -77,8 +122,8 @@ export class TableRows {
         : /^(directed|undirected|mutual)$/i.test(cell)
           ? /^d/i.test(cell)
           : undefined;
-    if (!cells.every((cell) => cell === undefined || directionOf(cell) !== undefined)) return false;
-    cells.forEach((cell, row) => cell && (builder.store.edges.directed[this.#slots[row]] = Number(directionOf(cell))));
+    if (!cells.every((cell) => directionOf(cell) !== undefined)) return false;
+    this.#eachCell(column, (cell, slot) => (builder.store.edges.directed[slot] = Number(directionOf(cell))));
     return true;
   }
 }

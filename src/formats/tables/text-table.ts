@@ -1,14 +1,16 @@
 // Tells what a text without a signature is: a table with a delimiter, a matrix, an adjacency list or a list of edges
 // between spaces. Each `as…` function takes the text or passes it on, and they are asked in order.
 import type { Builder } from '../builder.js';
+import { isParentName } from '../link-names.js';
 import type { TextInput } from '../text-input.js';
 import { isNumeral } from '../values.js';
 import { quote } from '../warnings.js';
+import { arrowSyntaxOf, readArrows } from './arrows.js';
 import { isCommentLine, MATRIX_MARKET, readEdgeList } from './edge-list.js';
-import { namedEnds, hintedEnds } from './end-names.js';
-import { headingOf, isHeader } from './header.js';
+import { hintedEnds, namedEnds } from './end-names.js';
+import { headingOf, isHeader, isHeaderWord } from './header.js';
 import { isAdjacencyList, isTriples, startsWithCounts } from './lookalikes.js';
-import { isAmbiguousSquare, looksLikeMatrix, looksTwoMode } from './matrix-frame.js';
+import { incidenceFrameOf, isAmbiguousSquare, looksLikeMatrix, looksTwoMode } from './matrix-frame.js';
 import { readMatrix } from './matrix.js';
 import { roleOf } from './roles.js';
 import type { RowTable } from './row-table.js';
@@ -81,6 +83,24 @@ function edgeList(text: Evidence): RowTable {
 
 const asMatrixMarket = (text: Evidence): RowTable | false => MATRIX_MARKET.test(text.input.head) && edgeList(text);
 
+function asArrows({ input, builder, table }: Evidence): RowTable | false {
+  const { header, sourceColumn, delimiter } = builder.options;
+  const isLeftOpen =
+    [header, sourceColumn, delimiter].every((option) => option === undefined) && table.slot !== 'nodes';
+  const syntax = isLeftOpen && input.format !== 'matrix' && arrowSyntaxOf(input);
+  return syntax ? { ...table, format: 'edgelist', readAsItIs: () => readArrows(input, syntax, builder) } : false;
+}
+
+/** Members by events, or nodes by edges, with nothing in its corner to show that it is a matrix. */
+function asIncidenceMatrix(text: Evidence): RowTable | false {
+  const { input, builder, table } = text;
+  const isLeftOpen = input.format === undefined && !text.isNamed && builder.options.idColumn === undefined;
+  const frame = isLeftOpen && builder.fileCount === 1 && incidenceFrameOf(table.sample);
+  if (!frame) return false;
+  warnOfGuess(text, table.sample, 'format', frame.top ? 'the columns of a matrix' : 'part of a matrix');
+  return { ...table, format: 'matrix', readAsItIs: () => readMatrix(table, builder, frame) };
+}
+
 function asMatrix(text: Evidence): RowTable | false {
   const { input, builder, table } = text;
   const { sample } = table;
@@ -128,7 +148,7 @@ function asColumns(text: Evidence): RowTable | false {
   const hasHeader =
     first.length > 1 &&
     !first.some(isNumeral) &&
-    (isAboveNumbers || hintedEnds(first.map(headingOf))) &&
+    (isAboveNumbers || hintedEnds(first.map(headingOf)) || first.every(isHeaderWord) || first.some(isParentName)) &&
     isHeader(sample);
   const isColumns =
     table.delimiter !== BY_WORDS || text.isNamed || (!text.hasDictionaries && (hasHeader || isTriples(sample)));
@@ -152,7 +172,9 @@ export async function openTextTable(input: TextInput, builder: Builder): Promise
   const text = examine(input, builder);
   return [
     asMatrixMarket(text) ||
+      asArrows(text) ||
       asMatrix(text) ||
+      asIncidenceMatrix(text) ||
       asAdjacencyList(text) ||
       asTabbedEdgeList(text) ||
       asColumns(text) ||

@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { it } from 'node:test';
 import { Graph } from '../../../src/core.ts';
 
 export const FIXTURES = new URL('../../fixtures/formats/', import.meta.url);
@@ -28,4 +30,36 @@ export const contentOf = (graph) => ({ nodes: graph.getNodes(), edges: graph.get
 
 export function looksOf(graph, kind, position) {
   return graph.model.store.table(kind).looks.row(position);
+}
+
+/**
+ * A test for each entry of `name: [input, edges, expectations]`. The input is a file's text, a value to save as JSON,
+ * or `{ files }` by name. Unless `warns` lists their codes, no warning may come.
+ */
+export function itReads(cases) {
+  for (const [title, [given, edges, { warns = '', options, hierarchy, ...more } = {}]] of Object.entries(cases)) {
+    it(`reads ${title}`, async () => {
+      const text = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
+      const files = Object.entries(given.files ?? { '': given }).map(([name, value]) => new File([text(value)], name));
+      const { graph, report, codes } = await open(files, options);
+      const facts = {
+        nodes: () => graph.getIds('node').join(' '),
+        labels: () => graph.getNodes().map(({ label }) => label),
+        edgeLabels: () => graph.getEdges().map(({ label }) => label),
+        parents: () => graph.getNodes().map(({ parent }) => parent),
+        places: () =>
+          graph
+            .getNodes()
+            .map(({ x, y }) => `${x},${y}`)
+            .join(' '),
+        data: () => graph.getNodes()[0].data,
+        edgeData: () => graph.getEdges()[0].data,
+      };
+      const found = Object.fromEntries(Object.keys(more).map((key) => [key, facts[key]()]));
+      assert.deepEqual(
+        { edges: edgesOf(graph).join(' '), warns: codes.join(' '), hierarchy: report.hierarchy, ...found },
+        { edges, warns, hierarchy, ...more },
+      );
+    });
+  }
 }
