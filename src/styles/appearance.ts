@@ -55,6 +55,7 @@ export function createAppearance(tables: Tables, ghostEdges: readonly GhostEdges
     alwaysLabelled: (kind) => tables[kind].alwaysLabelled(),
     hasCategoryColors: node.rules.categoryColors !== undefined,
     categories: () => node.categories(),
+    hasSizeScale: node.rules.hasSizeScale,
     edgeColor(slot) {
       const { tint } = edges.looks[edges.look[slot]];
       const { sources, targets } = store.edges;

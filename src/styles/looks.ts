@@ -230,6 +230,8 @@ export interface Appearance {
   hasCategoryColors: boolean;
   /** Undefined without `hasCategoryColors`. It is the same object, at no cost, until the data or the layers change. */
   categories(): NodeCategories | undefined;
+  /** Whether a scale sets the nodes' size. */
+  hasSizeScale: boolean;
   /** An edge's colour with its tint worked out: for a gradient, the colour half way. */
   edgeColor(slot: number): Rgba;
   group(slot: number): GroupLook;

@@ -7,6 +7,10 @@ import { bindOwnLooks } from './own-looks.js';
 import { bindLayer, mapBindings, type StyleContext, type Rule } from './rules.js';
 import { bindStateLooks, isDimmed } from './state-looks.js';
 
+/** Of rules that set one property, those that can show: under a constant for all, a scale shows nowhere. */
+const uncovered = (rules: readonly Rule[]): Rule[] =>
+  rules.slice(rules.findLastIndex(({ test, bindings }) => !test && bindings[0].isConstant) + 1);
+
 /** The rules of the nodes or of the edges, lowest first, in the selections that their readers need. */
 export class RuleSet {
   /** From layers, without the built-in looks of states. */
@@ -25,6 +29,7 @@ export class RuleSet {
   readonly hasFunctions: boolean;
   /** The highest of `colors` that is a categorical scale. */
   readonly categoryColors: Rule | undefined;
+  readonly hasSizeScale: boolean;
   /** The grouping that it was made for, and what follows from that. */
   readonly grouping: Grouping | undefined;
   readonly memberColors: MemberColors | undefined;
@@ -54,9 +59,8 @@ export class RuleSet {
     this.groups = only(/^group\.|^color$/, among([]));
     this.colors = only(/^color$/, among([]));
     this.always = only(/^label\.always$/);
-    // Under a colour for all, a scale shows nowhere.
-    const hidden = this.colors.findLastIndex(({ test, bindings }) => !test && bindings[0].isConstant);
-    this.categoryColors = this.colors.slice(hidden + 1).findLast(({ bindings }) => bindings[0].categories);
+    this.categoryColors = uncovered(this.colors).findLast(({ bindings }) => bindings[0].categories);
+    this.hasSizeScale = uncovered(only(/^size$/)).some(({ bindings }) => bindings[0].describe);
   }
 }
 

@@ -197,6 +197,15 @@ describe("an edge's colour from its ends", () => {
     assert.deepEqual(styleManager.legend()[0].items, [{ label: 'By sender', count: 1, selector: '*', tint: 'source' }]);
   });
 
+  test('the renderer learns whether a scale sizes the nodes', () => {
+    const [scaled, fixed] = [{ node: { size: { field: 'x', scale: 'sqrt' } } }, { node: { size: 2 } }];
+    const graphs = [pair(), pair(fixed, scaled), pair(scaled, fixed)];
+    assert.deepEqual(
+      graphs.map(({ styleManager }) => styleManager.appearance().hasSizeScale),
+      [false, true, false],
+    );
+  });
+
   test('the renderer learns whether nodes are coloured by category', () => {
     const byKind = { node: { color: { field: 'kind' } } };
     const graphs = [pair(), pair(byKind), pair(byKind, { node: { color: 'red' } })];
