@@ -194,7 +194,13 @@ export class GraphViewerElement extends LitElement {
   readonly graph = new Graph();
   readonly #model = modelOf(this.graph);
   readonly #status = new Status(this.graph);
-  readonly #stage = new Stage(this.graph, (state) => emit(this, 'camera-change', state));
+  readonly #stage = new Stage(
+    { model: this.#model, styles: this.graph.styleManager, layout: this.graph.layout },
+    {
+      cameraChanged: (state) => emit(this, 'camera-change', state),
+      recovered: () => this.#status.forgetRendererFailure(),
+    },
+  );
   /** Which part of the graph is in view. */
   readonly camera: Camera = this.#stage.camera;
   /** A layer over the picture, in screen coordinates, for a behavior's own elements. It ignores the pointer. */
@@ -275,10 +281,24 @@ export class GraphViewerElement extends LitElement {
     return this.#stage.picker.bounds(id);
   }
 
+  /** The radius in CSS pixels that a node of this `size` has at the present camera, as a legend should show it. */
+  getNodeRadius(size = 1): number {
+    return this.#stage.scene().radiusOfSize(size);
+  }
+
+  /** The width in CSS pixels of an edge of this `line.width` at the present camera. A crowd thins wide lines. */
+  getLineWidth(width = 1): number {
+    return this.#stage.scene().widthOnScreen(width);
+  }
+
   /** A PNG or a vector SVG of the view or of the whole graph. */
   async toImage(options?: ImageOptions): Promise<Blob> {
     await this.#flushAttributes();
-    return (await import('../render/export/image.js')).toImage(this.#stage, options);
+    return (await import('../render/export/image.js')).toImage(
+      this.#stage,
+      () => this.graph.styleManager.legend(),
+      options,
+    );
   }
 
   /** The level-of-detail thresholds in force. */
@@ -369,7 +389,6 @@ export class GraphViewerElement extends LitElement {
 
   #enterPage(signal: AbortSignal): void {
     this.#theme.watch(signal);
-    this.#status.forgetRendererFailure();
     this.#stage.attach(this, signal);
     this.#declarations.watch(signal);
     this.#work.resume();

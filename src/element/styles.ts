@@ -56,7 +56,23 @@ export const styles = css`
     position: absolute;
     top: 0;
     left: 0;
-    transform-origin: 0 0;
+  }
+
+  .surface .printed {
+    display: none;
+    width: 100%;
+    height: 100%;
+    object-fit: contain;
+  }
+
+  @media print {
+    .surface .printed {
+      display: block;
+    }
+
+    .surface:has(.printed) > div {
+      display: none;
+    }
   }
 
   /* What a failed renderer has left on its canvases no longer follows the graph. */

@@ -14,6 +14,11 @@ export class SlotSet {
     if (!this.all && this.slots.add(slot).size > MOST_LISTED_SLOTS) this.addAll();
   }
 
+  addSet({ all, slots }: SlotSet): void {
+    if (all) this.addAll();
+    for (const slot of slots) this.add(slot);
+  }
+
   addAll(): void {
     this.all = true;
     this.slots.clear();

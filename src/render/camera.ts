@@ -1,3 +1,4 @@
+// The public camera.
 import type { Id, Point } from '../model/types.js';
 import { GraphViewerError } from '../support/errors.js';
 import { easedProgress, mix, prefersReducedMotion } from './motion.js';

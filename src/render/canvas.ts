@@ -1,8 +1,9 @@
+// 2D canvases.
 import type { Rgba } from '../styles/looks.js';
 import { GraphViewerError } from '../support/errors.js';
 
-export function createContext(width = 0, height = 0): CanvasRenderingContext2D {
-  const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
+export function createContext(width = 0, height = 0, page = document): CanvasRenderingContext2D {
+  const context = Object.assign(page.createElement('canvas'), { width, height }).getContext('2d');
   if (!context)
     throw new GraphViewerError('no-canvas', `The browser refused a canvas of ${width} by ${height} pixels.`);
   return context;

@@ -1,3 +1,4 @@
+// Colours as the renderer holds them: 0xRRGGBBAA.
 import { luminance } from '../styles/colors.js';
 import type { Rgba } from '../styles/looks.js';
 

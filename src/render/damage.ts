@@ -1,10 +1,14 @@
+// How much of the picture a change outdates.
 import type { Changes, SlotSet } from '../model/changes.js';
 import type { ItemKind } from '../model/types.js';
-import { isStraight } from './geometry/edge-path.js';
-import type { Damage } from './projector.js';
+import { isStraight } from './geometry/curves.js';
 import type { Scene } from './scene.js';
-import { boxAround, emptyBox, includeBox, padBox, toScreenBox } from './viewport.js';
+import { boxAround, emptyBox, includeBox, padBox, toScreenBox, type Box } from './viewport.js';
 
+/** A box of the screen, some of the picture, all of it, or its very slots. */
+export type Damage = Box | 'some' | 'all' | 'slots';
+
+/** More restyled elements than this are seldom near each other. */
 const MOST_PATCHED = 64;
 /** Room for the arrowheads that move when a node's outline does. */
 const ARROW_ROOM = 30;
@@ -23,10 +27,11 @@ export function assessDamage(
   if (node.empty && edge.empty) return undefined;
 
   const current = scene();
-  const { positions, survey, viewport, appearance, detail } = current;
+  const { positions, world, viewport, appearance, detail } = current;
   // A restyle can reach far through a group's outline, a route or a former control point, and a cap picks other edges.
-  if (survey.groups.length > 0 || detail.mostEdges < Infinity || !appearance.edges.looks.every(isStraight))
+  if (world.topology.groups.length > 0 || detail.mostEdges < Infinity || !appearance.edges.looks.every(isStraight))
     return 'some';
+  if (!node.empty && (current.tintsEdges || appearance.edges.looks.some(({ tint }) => tint))) return 'some';
   const damage = emptyBox();
   const reach = current.nodeReach + ARROW_ROOM * current.scale;
   for (const slot of node.slots) {
@@ -37,7 +42,7 @@ export function assessDamage(
   }
   const box = emptyBox();
   for (const slot of edge.slots) {
-    if (survey.measureEdge(slot, box)) includeBox(damage, padBox(toScreenBox(viewport, box), current.edgeReach));
+    if (world.measureEdge(slot, box)) includeBox(damage, padBox(toScreenBox(viewport, box), current.edgeReach));
   }
   return damage;
 }

@@ -1,3 +1,4 @@
+// Levels of detail, and the hints that behaviors give.
 import * as z from 'zod/mini';
 import { GraphViewerError } from '../support/errors.js';
 import { parseOptions } from '../support/options.js';

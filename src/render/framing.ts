@@ -1,14 +1,21 @@
+// The camera that fits a graph into a view.
 import type { Inset } from './camera.js';
-import { unitRadius } from './density.js';
+import { isStraight } from './geometry/curves.js';
+import { edgePath } from './geometry/edge-path.js';
 import { nodeSpots } from './labels/spots.js';
 import { clamp } from './motion.js';
 import { Scene, type Settings } from './scene.js';
-import type { Survey } from './survey.js';
 import * as boxes from './viewport.js';
+import { unitRadius } from './world/density.js';
+import type { World } from './world/world.js';
 
 /** A lone node, or a huddle, is not magnified past this radius. */
 const LARGEST_WORLD_RADIUS = 120;
+/** In a larger graph the nodes are small, and the usual margin holds them. */
 const MOST_NODES_TO_TRACE = 2000;
+const MOST_EDGES_TO_TRACE = 2000;
+/** A fan of fewer steps to a side than this stays within the usual margin. */
+const WIDE_FAN = 2;
 const SIDES = ['left', 'top', 'right', 'bottom'] as const;
 const MOST_LABELS_TO_TRACE = 300;
 
@@ -27,44 +34,61 @@ function cameraFor(
   return { x, y, zoom };
 }
 
-/** The screen box of the nodes' outlines, their labels and the groups around them. */
+/** Loops, fans and curves can reach beyond their nodes. */
+function includeStrayEdges(scene: Scene, inked: boxes.Box): void {
+  const { store, shown, fans } = scene;
+  const isLarge = store.edges.length > MOST_EDGES_TO_TRACE;
+  if (isLarge && scene.world.topology.widestFan < WIDE_FAN) return;
+  for (let slot = 0, traced = 0; slot < store.edges.length && traced < MOST_EDGES_TO_TRACE; slot++) {
+    const fan = Math.abs(fans?.[slot] ?? 0);
+    if (!shown.edges[slot] || (isLarge && fan < WIDE_FAN)) continue;
+    const look = scene.edgeLook(slot);
+    const isRouted = look.path === 'polyline' && !look.controlPoints?.length;
+    if (!fan && shown.sources[slot] !== shown.targets[slot] && (isStraight(look) || isRouted)) continue;
+    const line = edgePath(scene, slot, look) ?? [];
+    for (let i = 0; i < line.length; i += 2) boxes.includePoint(inked, line[i], line[i + 1]);
+    traced++;
+  }
+}
+
+/** The screen box of the nodes' outlines, their labels, the groups around them and the edges that bulge past them. */
 export function inkedBox(scene: Scene): boxes.Box {
-  const { survey, store } = scene;
-  const inked = boxes.padBox(boxes.toScreenBox(scene.viewport, survey.bounds), scene.unit);
+  const { world, store } = scene;
+  const inked = boxes.padBox(boxes.toScreenBox(scene.viewport, world.bounds), scene.unit);
   for (let slot = 0; store.nodes.length <= MOST_NODES_TO_TRACE && slot < store.nodes.length; slot++) {
     if (!scene.showsNode(slot)) continue;
     const { x, y, halfWidth, halfHeight } = scene.figure(slot);
     boxes.includeBox(inked, boxes.boxAround(x, y, halfWidth, halfHeight));
-    const label = store.nodes.length <= MOST_LABELS_TO_TRACE ? scene.appearance.label('node', slot) : undefined;
+    const label = store.nodes.length <= MOST_LABELS_TO_TRACE ? world.nodeLabel(slot) : undefined;
     // A label that may choose its side picks one in view.
     if (!label || label.position === 'auto') continue;
     for (const spot of nodeSpots(scene, slot, label)) boxes.includeBox(inked, spot.boxes[0]);
   }
   for (const box of scene.groupBoxes().values()) boxes.includeBox(inked, box);
+  includeStrayEdges(scene, inked);
   return inked;
 }
 
 /** The camera that frames some nodes, or the whole graph. Undefined when there is nothing to frame, or no room. */
 export function frame(
-  survey: Survey,
+  world: World,
   settings: Settings,
   { width, height }: { width: number; height: number },
   { slots, padding, inset }: { slots?: number[]; padding?: number; inset?: Inset } = {},
 ): boxes.CameraState | undefined {
-  const bounds = slots ? boxes.emptyBox() : survey.bounds;
-  for (const slot of slots ?? [])
-    boxes.includePoint(bounds, survey.positions[2 * slot], survey.positions[2 * slot + 1]);
+  const bounds = slots ? boxes.emptyBox() : world.bounds;
+  for (const slot of slots ?? []) boxes.includePoint(bounds, world.positions[2 * slot], world.positions[2 * slot + 1]);
   if (boxes.isEmptyBox(bounds) || width === 0 || height === 0) return undefined;
 
-  const mostZoom = (slots ? LARGEST_WORLD_RADIUS / 4 : LARGEST_WORLD_RADIUS) / survey.density.radius;
+  const mostZoom = (slots ? LARGEST_WORLD_RADIUS / 4 : LARGEST_WORLD_RADIUS) / world.density.radius;
   const clear = padding ?? clamp(0.05 * Math.min(width, height), 12, 40);
   const even = (margin: number): boxes.Box => ({ left: margin, top: margin, right: margin, bottom: margin });
   const rough = cameraFor(bounds, even(clear), width, height, mostZoom);
   // Outlines are measured in pixels, so they are added at the rough zoom.
-  const radius = unitRadius(survey.density, rough.zoom);
+  const radius = unitRadius(world.density, rough.zoom);
   const margins = even(clear + radius);
   if (!slots) {
-    const scene = new Scene(survey, boxes.createViewport(rough, width, height, 1), settings);
+    const scene = new Scene(world, boxes.createViewport(rough, width, height, 1), settings);
     const [inked, centres] = [inkedBox(scene), boxes.toScreenBox(scene.viewport, bounds)];
     for (const side of SIDES) {
       margins[side] = Math.max(margins[side], Math.abs(inked[side] - centres[side]) + Math.min(clear, 12));
@@ -77,7 +101,7 @@ export function frame(
   // The graph gives way to the corner only as far as it must, upwards or to the right.
   const [right, top] = [inset.left + inset.cornerWidth + radius, height - inset.bottom - inset.cornerHeight - radius];
   const isClear = (camera: boxes.CameraState): boolean =>
-    !showsNodeBeyond(survey, camera.x + (right - width / 2) / camera.zoom, camera.y + (top - height / 2) / camera.zoom);
+    !showsNodeBeyond(world, camera.x + (right - width / 2) / camera.zoom, camera.y + (top - height / 2) / camera.zoom);
   if (isClear(plain)) return plain;
   const retreats = [0.25, 0.5, 0.75, 1].flatMap((share) => [
     { ...margins, left: margins.left + share * inset.cornerWidth },
@@ -88,7 +112,7 @@ export function frame(
 }
 
 /** Whether a shown node lies both to the left of and below a world point. */
-function showsNodeBeyond({ positions, shown, store }: Survey, x: number, y: number): boolean {
+function showsNodeBeyond({ positions, shown, store }: World, x: number, y: number): boolean {
   for (let slot = 0; slot < store.nodes.length; slot++) {
     if (positions[2 * slot] < x && positions[2 * slot + 1] > y && shown.nodes[slot]) return true;
   }

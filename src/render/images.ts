@@ -1,3 +1,4 @@
+// Nodes' images.
 import type { Warning } from '../support/errors.js';
 
 const FAILED = 'A node image did not load. One from another origin must be served with CORS headers.';

@@ -1,3 +1,5 @@
+// Easing, and the arithmetic that it needs.
+
 export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** How far an animation has come at `now`, from 0 to 1, slowing towards its end. */

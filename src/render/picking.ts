@@ -1,7 +1,9 @@
+// What is where on the screen.
 import { readEdge, readNode, requireSlot } from '../model/records.js';
 import type { GraphEdge, GraphNode, Id, Point } from '../model/types.js';
 import { inkedBox } from './framing.js';
-import { edgePath, isStraight } from './geometry/edge-path.js';
+import { isStraight } from './geometry/curves.js';
+import { edgePath } from './geometry/edge-path.js';
 import { distance, distanceToPolyline, polygonHolds } from './geometry/polyline.js';
 import { figureHolds } from './geometry/shapes.js';
 import type { Scene } from './scene.js';
@@ -37,9 +39,9 @@ function nodeAt(scene: Scene, { x, y }: Point, tolerance: number, isIgnored: (sl
 }
 
 function edgeAt(scene: Scene, { x, y }: Point, tolerance: number): number {
-  const { appearance, survey, shown, fans, settings, detail } = scene;
+  const { appearance, world, shown, fans, settings, detail } = scene;
   if (settings.hoverEdges || detail.edges === 'none') return -1;
-  const widest = appearance.edges.looks.reduce((most, look) => Math.max(most, look.hitWidth), survey.largest.edge);
+  const widest = appearance.edges.looks.reduce((most, look) => Math.max(most, look.hitWidth), world.sizes.edge.largest);
   const around = boxes.boxAround(x, y, tolerance + widest / 2);
   const near = boxes.toWorldBox(scene.viewport, around);
   const fairlyNear = boxes.toWorldBox(scene.viewport, boxes.padBox(around, scene.edgeReach));
@@ -48,7 +50,7 @@ function edgeAt(scene: Scene, { x, y }: Point, tolerance: number): number {
   let [best, bestGap] = [-1, tolerance];
   for (let i = 0; i < count; i++) {
     const slot = slots ? slots[i] : i;
-    if (!survey.measureEdge(slot, box)) continue;
+    if (!world.measureEdge(slot, box)) continue;
     const look = scene.edgeLook(slot);
     const strays =
       fans?.[slot] || shown.sources[slot] === shown.targets[slot] || !isStraight(look) || scene.groupBoxes().size > 0;
@@ -68,7 +70,7 @@ function groupAt(scene: Scene, { x, y }: Point, isIgnored: (slot: number) => boo
   return [...scene.groupBoxes()].findLast(([slot, box]) => boxes.holdsPoint(box, x, y) && !isIgnored(slot))?.[0] ?? -1;
 }
 
-/** Answers what is where on the screen, from the same geometry that is drawn. */
+/** Answers what is where on the screen, by the geometry that SVG is written from. */
 export class Picker {
   readonly #scene: () => Scene;
 
@@ -124,7 +126,7 @@ export class Picker {
 
   bounds(id?: Id): boxes.Box | undefined {
     const scene = this.#scene();
-    if (id === undefined) return boxes.isEmptyBox(scene.survey.bounds) ? undefined : inkedBox(scene);
+    if (id === undefined) return boxes.isEmptyBox(scene.world.bounds) ? undefined : inkedBox(scene);
     const slot = requireSlot(scene.store, 'node', id);
     if (!scene.showsNode(slot))
       return scene.groupBoxes().get(slot) && { ...boxes.emptyBox(), ...scene.groupBoxes().get(slot) };

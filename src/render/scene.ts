@@ -1,15 +1,19 @@
+// The graph as one camera sees it: sizes, outlines and opacities, in screen coordinates.
 import type { Store } from '../model/store.js';
 import type { Shown } from '../model/view.js';
-import type { Appearance, EdgeLook, NodeLook } from '../styles/looks.js';
+import type { Appearance, EdgeLook, NodeLook, Rgba } from '../styles/looks.js';
 import type { Inset } from './camera.js';
-import { COMFORTABLE_RADIUS, edgeOpacity, unitRadius } from './density.js';
 import { detailAt, type Detail, type LODConfig, type RenderHints } from './detail.js';
-import { polygonShape, SHAPE_REACH, type Figure } from './geometry/shapes.js';
-import { layOutText } from './labels/text-block.js';
-import type { SpatialIndex } from './spatial-index.js';
-import type { Survey } from './survey.js';
+import * as shapes from './geometry/shapes.js';
+import { layOutText, type TextBlock } from './labels/text-block.js';
+import { clamp } from './motion.js';
 import * as boxes from './viewport.js';
+import { COMFORTABLE_RADIUS, coverCellAt, edgeOpacity, unitRadius } from './world/density.js';
+import { hubGain, NO_HUBS, type HubCurve } from './world/size-range.js';
+import { FEWEST_EDGES_TO_MAP } from './world/tone.js';
+import type { World } from './world/world.js';
 
+type Figure = shapes.Figure;
 type Box = boxes.Box;
 
 export interface Settings extends RenderHints {
@@ -19,78 +23,127 @@ export interface Settings extends RenderHints {
   inset?: Inset;
 }
 
+/** A picture that is not the screen's. Its size is the element's by default. */
+export interface StillOptions {
+  /** Pixels per CSS pixel. */
+  scale: number;
+  /** Whether it should match the screen, where panels cover a part. */
+  hasPanels: boolean;
+  /** Shows the whole graph, wherever the camera is. */
+  isFramed?: boolean;
+  width?: number;
+  height?: number;
+}
+
 /** `count` slots: those listed or, without a list, the first ones. */
 export interface Candidates {
   count: number;
   slots: Uint32Array | undefined;
 }
 
+export const listed = (slots: Uint32Array | number[]): Candidates => ({
+  count: slots.length,
+  slots: Uint32Array.from(slots),
+});
+
 /** Room for a group's label above its members. */
 export const GROUP_HEADER = 16;
 /** Below this radius, whatever is measured in pixels shrinks along with the nodes. */
 const FULL_SCALE_RADIUS = 4;
+/** Going over so few costs less than asking an index. */
 const FEWEST_TO_INDEX = 2000;
+/** Hubs keep their full lift until the graph spans less than this share of the view. */
+const LEAST_SPAN_FOR_HUBS = 0.3;
 
-/** The graph as one viewport sees it. Everything here is in screen coordinates. */
 export class Scene {
-  readonly survey: Survey;
+  readonly world: World;
   readonly viewport: boxes.Viewport;
   readonly settings: Settings;
   readonly store: Store;
   readonly shown: Shown;
   readonly positions: Float64Array;
-  readonly fans: Float32Array | undefined;
   /** The radius of a node of size 1. */
   readonly unit: number;
   /** At most 1. Multiplies arrows, borders, wide lines and the like, which would swamp a dense picture. */
   readonly scale: number;
+  readonly hubs: HubCurve;
   readonly typicalEdgeOpacity: number;
   readonly detail: Detail;
   readonly #nodeSlots: number;
   readonly #edgeSlots: number;
   readonly #fixedNodes: ((slot: number) => boolean) | undefined;
+  #nodeReach: number | undefined;
   #opacities: Float32Array | undefined;
   #groupBoxes: Map<number, Box> | undefined;
 
-  constructor(survey: Survey, viewport: boxes.Viewport, settings: Settings) {
-    this.survey = survey;
+  constructor(world: World, viewport: boxes.Viewport, settings: Settings) {
+    this.world = world;
     this.viewport = viewport;
     this.settings = settings;
-    this.store = survey.store;
-    this.shown = survey.shown;
-    this.positions = survey.positions;
-    this.fans = survey.fans;
+    this.store = world.store;
+    this.shown = world.shown;
+    this.positions = world.positions;
     this.#nodeSlots = this.store.nodes.length;
     this.#edgeSlots = this.store.edges.length;
-    this.unit = unitRadius(survey.density, viewport.zoom);
+    this.unit = unitRadius(world.density, viewport.zoom);
     this.scale = Math.min(1, this.unit / FULL_SCALE_RADIUS);
-    this.typicalEdgeOpacity = edgeOpacity(survey.density.edgeCover, viewport.zoom);
+    const { left, top, right, bottom } = boxes.toScreenBox(viewport, world.bounds);
+    const span = Math.max((right - left) / viewport.width, (bottom - top) / viewport.height);
+    this.hubs = world.appearance.hasSizeScale
+      ? world.sizes.node.hubCurve(this.unit, viewport, clamp(span / LEAST_SPAN_FOR_HUBS, 0, 1))
+      : NO_HUBS;
+    this.typicalEdgeOpacity = edgeOpacity(world.density.edgeCover, viewport.zoom);
     const { fixed, nodesOnly, lod } = settings;
     if (fixed?.size) this.#fixedNodes = (slot) => this.store.nodes.states.holds(fixed.state, slot);
     this.detail = nodesOnly
       ? { edges: 'none', mostEdges: 0, labels: false, simpleNodes: true }
-      : detailAt(lod, viewport.zoom, () => this.nodesInView().length);
+      : detailAt(lod, viewport.zoom, () => this.countInView());
   }
 
   /** Always the latest, since a picture painted over several frames may outlive the styles that it began with. */
   get appearance(): Appearance {
-    return this.survey.appearance;
+    return this.world.appearance;
+  }
+
+  get fans(): Float32Array | undefined {
+    return this.world.topology.fans;
+  }
+
+  /** Whether edges of the default colour take their ends' colours, as they do in a large graph coloured by category. */
+  get tintsEdges(): boolean {
+    return this.appearance.hasCategoryColors && this.world.topology.shownEdges >= FEWEST_EDGES_TO_MAP;
+  }
+
+  /** Whether every shown edge is drawn in full. A level of detail or a hint may say otherwise. */
+  get drawsAllEdges(): boolean {
+    return this.detail.edges === 'full' && this.detail.mostEdges === Infinity && !this.settings.hoverEdges;
+  }
+
+  /** Whether the view leaves out so much of the graph that culling pays. */
+  get showsSmallPart(): boolean {
+    return this.#isSmallPart(boxes.padBox(boxes.screenBox(this.viewport), this.edgeReach));
   }
 
   /** How far from its centre a node may leave ink. */
   get nodeReach(): number {
-    let reach = SHAPE_REACH * Math.max(this.unit, this.#fixedNodes ? COMFORTABLE_RADIUS : 0) * this.survey.largest.node;
-    let extra = this.shown.foldedNodes.size > 0 ? 40 : 2;
-    for (const { halo, badges, shape } of this.appearance.nodes.looks) {
-      extra = Math.max(extra, 2 + (halo?.width ?? 0) + (badges.length > 0 ? 80 : 0));
+    if (this.#nodeReach !== undefined) return this.#nodeReach;
+    const unit = Math.max(this.unit, this.#fixedNodes ? COMFORTABLE_RADIUS : 0);
+    const isFolded = this.shown.foldedNodes.size > 0;
+    const radius = (unit * this.world.sizes.node.largest + this.hubs.gain) * (isFolded ? shapes.FOLDED_GROWTH : 1);
+    // The margins are for a halo, and for a badge or a count of ordinary length.
+    let [reach, margin] = [0, isFolded ? 40 : 2];
+    for (const { halo, badges, shape, aspect } of this.appearance.nodes.looks) {
+      margin = Math.max(margin, 2 + (halo?.width ?? 0) + (badges.length > 0 ? 80 : 0));
+      reach = Math.max(reach, shapes.SHAPE_REACH * radius * Math.max(1, aspect));
       if (shape === 'rounded-rectangle') reach = Math.max(reach, 200 * this.scale);
     }
-    return reach + extra;
+    return (this.#nodeReach = reach + margin);
   }
 
   /** How far an edge may stray from its box in the world: by its width, arrows, shadow, fan or loop. */
   get edgeReach(): number {
-    return 3 * this.unit * this.survey.largest.node + 4 * this.survey.largest.edge + 120 * Math.max(0.3, this.scale);
+    const { node, edge } = this.world.sizes;
+    return 3 * (this.unit * node.largest + this.hubs.gain) + 4 * edge.largest + 120 * Math.max(0.3, this.scale);
   }
 
   screenX(x: number): number {
@@ -102,7 +155,7 @@ export class Scene {
   }
 
   showsNode(slot: number): boolean {
-    return this.survey.showsNode(slot, this.positions);
+    return this.world.showsNode(slot, this.positions);
   }
 
   nodeLook(slot: number): NodeLook {
@@ -117,20 +170,29 @@ export class Scene {
 
   radius(slot: number, size = this.appearance.nodes.size[slot]): number {
     const unit = this.#fixedNodes?.(slot) ? Math.max(this.unit, COMFORTABLE_RADIUS) : this.unit;
-    return (
-      unit *
-      size *
-      (this.shown.foldedNodes.size > 0 && this.shown.foldedNodes.has(slot) && this.store.nodes.childCounts[slot] > 0
-        ? 1.6
-        : 1)
-    );
+    const { foldedNodes } = this.shown;
+    const isFolded = foldedNodes.size > 0 && foldedNodes.has(slot) && this.store.nodes.childCounts[slot] > 0;
+    return this.radiusOfSize(size, unit) * (isFolded ? shapes.FOLDED_GROWTH : 1);
+  }
+
+  radiusOfSize(size: number, unit = this.unit): number {
+    return unit * size + hubGain(this.hubs, size);
+  }
+
+  /** An edge's colours at its source and at its target. */
+  edgeColors(source: number, target: number, { tint, hasDefaultColor }: EdgeLook, own: Rgba): [Rgba, Rgba] {
+    const from = tint ?? (hasDefaultColor && this.tintsEdges ? 'gradient' : undefined);
+    if (!from) return [own, own];
+    const { color } = this.appearance.nodes;
+    return [color[from === 'target' ? target : source], color[from === 'source' ? source : target]];
   }
 
   /** The opacity that suits an edge between these nodes, if its style leaves that open. */
   edgeOpacity(source: number, target: number): number {
     const { positions } = this;
-    const { covers, cellAt } = this.survey.density;
-    const cell = cellAt(
+    const { covers, grid } = this.world.density;
+    const cell = coverCellAt(
+      grid,
       (positions[2 * source] + positions[2 * target]) / 2,
       (positions[2 * source + 1] + positions[2 * target + 1]) / 2,
     );
@@ -140,22 +202,31 @@ export class Scene {
     ));
   }
 
-  lineWidth(slot: number, width: number): number {
+  /** An edge that stands for several between collapsed groups is wider. */
+  mergedWidth(slot: number, width: number): number {
     const merged = this.shown.mergedEdges.size > 0 ? (this.shown.mergedEdges.get(slot) ?? 1) : 1;
-    const full = merged > 1 ? width * (1 + Math.log2(merged) / 2) : width;
-    const { fixed } = this.settings;
-    if (full <= 1 || (fixed?.lineWidth && this.store.edges.states.holds(fixed.state, slot))) return full;
-    return 1 + (full - 1) * this.scale;
+    return merged > 1 ? width * (1 + Math.log2(merged) / 2) : width;
   }
 
-  /** Whether the node is a circle at its own position, which is all that the fast path for edges handles. */
-  isRound(slot: number): boolean {
-    return this.nodeLook(slot).shape === 'circle' && this.store.nodes.childCounts[slot] === 0;
+  lineWidth(slot: number, width: number): number {
+    const full = this.mergedWidth(slot, width);
+    const { fixed } = this.settings;
+    return fixed?.lineWidth && this.store.edges.states.holds(fixed.state, slot) ? full : this.widthOnScreen(full);
+  }
+
+  widthOnScreen(width: number): number {
+    return width <= 1 ? width : 1 + (width - 1) * this.scale;
+  }
+
+  /** The text that a rounded rectangle grows to hold. */
+  heldText(slot: number): TextBlock | undefined {
+    const label = this.world.nodeLabel(slot);
+    return label && (label.position === 'auto' || label.position === 'center') ? layOutText(label) : undefined;
   }
 
   /** The outline of a node or an open group. Its x is NaN if it has no place. */
   figure(slot: number, look = this.nodeLook(slot), size?: number): Figure {
-    if (this.survey.isOpenGroup(slot)) {
+    if (this.world.isOpenGroup(slot)) {
       const { left, top, right, bottom } = this.groupBoxes().get(slot) ?? boxes.emptyBox();
       const [halfWidth, halfHeight] = [(right - left) / 2, (bottom - top) / 2];
       const cornerRadius = Math.min(10, halfWidth, halfHeight);
@@ -164,31 +235,35 @@ export class Scene {
     const radius = this.radius(slot, size);
     const x = this.screenX(this.positions[2 * slot]);
     const y = this.screenY(this.positions[2 * slot + 1]);
-    const figure: Figure = { x, y, halfWidth: radius, halfHeight: radius, shape: undefined, cornerRadius: radius };
-    if (look.shape === 'circle' || this.detail.simpleNodes) return figure;
-    if (look.shape === 'square')
-      return { ...figure, halfWidth: 0.92 * radius, halfHeight: 0.92 * radius, cornerRadius: 0 };
-    if (look.shape !== 'rounded-rectangle') return { ...figure, shape: polygonShape(look.shape) };
-
-    const label = this.appearance.label('node', slot);
-    const text = label && (label.position === 'auto' || label.position === 'center') ? layOutText(label) : undefined;
-    figure.halfWidth = Math.max(1.3 * radius, text ? (text.width / 2 + 10) * this.scale : 0);
-    figure.halfHeight = Math.max(0.85 * radius, text ? (text.height / 2 + 5) * this.scale : 0);
-    figure.cornerRadius = Math.min(7, figure.halfHeight / 2);
-    return figure;
+    if (shapes.isRound(look) || this.detail.simpleNodes) {
+      return { x, y, halfWidth: radius, halfHeight: radius, shape: undefined, cornerRadius: radius };
+    }
+    const { width, height, corner, shape } = shapes.proportionsOf(look);
+    const text = corner === undefined ? this.heldText(slot) : undefined;
+    const halfWidth = Math.max(width * radius, text ? (text.width / 2 + shapes.BOX_PADDING.x) * this.scale : 0);
+    const halfHeight = Math.max(height * radius, text ? (text.height / 2 + shapes.BOX_PADDING.y) * this.scale : 0);
+    const cornerRadius =
+      corner === undefined ? Math.min(shapes.LARGEST_CORNER, halfWidth / 2, halfHeight / 2) : corner * radius;
+    return { x, y, halfWidth, halfHeight, shape, cornerRadius };
   }
 
   /** The boxes of the open groups that have a member to show, outer ones first. */
   groupBoxes(): ReadonlyMap<number, Box> {
     if (this.#groupBoxes) return this.#groupBoxes;
-    const { groups } = this.survey;
+    const { groups } = this.world.topology;
     const { parents } = this.store.nodes;
     const found = new Map(groups.map((slot) => [slot, boxes.emptyBox()]));
     const include = (slot: number, box: Box): void => {
       const outer = found.get(parents[slot]);
       if (outer) boxes.includeBox(outer, box);
     };
-    for (let slot = 0; groups.length > 0 && slot < this.#nodeSlots; slot++) {
+    // In a large graph each group's largest member stands in for the rest, which spares each frame a pass over all.
+    const isLarge = this.#nodeSlots > FEWEST_TO_INDEX;
+    for (const { box, largest } of isLarge && groups.length > 0 ? this.world.memberBounds.values() : []) {
+      const { halfWidth, halfHeight } = this.figure(largest);
+      include(largest, boxes.padBox(boxes.toScreenBox(this.viewport, box), Math.max(halfWidth, halfHeight)));
+    }
+    for (let slot = 0; !isLarge && groups.length > 0 && slot < this.#nodeSlots; slot++) {
       if (parents[slot] < 0 || !this.showsNode(slot)) continue;
       const { x, y, halfWidth, halfHeight } = this.figure(slot);
       include(slot, boxes.boxAround(x, y, halfWidth, halfHeight));
@@ -205,42 +280,44 @@ export class Scene {
     return (this.#groupBoxes = found);
   }
 
-  /** At least the nodes that touch the box. */
+  /** At least the shown nodes that touch the box, ascending. */
   nodesNear(box: Box): Uint32Array {
-    return this.survey.nodeIndex.near(boxes.toWorldBox(this.viewport, boxes.padBox(box, this.nodeReach)));
+    return this.world.nodeTree.within(boxes.toWorldBox(this.viewport, boxes.padBox(box, this.nodeReach)));
   }
 
   nodeCandidates(box: Box): Candidates {
-    return this.#candidates(this.survey.nodeIndex, this.#nodeSlots, boxes.padBox(box, this.nodeReach));
+    const pays = this.#indexPays(this.#nodeSlots, boxes.padBox(box, this.nodeReach));
+    return pays ? this.#below(this.#nodeSlots, this.nodesNear(box)) : { count: this.#nodeSlots, slots: undefined };
   }
 
   edgeCandidates(box: Box): Candidates {
-    return this.#candidates(this.survey.edgeIndex, this.#edgeSlots, boxes.padBox(box, this.edgeReach));
+    const padded = boxes.padBox(box, this.edgeReach);
+    if (!this.#indexPays(this.#edgeSlots, padded)) return { count: this.#edgeSlots, slots: undefined };
+    return this.#below(this.#edgeSlots, this.world.edgeIndex.near(boxes.toWorldBox(this.viewport, padded)));
   }
 
-  /** The shown nodes whose centres are in view, or nearly. */
-  nodesInView(margin = 0): Uint32Array {
-    const view = boxes.padBox(boxes.screenBox(this.viewport), margin);
-    const { count, slots } = this.#candidates(this.survey.nodeIndex, this.#nodeSlots, view);
-    const world = boxes.toWorldBox(this.viewport, view);
-    const found = new Uint32Array(count);
-    let length = 0;
-    for (let i = 0; i < count; i++) {
-      const slot = slots ? slots[i] : i;
-      const isIn = boxes.holdsPoint(world, this.positions[2 * slot], this.positions[2 * slot + 1]);
-      if (isIn && this.showsNode(slot)) found[length++] = slot;
-    }
-    return found.subarray(0, length);
+  /** The part of the world that is in view, or within `margin` pixels of it. */
+  worldInView(margin = 0): Box {
+    return boxes.toWorldBox(this.viewport, boxes.padBox(boxes.screenBox(this.viewport), margin));
   }
 
-  /** The index pays only when the box leaves out most of a large graph. */
-  #candidates(index: SpatialIndex, count: number, box: Box): Candidates {
-    const world = boxes.toWorldBox(this.viewport, box);
-    const area = ({ left, top, right, bottom }: Box): number => Math.max(0, right - left) * Math.max(0, bottom - top);
-    const { bounds, positions } = this.survey;
-    const isSmallPart = area(boxes.intersection(world, bounds)) < area(bounds) / 8;
-    if (count < FEWEST_TO_INDEX || !isSmallPart || positions !== this.positions) return { count, slots: undefined };
-    const slots = index.near(world).filter((slot) => slot < count);
-    return { count: slots.length, slots };
+  /** How many shown nodes have their centres there. */
+  countInView(margin = 0): number {
+    return this.world.nodeTree.count(this.worldInView(margin), FEWEST_TO_INDEX);
+  }
+
+  #indexPays(count: number, box: Box): boolean {
+    return count >= FEWEST_TO_INDEX && this.world.positions === this.positions && this.#isSmallPart(box);
+  }
+
+  #isSmallPart(box: Box): boolean {
+    const { bounds } = this.world;
+    return boxes.areaOf(boxes.intersection(boxes.toWorldBox(this.viewport, box), bounds)) < boxes.areaOf(bounds) / 8;
+  }
+
+  /** A scene that is painted over several frames knows nothing of the slots that came since. */
+  #below(count: number, slots: Uint32Array): Candidates {
+    const known = (slots.at(-1) ?? 0) < count ? slots : slots.filter((slot) => slot < count);
+    return { count: known.length, slots: known };
   }
 }

@@ -1,3 +1,5 @@
+// Boxes, and the mapping between the world and the screen.
+
 /** An axis-aligned box, in whichever space its user says. */
 export interface Box {
   left: number;
@@ -41,6 +43,8 @@ export const screenBox = ({ width, height }: Viewport): Box => ({ left: 0, top: 
 export const emptyBox = (): Box => ({ left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity });
 
 export const isEmptyBox = (box: Box): boolean => !(box.left <= box.right && box.top <= box.bottom);
+
+export const areaOf = (box: Box): number => (isEmptyBox(box) ? 0 : (box.right - box.left) * (box.bottom - box.top));
 
 export function boxAround(x: number, y: number, halfWidth: number, halfHeight = halfWidth): Box {
   return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };

@@ -1,18 +1,13 @@
+// `toImage`: the picture as a PNG or an SVG file.
 import * as z from 'zod/mini';
+import type { LegendEntry } from '../../styles/types.js';
 import { GraphViewerError } from '../../support/errors.js';
 import { parseOptions } from '../../support/options.js';
 import { timeSlicer } from '../../support/pause.js';
-import { createContext } from '../canvas.js';
-import { frame } from '../framing.js';
-import { CanvasPen, drawLabels, type Pen } from '../labels/pen.js';
-import { placeEmphasis, placeLabels } from '../labels/placement.js';
-import { paintEmphasis } from '../paint/emphasis.js';
-import type { Painter } from '../paint/painter.js';
-import { paintPicture, type Steps } from '../paint/picture.js';
-import { Scene } from '../scene.js';
-import { sharedDevice } from '../shared-device.js';
+import type { Device } from '../gl/device.js';
+import type { Resident, Steps } from '../paint/painter.js';
+import { picturePasses, rasterise, type Pass } from '../paint/passes.js';
 import type { Stage } from '../stage.js';
-import { createViewport, intersection, screenBox, type Box } from '../viewport.js';
 import { drawLegend, LEGEND_WIDTH } from './legend.js';
 import { SvgWriter } from './svg-writer.js';
 
@@ -42,124 +37,126 @@ const imageOptions = z.strictObject({
   height: z.optional(positive),
 });
 
-/** For an element that is not on show. */
-const FALLBACK_SIZE = { width: 1280, height: 800 };
-const TILE = 2048;
+type Options = z.infer<typeof imageOptions>;
+type Size = { width: number; height: number };
+
+/** What Chromium allows a canvas, which is the most of any browser. */
 const LARGEST_PNG = { side: 32767, pixels: 2 ** 28 };
 const IMAGE_PATIENCE = 10_000;
+/** After this many fresh starts an export no longer gives way, or a graph that keeps being replaced would starve it. */
+const MOST_RESTARTS = 2;
 
-/** One pass over the picture: shapes, cut to a box and faded as a whole, or text. */
-type Pass =
-  { box: Box; opacity: number; paint(painter: Painter, region: Box): Steps } | { box: Box; write(pen: Pen): void };
+function tooLarge({ width, height }: Size): GraphViewerError {
+  return new GraphViewerError(
+    'image-too-large',
+    `A PNG of ${width} by ${height} pixels is more than the browser can make. Use a smaller scale, or SVG.`,
+  );
+}
 
-async function toSvg(passes: Pass[], size: { width: number; height: number }, scale: number): Promise<Blob> {
+function planImage(stage: Stage, legendEntries: () => LegendEntry[], options: Options): { passes: Pass[]; size: Size } {
+  const scene = stage.stillScene({ ...options, hasPanels: true, isFramed: options.area === 'graph' });
+  const { width, height } = scene.viewport;
+  const entries = options.legend ? legendEntries() : [];
+  const legend = entries.length > 0 ? drawLegend(scene, entries, width) : undefined;
+  const size = { width: width + (legend ? LEGEND_WIDTH : 0), height: Math.max(height, legend?.height ?? 0) };
+  const box = { left: 0, top: 0, right: size.width, bottom: size.height };
+  const passes: Pass[] = [
+    { box, write: (pen) => options.background && pen.box(box, 0, stage.background()) },
+    ...picturePasses(scene, stage.images),
+  ];
+  if (!legend) return { passes, size };
+  passes.push(
+    {
+      box,
+      opacity: 1,
+      *paint({ painter }): Steps {
+        for (const shape of legend.shapes) yield shape(painter);
+      },
+    },
+    { box, write: (pen) => legend.texts.forEach((text) => text(pen)) },
+  );
+  return { passes, size };
+}
+
+function* writeSvg(passes: Pass[], size: Size, scale: number): Generator<void, Blob> {
   const writer = new SvgWriter(size);
-  const pause = timeSlicer();
   for (const pass of passes) {
     const close = writer.openPass(pass.box, 'opacity' in pass ? pass.opacity : 1);
     if ('write' in pass) pass.write(writer);
-    else for (const steps = pass.paint(writer, pass.box); !steps.next().done;) await pause();
+    else yield* pass.paint({ painter: writer, resident: undefined, region: pass.box });
     close();
   }
   return writer.toBlob(scale);
 }
 
-/** The GL canvas has a greatest size, so a large image is painted in tiles. */
-async function paintTiles(
-  context: CanvasRenderingContext2D,
-  pass: Extract<Pass, { opacity: number }>,
-  scale: number,
-): Promise<void> {
-  const { width, height } = context.canvas;
-  for (let top = 0; top < height; top += TILE) {
-    for (let left = 0; left < width; left += TILE) {
-      const [right, bottom] = [Math.min(width, left + TILE), Math.min(height, top + TILE)];
-      const region = { left: left / scale, top: top / scale, right: right / scale, bottom: bottom / scale };
-      const device = await sharedDevice();
-      const steps = pass.paint(device.painter, intersection(region, pass.box));
-      for (let done = false; !done;) {
-        const slice = device.paint(steps, region, scale);
-        slice.copyTo(context);
-        done = slice.done;
-        await device.pending;
-        if (device.lost)
-          throw new GraphViewerError('renderer-failed', 'The WebGL context was lost during the export. Try again.');
+/** Runs a painting to its end, with pauses. If another graph is loaded in one of them, it starts over on that. */
+async function finish<Result>(
+  stage: Stage,
+  begin: () => Generator<void, Result>,
+  pause: () => Promise<void> | undefined,
+): Promise<Result> {
+  const { model } = stage.graph;
+  const release = model.holdSlots();
+  let painting: Generator<void, Result> | undefined;
+  try {
+    for (let restarts = 0; ; restarts++) {
+      const { store } = model;
+      painting = begin();
+      while (model.store === store) {
+        stage.catchUp();
+        const step = painting.next();
+        if (step.done) return step.value;
+        const pausing = restarts < MOST_RESTARTS && pause();
+        if (pausing) await pausing;
       }
+      painting.return(undefined as Result);
     }
+  } finally {
+    painting?.return(undefined as Result);
+    release();
   }
 }
 
-async function toPng(passes: Pass[], size: { width: number; height: number }, scale: number): Promise<Blob> {
-  const [width, height] = [size.width, size.height].map((side) => Math.max(1, Math.round(side * scale)));
-  const tooLarge = new GraphViewerError(
-    'image-too-large',
-    `A PNG of ${width} by ${height} pixels is more than the browser can make. Use a smaller scale, or SVG.`,
-  );
-  if (Math.max(width, height) > LARGEST_PNG.side || width * height > LARGEST_PNG.pixels) throw tooLarge;
-  const context = createContext(width, height);
-  for (const pass of passes) {
-    const { left, top, right, bottom } = pass.box;
-    context.save();
-    context.beginPath();
-    context.rect(left * scale, top * scale, Math.ceil((right - left) * scale), Math.ceil((bottom - top) * scale));
-    context.clip();
-    if ('write' in pass) pass.write(new CanvasPen(context, scale));
-    else if (pass.opacity === 1) await paintTiles(context, pass, scale);
-    else {
-      const whole = createContext(width, height);
-      await paintTiles(whole, pass, scale);
-      context.globalAlpha = pass.opacity;
-      context.drawImage(whole.canvas, 0, 0);
-    }
-    context.restore();
-  }
-  const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve));
-  if (!blob) throw tooLarge;
-  return blob;
-}
-
-export async function toImage(stage: Stage, given: ImageOptions = {}): Promise<Blob> {
+export async function toImage(
+  stage: Stage,
+  legendEntries: () => LegendEntry[],
+  given: ImageOptions = {},
+): Promise<Blob> {
   const options = parseOptions(imageOptions, given, 'toImage');
-  const { survey, settings, images, camera } = stage;
+  const { images } = stage;
+  const { scale } = options;
   for (const { texture, icon } of stage.scene().appearance.nodes.looks)
     for (const url of [texture, icon?.src]) images.get(url);
   await images.settle(IMAGE_PATIENCE);
   await stage.whenStill();
 
-  const isShown = stage.size.width * stage.size.height > 0;
-  const {
-    width = (isShown ? stage.size : FALLBACK_SIZE).width,
-    height = (isShown ? stage.size : FALLBACK_SIZE).height,
-  } = options;
-  const isFramed = options.area === 'graph' || (!isShown && camera.following);
-  const state = (isFramed ? frame(survey, settings, { width, height }) : undefined) ?? camera.state;
-  // The view has its labels where the screen does; a picture of the whole graph has no panels to avoid.
-  const inset = isFramed ? undefined : settings.inset;
-  const scene = new Scene(survey, createViewport(state, width, height, options.scale), { ...settings, inset });
-  const entries = options.legend ? stage.graph.styleManager.legend() : [];
-  const legend = entries.length > 0 ? drawLegend(scene, entries, width) : undefined;
-  const size = { width: width + (legend ? LEGEND_WIDTH : 0), height: Math.max(height, legend?.height ?? 0) };
-
-  const box = screenBox(scene.viewport);
-  const whole = { ...box, right: size.width, bottom: size.height };
-  const { restOpacity } = scene.appearance;
-  const { emphasised, rest } = placeEmphasis(scene, placeLabels(scene));
-  const passes: Pass[] = [
-    { box: whole, write: (pen) => options.background && pen.box(whole, 0, stage.background()) },
-    { box, opacity: restOpacity, paint: (painter, region) => paintPicture({ scene, painter, images, region }) },
-    { box, opacity: 1, paint: (painter, region) => paintEmphasis({ scene, painter, images, region }, false) },
-    { box, write: (pen) => drawLabels(pen, rest, restOpacity, options.scale) },
-    { box, write: (pen) => drawLabels(pen, emphasised, 1, options.scale) },
-  ];
-  if (legend) {
-    const paint = function* (painter: Painter): Steps {
-      for (const shape of legend.shapes) yield shape(painter);
+  const plan = (): ReturnType<typeof planImage> => planImage(stage, legendEntries, options);
+  if (options.type === 'svg') {
+    const begin = (): Generator<void, Blob> => {
+      const { passes, size } = plan();
+      return writeSvg(passes, size, scale);
     };
-    passes.push(
-      { box: whole, opacity: 1, paint },
-      { box: whole, write: (pen) => legend.texts.forEach((text) => text(pen)) },
-    );
+    return finish(stage, begin, timeSlicer());
   }
-  const release = stage.graph.model.holdSlots();
-  return (options.type === 'svg' ? toSvg : toPng)(passes, size, options.scale).finally(release);
+
+  const paint = async (device: Device, resident: Resident): Promise<HTMLCanvasElement> => {
+    const begin = (): Generator<void, HTMLCanvasElement> => {
+      const { passes, size } = plan();
+      const [width, height] = [size.width, size.height].map((side) => Math.max(1, Math.round(side * scale)));
+      if (Math.max(width, height) > LARGEST_PNG.side || width * height > LARGEST_PNG.pixels)
+        throw tooLarge({ width, height });
+      return rasterise(passes, { width, height, scale }, { device, resident, page: stage.surface.ownerDocument });
+    };
+    const lost = new GraphViewerError('renderer-failed', 'The WebGL context was lost during the export. Try again.');
+    const slicer = timeSlicer();
+    const canvas = await finish(stage, begin, () => device.pending ?? slicer()).catch((error: unknown) => {
+      throw device.lost ? lost : error;
+    });
+    if (device.lost) throw lost;
+    return canvas;
+  };
+  const canvas = await stage.withGraphics(paint);
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!blob) throw tooLarge(canvas);
+  return blob;
 }

@@ -1,3 +1,4 @@
+// The legend of an exported image.
 import type { LegendEntry, LegendItem } from '../../styles/types.js';
 import { LINE_TYPES, NODE_SHAPES } from '../../styles/looks.js';
 import { paintedColor } from '../canvas.js';
@@ -33,9 +34,9 @@ function swatch(
   );
   if (target === 'edge') {
     const type = LINE_TYPES.find((name) => name === item.shape) ?? 'solid';
-    const width = Math.min(12, item.size ?? 2);
+    const width = item.size === undefined ? 2 : Math.min(12, scene.widthOnScreen(item.size));
     const paint = (painter: Painter, x: number, y: number): void =>
-      paintPattern(painter, [x - 14, y, x + 14, y], { type, dash: undefined }, width, color, {
+      paintPattern(painter, [x - 14, y, x + 14, y], { type, dash: undefined }, width, [color, color], {
         left: x - 20,
         top: y - 20,
         right: x + 20,
@@ -43,7 +44,7 @@ function swatch(
       });
     return [ROW, paint];
   }
-  const radius = property === 'size' && item.size !== undefined ? Math.min(16, scene.unit * item.size) : 5.5;
+  const radius = property === 'size' && item.size !== undefined ? scene.radiusOfSize(item.size) : 5.5;
   const name = NODE_SHAPES.find((shape) => shape === item.shape) ?? 'circle';
   const cornerRadius = name === 'circle' ? radius : name === 'square' ? 0 : 2;
   const figure = { halfWidth: radius, halfHeight: radius, shape: polygonShape(name), cornerRadius };

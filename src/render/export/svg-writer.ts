@@ -1,7 +1,8 @@
+// Pictures as vector SVG.
 import type { Rgba } from '../../styles/looks.js';
+import { directionOf } from '../../support/text.js';
 import { createContext } from '../canvas.js';
 import { alphaOf, toCss } from '../color.js';
-import { distance } from '../geometry/polyline.js';
 import { FACET_COLOR, FACET_WIDTH, SHAPE_REACH, type Figure } from '../geometry/shapes.js';
 import { drawFitted } from '../images.js';
 import { BASELINE, type Pen, type TextStyle } from '../labels/pen.js';
@@ -11,7 +12,8 @@ import type { Box } from '../viewport.js';
 type Attributes = Record<string, string | number | undefined>;
 
 const EMBEDDED_IMAGE_SIDE = 512;
-const ANCHORS = { left: 'start', center: 'middle', right: 'end' };
+/** For text that runs to the right, and to the left. */
+const ANCHORS = { left: ['start', 'end'], center: ['middle', 'middle'], right: ['end', 'start'] };
 // XML has no way to write these, escaped or not.
 const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
@@ -19,7 +21,8 @@ const escape = (text: string): string =>
   text.replace(NOT_XML, '\ufffd').replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 const round = (value: number): number => Math.round(value * 100) / 100;
 const degrees = (radians: number): number => round((radians * 180) / Math.PI);
-const points = (line: readonly number[], scale = 1): string => line.map((value) => round(value * scale)).join(' ');
+const points = (line: readonly number[], scaleX = 1, scaleY = scaleX): string =>
+  line.map((value, index) => round(value * (index % 2 ? scaleY : scaleX))).join(' ');
 
 function element(name: string, attributes: Attributes, content = ''): string {
   let text = `<${name}`;
@@ -40,7 +43,7 @@ const stroked = (color: Rgba, width: number): Attributes => ({ ...paint('stroke'
 /** A figure about the origin, a box being grown by `growth`. */
 function outline({ shape, halfWidth, halfHeight, cornerRadius }: Figure, attributes: Attributes, growth = 0): string {
   if (shape) {
-    const d = shape.polygons.map((polygon) => `M${points(polygon, halfWidth)}Z`).join('');
+    const d = shape.polygons.map((polygon) => `M${points(polygon, halfWidth, halfHeight)}Z`).join('');
     return element('path', { d, 'fill-rule': 'evenodd', 'clip-rule': 'evenodd', ...attributes });
   }
   const [x, y, rx] = [halfWidth + growth, halfHeight + growth, Math.max(0, cornerRadius + growth)];
@@ -61,7 +64,6 @@ function slices(pie: NonNullable<Mark['pie']>, radius: number): string {
     .join('');
 }
 
-/** Writes a picture as vector SVG. */
 export class SvgWriter implements Painter, Pen {
   readonly #parts: string[] = [];
   /** Each definition's markup, with `ID` standing for its id, and that id. */
@@ -81,6 +83,7 @@ export class SvgWriter implements Painter, Pen {
       ...root,
       ...size,
       fill: 'none',
+      direction: 'ltr',
       'stroke-linejoin': 'round',
       'xml:space': 'preserve',
     });
@@ -104,18 +107,7 @@ export class SvgWriter implements Painter, Pen {
     return () => void this.#parts.push('</g>');
   }
 
-  line(x1: number, y1: number, x2: number, y2: number, width: number, color: Rgba): void {
-    this.#parts.push(element('line', { x1, y1, x2, y2, ...stroked(color, width) }));
-  }
-
-  wedge(ax: number, ay: number, bx: number, by: number, halfWidth: number, color: Rgba): void {
-    const spread = halfWidth / (distance(bx - ax, by - ay) || 1);
-    const [sideX, sideY] = [(ay - by) * spread, (bx - ax) * spread];
-    const corners = [bx, by, ax + sideX, ay + sideY, ax - sideX, ay - sideY];
-    this.#parts.push(element('polygon', { points: points(corners), ...paint('fill', color) }));
-  }
-
-  stroke(line: readonly number[], { width, color, dash, blur }: Stroke): void {
+  stroke(line: readonly number[], { width, color, endColor = color, dash, blur }: Stroke): void {
     // The region is the whole picture, since a level line has no height of its own to blur into.
     const region = { id: 'ID', filterUnits: 'userSpaceOnUse', x: 0, y: 0, ...this.#size };
     const filter = blur
@@ -124,7 +116,9 @@ export class SvgWriter implements Painter, Pen {
     this.#parts.push(
       element('path', {
         d: `M${points(line)}`,
-        ...stroked(color, width),
+        ...(color === endColor
+          ? stroked(color, width)
+          : { stroke: this.#gradient(line, color, endColor), 'stroke-width': width }),
         'stroke-dasharray': dash && points(dash),
         filter,
       }),
@@ -149,6 +143,9 @@ export class SvgWriter implements Painter, Pen {
 
   mark(mark: Mark): void {
     const { shape, halfWidth, halfHeight, border, halo, pie, image, angle, opacity = 1 } = mark;
+    if (shape && angle !== undefined && !shape.facets && shape.polygons.length === 1 && !border && !halo) {
+      return this.#polygon(shape.polygons[0], mark, angle);
+    }
     const reach = Math.max(halfWidth, halfHeight) * (shape ? SHAPE_REACH : 1);
     let markup = '';
     if (halo) markup += outline(mark, stroked(halo.color, shape ? 2 * halo.width : halo.width), halo.width / 2);
@@ -161,8 +158,9 @@ export class SvgWriter implements Painter, Pen {
       const transform = `translate(${points([-reach, -reach])}) scale(${(2 * reach) / EMBEDDED_IMAGE_SIDE})`;
       clipped += element('use', { 'xlink:href': `#${this.#embed(image)}`, transform });
     }
-    const facets = shape?.facets?.map((facet) => `M${points(facet, halfWidth)}`).join('');
-    if (facets) clipped += element('path', { d: facets, ...stroked(FACET_COLOR, FACET_WIDTH * halfWidth) });
+    const facets = shape?.facets?.map((facet) => `M${points(facet, halfWidth, halfHeight)}`).join('');
+    if (facets)
+      clipped += element('path', { d: facets, ...stroked(FACET_COLOR, FACET_WIDTH * Math.min(halfWidth, halfHeight)) });
     if (border?.width && shape) clipped += outline(mark, stroked(border.color, 2 * border.width));
     if (clipped) {
       const clip = this.#define(element('clipPath', { id: 'ID' }, outline(mark, {}, growth)));
@@ -171,6 +169,15 @@ export class SvgWriter implements Painter, Pen {
     if (border?.width && !shape) markup += outline(mark, stroked(border.color, border.width), -border.width / 2);
     const transform = `translate(${points([mark.x, mark.y])})${angle ? ` rotate(${degrees(angle)})` : ''}`;
     this.#parts.push(element('g', { transform, opacity: opacity < 1 ? opacity : undefined }, markup));
+  }
+
+  /** Arrowheads are many, and this is a third of the markup that a group with a transform is. */
+  #polygon(corners: readonly number[], { x, y, halfWidth, fill }: Mark, angle: number): void {
+    const [cos, sin] = [halfWidth * Math.cos(angle), halfWidth * Math.sin(angle)];
+    const turned = corners.map((value, i) =>
+      i % 2 ? y + corners[i - 1] * sin + value * cos : x + value * cos - corners[i + 1] * sin,
+    );
+    this.#parts.push(element('polygon', { points: points(turned), ...paint('fill', fill) }));
   }
 
   glyphs(text: string, x: number, y: number, fontSize: number, fontFamily: string, color: Rgba): void {
@@ -197,17 +204,35 @@ export class SvgWriter implements Painter, Pen {
     );
   }
 
-  text(text: string, x: number, y: number, { font, color, halo, align = 'center' }: TextStyle): void {
+  text(text: string, x: number, y: number, { font, color, halo, align = 'center', direction }: TextStyle): void {
+    const isRtl = (direction ?? directionOf(text)) === 'rtl';
     // A font's name comes from a style, and must not be able to end its declaration.
     const style = `font: ${font.replace(/[;{}()\\]/g, ' ')}`;
     const haloPaint = halo?.width ? { ...stroked(halo.color, 2 * halo.width), 'paint-order': 'stroke' } : undefined;
     this.#parts.push(
       element(
         'text',
-        { x, y, style, 'text-anchor': ANCHORS[align], ...paint('fill', color), ...haloPaint },
+        {
+          x,
+          y,
+          style,
+          direction: isRtl ? 'rtl' : undefined,
+          'text-anchor': ANCHORS[align][Number(isRtl)],
+          ...paint('fill', color),
+          ...haloPaint,
+        },
         escape(text),
       ),
     );
+  }
+
+  #gradient(line: readonly number[], ...colors: Rgba[]): string {
+    const stops = colors.map((color, offset) =>
+      element('stop', { offset, 'stop-color': toCss(color).slice(0, 7), 'stop-opacity': alphaOf(color).toFixed(3) }),
+    );
+    const ends = { x1: line[0], y1: line[1], x2: line[line.length - 2], y2: line[line.length - 1] };
+    const attributes = { id: 'ID', gradientUnits: 'userSpaceOnUse', ...ends };
+    return `url(#${this.#define(element('linearGradient', attributes, stops.join('')))})`;
   }
 
   #define(markup: string): string {

@@ -1,11 +1,11 @@
-import type { ArrowLook, ArrowType } from '../../styles/looks.js';
+// The shapes of arrowheads.
+import type { ArrowLook, ArrowType, EdgeLook } from '../../styles/looks.js';
 import { distance } from './polyline.js';
 import { ring, type Shape } from './shapes.js';
 
 /** An arrow's shape points towards negative x. */
 export interface Arrow {
-  /** Undefined for the plain triangle, which is drawn as a tapering line. */
-  shape: Shape | undefined;
+  shape: Shape;
   /** Half its length, and how far behind the tip its centre lies, in arrow lengths. */
   radius: number;
   centre: number;
@@ -22,7 +22,7 @@ const PATH_SAMPLES = 240;
 const arrow = (lineInset: number, ...polygons: number[][]): Arrow => ({ shape: { polygons }, radius: 0.5, centre: 0.5, lineInset }); // prettier-ignore
 
 const BUILDERS: Record<Exclude<ArrowType, 'none'>, () => Arrow> = {
-  normal: () => ({ shape: undefined, radius: 0.5, centre: 0.5, lineInset: 1 }),
+  normal: () => arrow(1, [-1, 0, 1, -2 * ARROW_SPREAD, 1, 2 * ARROW_SPREAD]),
   inverted: () => arrow(0.6, [-1, -0.85, 1, 0, -1, 0.85]),
   vee: () => arrow(0.4, [-1, 0, 1, -1, 0, 0, 1, 1]),
   diamond: () => ({ ...arrow(1.1, [-1, 0, 0, -0.62, 1, 0, 0, 0.62]), radius: 0.68, centre: 0.68 }),
@@ -53,7 +53,7 @@ function tracePath(data: string): Arrow | undefined {
     polygons[polygons.length - 1].push((x - centre) / radius, y / radius);
   });
   return {
-    shape: { polygons },
+    shape: { polygons, isCustom: true },
     radius: radius / PATH_UNIT,
     centre: centre / PATH_UNIT,
     lineInset: Math.max(0, centre) / PATH_UNIT,
@@ -74,5 +74,16 @@ export function arrowFor(look: ArrowLook, isHeadOfDirectedEdge: boolean): Arrow 
   return builtIn.get(type);
 }
 
+/** Whether the look is the plain triangle, or nothing. An arrow with a path of its own has the type `normal`. */
+export const isBare = ({ type, path, color, size }: ArrowLook): boolean =>
+  (type === 'auto' || type === 'normal') && !path && color === undefined && size === 1;
+
+export const hasTail = ({ arrowTail: { type } }: EdgeLook): boolean => type !== 'none' && type !== 'auto';
+
+/** An arrow's length on a line of no width, in pixels, and the least share of it that a crowd leaves. */
+export const FULL_ARROW = 7;
+export const LEAST_ARROW_SCALE = 0.35;
+
 /** `scale` is below 1 where nodes are too small for a full arrow. */
-export const arrowLength = (lineWidth: number, scale: number): number => (7 + 2 * lineWidth) * Math.max(0.35, scale);
+export const arrowLength = (lineWidth: number, scale: number): number =>
+  (FULL_ARROW + 2 * lineWidth) * Math.max(LEAST_ARROW_SCALE, scale);

@@ -1,10 +1,18 @@
+// Curves as polylines.
+import type { EdgeLook } from '../../styles/looks.js';
 import { distance, type Polyline } from './polyline.js';
 
 /** How far a segment may stray from the true curve, in pixels. */
 const TOLERANCE = 0.3;
 const MOST_SEGMENTS = 200;
 
-const segmentsFor = (bulge: number): number =>
+/** Whether the path is the straight line between the nodes' centres, parallel edges and loops aside. */
+export function isStraight(look: EdgeLook): boolean {
+  return (look.path === 'line' || look.path === 'loop') && !look.sourceAnchor && !look.targetAnchor;
+}
+
+/** How many segments a curve needs that strays this many pixels from its chord. */
+export const segmentsFor = (bulge: number): number =>
   Math.min(MOST_SEGMENTS, Math.max(2, Math.ceil(Math.sqrt(bulge / TOLERANCE))));
 
 export function quadratic(ax: number, ay: number, cx: number, cy: number, bx: number, by: number): Polyline {

@@ -1,3 +1,4 @@
+// The path of an edge on the screen. gl/resident/path-shader.ts builds the same, and tests hold the two together.
 import type { Point } from '../../model/types.js';
 import { SIDES, type EdgeLook, type Side } from '../../styles/looks.js';
 import type { Scene } from '../scene.js';
@@ -7,10 +8,20 @@ import { distance, reverse, trimInside, type Polyline } from './polyline.js';
 import { routeAtRightAngles } from './routing.js';
 import { figureHolds, type Figure } from './shapes.js';
 
-const DEFAULT_CURVATURE = 0.15;
-/** The gap between parallel edges at their middle, in pixels. */
-const FAN_STEP = 18;
+export const DEFAULT_CURVATURE = 0.15;
+/** The gap between parallel edges at their middle is `step` pixels, kept between two shares of their length. */
+export const FAN = { step: 18, leastShare: 0.02, mostShare: 0.3 };
+/** How far a route keeps from a node that it passes, in pixels. */
 const ROUTE_CLEARANCE = 10;
+/** An edge to a node's own group goes to the nearest side that leaves this many pixels for it and its arrow. */
+const ROOM_IN_GROUP = 15;
+
+/** The part of a look that shapes a path. */
+type PathLook = Pick<EdgeLook, 'path'> &
+  Partial<Pick<EdgeLook, 'controlPoints' | 'curvature' | 'loopPosition' | 'sourceAnchor' | 'targetAnchor'>>;
+
+export const fanStep = (length: number): number =>
+  Math.max(FAN.leastShare * length, Math.min(FAN.step, FAN.mostShare * length));
 
 /** Clockwise from the top. */
 export const sideAngle = (side: Side): number => (SIDES.indexOf(side) * Math.PI) / 4;
@@ -20,7 +31,7 @@ function anchorPoint(figure: Figure, anchor: Point | undefined): Point {
   return { x: figure.x + (2 * anchor.x - 1) * figure.halfWidth, y: figure.y + (2 * anchor.y - 1) * figure.halfHeight };
 }
 
-function loopPath(node: Figure, a: Point, b: Point, look: EdgeLook, rank: number, scale: number): Polyline {
+function loopPath(node: Figure, a: Point, b: Point, look: PathLook, rank: number, scale: number): Polyline {
   const angle = sideAngle(look.loopPosition ?? 'top');
   const [outX, outY] = [Math.sin(angle), -Math.cos(angle)];
   const radius = Math.abs(outY) > 0.9 ? node.halfHeight : node.halfWidth;
@@ -44,13 +55,13 @@ function routedPath(scene: Scene, a: Point, b: Point, shift: number): Polyline {
   return routeAtRightAngles(a, b, obstacles, shift);
 }
 
-function openPath(scene: Scene, a: Point, b: Point, look: EdgeLook, fan: number): Polyline {
+function openPath(scene: Scene, a: Point, b: Point, look: PathLook, fan: number): Polyline {
   const dx = b.x - a.x;
   const dy = b.y - a.y;
   const length = distance(dx, dy) || 1;
   const leftX = dy / length;
   const leftY = -dx / length;
-  const spread = fan * Math.min(FAN_STEP, 0.3 * length);
+  const spread = fan * fanStep(length);
   const bulge = spread + (look.curvature ?? (fan ? 0 : DEFAULT_CURVATURE)) * length;
   const given = look.controlPoints?.flatMap(({ x, y }) => [
     scene.screenX(x) + spread * leftX,
@@ -92,31 +103,48 @@ function openPath(scene: Scene, a: Point, b: Point, look: EdgeLook, fan: number)
   }
 }
 
+function isMember({ store }: Scene, node: number, group: number): boolean {
+  const { parents, childCounts } = store.nodes;
+  for (let outer = parents[node]; childCounts[group] > 0 && outer >= 0; outer = parents[outer]) {
+    if (outer === group) return true;
+  }
+  return false;
+}
+
+/** Where an edge between a group and one of its members meets the group's outline. */
+function pointOnGroup(group: Figure, member: Figure): Point {
+  const sides = [-1, 1].flatMap((way) => {
+    const [x, y] = [group.x + way * group.halfWidth, group.y + way * group.halfHeight];
+    return [
+      { x, y: member.y, room: Math.abs(x - member.x) - member.halfWidth },
+      { x: member.x, y, room: Math.abs(y - member.y) - member.halfHeight },
+    ];
+  });
+  sides.sort((a, b) => a.room - b.room);
+  return sides.find(({ room }) => room >= ROOM_IN_GROUP) ?? sides[3];
+}
+
 /** An edge on the screen, from the outline of its source to that of its target. Undefined if the nodes cover it. */
 export function pathBetween(
   scene: Scene,
   source: number,
   target: number,
-  look: EdgeLook,
+  look: PathLook,
   fan: number,
 ): Polyline | undefined {
   const from = scene.figure(source);
   const to = scene.figure(target);
-  const a = anchorPoint(from, look.sourceAnchor);
-  const b = anchorPoint(to, look.targetAnchor);
-  if (Number.isNaN(a.x + b.x)) return undefined;
+  if (Number.isNaN(from.x + to.x)) return undefined;
+  const [leavesOwnGroup, entersOwnGroup] = [isMember(scene, target, source), isMember(scene, source, target)];
+  const a = leavesOwnGroup ? pointOnGroup(from, to) : anchorPoint(from, look.sourceAnchor);
+  const b = entersOwnGroup ? pointOnGroup(to, from) : anchorPoint(to, look.targetAnchor);
   const line = source === target ? loopPath(from, a, b, look, fan, scene.scale) : openPath(scene, a, b, look, fan);
   const isLeft =
-    trimInside(reverse(line), (x, y) => figureHolds(from, x, y)) &&
-    trimInside(reverse(line), (x, y) => figureHolds(to, x, y));
+    trimInside(reverse(line), (x, y) => !leavesOwnGroup && figureHolds(from, x, y)) &&
+    trimInside(reverse(line), (x, y) => !entersOwnGroup && figureHolds(to, x, y));
   return isLeft ? line : undefined;
 }
 
 export function edgePath(scene: Scene, slot: number, look = scene.edgeLook(slot)): Polyline | undefined {
   return pathBetween(scene, scene.shown.sources[slot], scene.shown.targets[slot], look, scene.fans?.[slot] ?? 0);
-}
-
-/** Whether the path is the straight line between the nodes' centres, parallel edges and loops aside. */
-export function isStraight(look: EdgeLook): boolean {
-  return (look.path === 'line' || look.path === 'loop') && !look.sourceAnchor && !look.targetAnchor;
 }

@@ -1,3 +1,4 @@
+// Measuring, cutting and walking along lines of straight segments.
 import type { Box } from '../viewport.js';
 
 /** x, y, x, y, … */

@@ -1,3 +1,4 @@
+// Routes at right angles that go round nodes.
 import type { Point } from '../../model/types.js';
 import { overlaps, type Box } from '../viewport.js';
 import type { Polyline } from './polyline.js';

@@ -1,4 +1,5 @@
-import type { NodeShape } from '../../styles/looks.js';
+// The outlines of nodes.
+import type { NodeLook, NodeShape } from '../../styles/looks.js';
 import { distance, polygonHolds } from './polyline.js';
 
 /** An outline within ±`SHAPE_REACH`, which the canvas, the SVG export and picking all share. */
@@ -7,12 +8,19 @@ export interface Shape {
   polygons: number[][];
   /** Lines across the face that suggest a solid. */
   facets?: number[][];
+  /** It came from a user's path, so there may be any number like it. */
+  isCustom?: boolean;
 }
 
 /** Pointed shapes reach past the unit circle, so that they look as large as one. */
 export const SHAPE_REACH = 1.3;
 export const FACET_WIDTH = 0.08;
 export const FACET_COLOR = 0xffffffa0;
+/** The room between a rounded rectangle's text and its outline, and its largest corner radius, in pixels. */
+export const BOX_PADDING = { x: 10, y: 5 };
+export const LARGEST_CORNER = 7;
+/** A collapsed group is this much larger than a node of its size. */
+export const FOLDED_GROWTH = 1.6;
 
 /** Corners spaced evenly from the top, their distance cycling through `radii`. */
 export function ring(corners: number, radii: readonly number[], turn = 0): number[] {
@@ -81,20 +89,53 @@ export function polygonShape(name: NodeShape): Shape | undefined {
   return built.get(name);
 }
 
+export const isRound = ({ shape, aspect }: NodeLook): boolean => shape === 'circle' && aspect === 1;
+
+/** A node's outline in radii. A rounded rectangle has no set `corner`, and grows to hold its text. */
+export interface Proportions {
+  width: number;
+  height: number;
+  corner: number | undefined;
+  shape: Shape | undefined;
+}
+
+const ELLIPSE: Shape = { polygons: [ring(64, [1])] };
+
+export function proportionsOf({ shape, aspect }: NodeLook): Proportions {
+  if (shape === 'square') return { width: 0.92 * aspect, height: 0.92, corner: 0, shape: undefined };
+  if (shape === 'rounded-rectangle') {
+    return { width: aspect === 1 ? 1.3 : 0.85 * aspect, height: 0.85, corner: undefined, shape: undefined };
+  }
+  if (shape === 'circle' && aspect === 1) return { width: 1, height: 1, corner: 1, shape: undefined };
+  return { width: aspect, height: 1, corner: 0, shape: polygonShape(shape) ?? ELLIPSE };
+}
+
+/** How far from the origin a ray, along a unit vector, last crosses the polygon. */
+export function reachOfPolygon(polygon: readonly number[], dx: number, dy: number): number {
+  let reach = 0;
+  for (let i = 0, j = polygon.length - 2; i < polygon.length; j = i, i += 2) {
+    const [from, to] = [polygon[j] * dy - polygon[j + 1] * dx, polygon[i] * dy - polygon[i + 1] * dx];
+    if (from > 0 === to > 0) continue;
+    const [start, end] = [polygon[j] * dx + polygon[j + 1] * dy, polygon[i] * dx + polygon[i + 1] * dy];
+    reach = Math.max(reach, start + ((end - start) * from) / (from - to));
+  }
+  return reach;
+}
+
 /** A shape at a place on the screen. */
 export interface Figure {
   x: number;
   y: number;
   halfWidth: number;
   halfHeight: number;
-  /** Scaled by `halfWidth`. Without it the figure is a box with `cornerRadius`. */
+  /** Scaled by `halfWidth` and `halfHeight`. Without it the figure is a box with `cornerRadius`. */
   shape: Shape | undefined;
   cornerRadius: number;
 }
 
 export function figureHolds(figure: Figure, x: number, y: number): boolean {
   const { shape, halfWidth, halfHeight, cornerRadius } = figure;
-  if (shape) return polygonHolds(shape.polygons[0], (x - figure.x) / halfWidth, (y - figure.y) / halfWidth);
+  if (shape) return polygonHolds(shape.polygons[0], (x - figure.x) / halfWidth, (y - figure.y) / halfHeight);
   const beyondX = Math.max(0, Math.abs(x - figure.x) - halfWidth + cornerRadius);
   const beyondY = Math.max(0, Math.abs(y - figure.y) - halfHeight + cornerRadius);
   return distance(beyondX, beyondY) <= cornerRadius;

@@ -1,158 +1,224 @@
+// The page's one PixiJS renderer, which viewers take turns to paint on.
 import type { WebGLRenderer } from 'pixi.js';
-import { createContext } from '../canvas.js';
-import { clamp } from '../motion.js';
-import type { Steps } from '../paint/picture.js';
-import { intersection, isEmptyBox, padBox, type Box } from '../viewport.js';
-import { GlPainter } from './gl-painter.js';
+import type { Painter, Steps } from '../paint/painter.js';
+import type { Box } from '../viewport.js';
+import type { World } from '../world/world.js';
+import { Gpu } from './gpu.js';
 import { createRenderer } from './renderer.js';
+import { Programs } from './resident/programs.js';
+import { ResidentGraph } from './resident/resident-graph.js';
+import { GpuSpeed } from './speed.js';
+import { GlPainter } from './streamed/gl-painter.js';
 
-/** How long the GPU may spend on one slice of a heavy picture, and the page's thread on preparing it. */
-const SLICE_MILLISECONDS = 90;
-const THREAD_MILLISECONDS = 30;
-/** A picture that takes longer is moved, not redrawn, during a gesture. */
-const FRAME_MILLISECONDS = 25;
-const LEAST_FRAME_WORK = 4000;
+/** How long the page's thread may spend on one slice, and on a picture that is meant to be done in one. */
+const THREAD_MILLISECONDS = { slice: 30, whole: 200 };
 
-export interface Slice {
-  done: boolean;
-  work: number;
-  /** Copies what was painted to the same place of a 2D canvas. Call it before the next slice. */
-  copyTo(context: CanvasRenderingContext2D): void;
+export interface Size {
+  width: number;
+  height: number;
 }
 
-/**
- * The page's one PixiJS renderer. It holds nothing of any graph: viewers take turns to paint a slice on its canvas and
- * copy it to their own, so that their number is unlimited and a lost context costs no picture.
- */
+/** Whoever has pixels on the GL canvas. It may show that canvas itself until another needs it. */
+export interface CanvasUser {
+  /** The canvas is now this user's, and blank. */
+  takeCanvas(canvas: HTMLCanvasElement): void;
+  /** The last chance to copy what is on the canvas. */
+  leaveCanvas(canvas: HTMLCanvasElement): void;
+}
+
+export interface SliceRequest {
+  steps: Steps;
+  /** The part of the screen that goes to the top left of the canvas. It lies on whole device pixels. */
+  tile: Box;
+  pixelRatio: number;
+  user: CanvasUser;
+  /** Starts from a blank canvas, even if this user has it already. */
+  clears: boolean;
+  /** The picture is expected to fit in one slice, and would flicker if the thread's time cut it short. */
+  isWhole: boolean;
+  /** Whose timers wait for the GPU. A hidden window's are slowed. */
+  timers: Pick<Window, 'setTimeout'>;
+}
+
 export class Device {
-  readonly painter: GlPainter;
-  readonly #renderer: WebGLRenderer;
-  /** Work a millisecond, learnt from the slices so far. */
-  #speed: number;
-  #pending: Promise<void> | undefined;
-  #size: { width: number; height: number };
-  #cleared = false;
+  readonly speed = new GpuSpeed();
+  /** The largest tile, in device pixels. */
+  largest: Size;
+  readonly #gpu: Gpu;
+  readonly #painter: GlPainter;
+  readonly #programs: Programs;
+  readonly #canvas: HTMLCanvasElement;
+  #user: CanvasUser | undefined;
+  #request: SliceRequest | undefined;
+  /** The slices that the GPU has yet to finish, oldest first. */
+  readonly #inFlight: { work: number; done: Promise<void> }[] = [];
+  #lastFinished = 0;
 
   static async create(canvas: HTMLCanvasElement, context: WebGL2RenderingContext): Promise<Device> {
     const device = new Device(await createRenderer(canvas, context));
-    device.#warmUp();
+    device.#programs.warmUp();
     return device;
   }
 
   private constructor(renderer: WebGLRenderer) {
-    this.#renderer = renderer;
-    this.#size = { width: renderer.canvas.width, height: renderer.canvas.height };
-    this.painter = new GlPainter(renderer, () => this.#clearOnce());
     const { gl } = renderer;
-    const names = /firefox/i.test(navigator.userAgent) ? null : gl.getExtension('WEBGL_debug_renderer_info');
-    const name = String(gl.getParameter(names?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
-    this.#speed = /swiftshader|llvmpipe|software/i.test(name) ? 400 : 5000;
+    this.#canvas = renderer.canvas;
+    this.#gpu = new Gpu(renderer, () => this.#openCanvas());
+    this.#painter = new GlPainter(this.#gpu);
+    this.#programs = new Programs(this.#gpu);
+    const side = Math.min(this.#gpu.largestTexture, gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) as number);
+    const [width, height] = gl.getParameter(gl.MAX_VIEWPORT_DIMS) as Int32Array;
+    this.largest = { width: Math.min(side, width), height: Math.min(side, height) };
+    this.#resize(this.#canvas);
+  }
+
+  /** Draws what is not resident. */
+  get painter(): Painter {
+    return this.#painter;
   }
 
   get lost(): boolean {
-    return this.#renderer.gl.isContextLost();
+    return this.#gpu.renderer.gl.isContextLost();
   }
 
-  /** Resolves when the GPU has finished the last slice. Undefined once it has. */
+  /** Resolves when the GPU has finished all that it was given. Undefined once it has. */
   get pending(): Promise<void> | undefined {
-    return this.#pending;
+    return this.#inFlight.at(-1)?.done;
   }
 
-  /** The most work that is worth redrawing on every frame. */
-  get frameWork(): number {
-    return Math.max(LEAST_FRAME_WORK, FRAME_MILLISECONDS * this.#speed);
+  /** What to wait for before painting more. Live frames may overlap a little; slices never do. */
+  get busy(): Promise<void> | undefined {
+    const queue = this.#inFlight;
+    const isFull = queue.length > 3 || queue.some(({ work }) => work > this.speed.frameWork);
+    return isFull ? queue[0].done : undefined;
   }
 
-  get sliceWork(): number {
-    return Math.max(2 * LEAST_FRAME_WORK, SLICE_MILLISECONDS * this.#speed);
+  /** A copy of a graph on the GPU. The caller destroys it. */
+  createResident(world: World): ResidentGraph {
+    return new ResidentGraph(this.#gpu, this.#programs, world);
   }
 
-  /** Runs `steps` until they end or a slice is full. `region` lies on whole device pixels. */
-  paint(steps: Steps, region: Box, ratio: number): Slice {
+  /** Rasterised text is void once a font has loaded. */
+  forgetGlyphs(): void {
+    this.#painter.forgetGlyphs();
+  }
+
+  /**
+   * Makes the canvas large enough for a picture, or as large as the browser allows, and returns the size of the tiles
+   * to paint it in. Resizing is slow, so the canvas grows to suit every viewer, and shrinks only from an export's size.
+   */
+  makeRoom({ width, height }: Size): Size {
+    const canvas = this.#canvas;
+    const screenPixels = screen.width * screen.height * devicePixelRatio ** 2;
+    const isOversized = canvas.width * canvas.height > 2 * screenPixels + 4 * width * height;
+    if (isOversized && !this.#user) this.#resize({ width, height });
+    else this.#resize({ width: Math.max(width, canvas.width), height: Math.max(height, canvas.height) });
+    return { width: Math.min(width, canvas.width), height: Math.min(height, canvas.height) };
+  }
+
+  /** Runs the steps until they end or a slice is full. `inked` is the part of the screen that was drawn on. */
+  paint(request: SliceRequest): { done: boolean; work: number; inked: Box } {
     const start = performance.now();
-    const { target } = this.painter;
-    this.#fitCanvas(Math.round((region.right - region.left) * ratio), Math.round((region.bottom - region.top) * ratio));
-    target.aim(region, ratio, this.#size);
-    this.#cleared = false;
-    const { sliceWork } = this;
-    let done = false;
-    while (
-      !done &&
-      target.work < sliceWork &&
-      (target.work < LEAST_FRAME_WORK || performance.now() - start < THREAD_MILLISECONDS)
-    ) {
-      done = steps.next().done === true;
+    const { steps, tile, pixelRatio, isWhole } = request;
+    const { target } = this.#gpu;
+    const deadline = start + THREAD_MILLISECONDS[isWhole ? 'whole' : 'slice'];
+    const pixels = (length: number): number => Math.round(length * pixelRatio);
+    const [width, height] = [pixels(tile.right - tile.left), pixels(tile.bottom - tile.top)];
+    if (width > this.#canvas.width || height > this.#canvas.height) this.makeRoom({ width, height });
+    target.aim(tile, pixelRatio, this.#canvas, this.speed.sliceWork);
+    this.#request = { ...request };
+    try {
+      // What this user had on the canvas must go even if nothing is drawn in its place.
+      if (request.clears && request.user === this.#user) this.#gpu.drawTo();
+      let done = false;
+      do done = steps.next().done === true;
+      while (!done && target.room > 0 && performance.now() < deadline);
+      this.#painter.flush();
+      if (target.work > 0) this.#awaitGpu(target.work, request.timers);
+      return { done, work: target.work, inked: target.inked };
+    } finally {
+      this.#request = undefined;
     }
-    this.painter.flush();
-    const { work } = target;
-    if (work > 0) this.#awaitGpu(start, work);
+  }
 
-    const inked = intersection(padBox(target.inked, 2), region);
-    const copyTo = (context: CanvasRenderingContext2D): void => {
-      if (work === 0 || isEmptyBox(inked)) return;
-      const [left, top] = [Math.floor(inked.left * ratio), Math.floor(inked.top * ratio)];
-      const [width, height] = [Math.ceil(inked.right * ratio) - left, Math.ceil(inked.bottom * ratio) - top];
-      const [fromX, fromY] = [left - Math.round(region.left * ratio), top - Math.round(region.top * ratio)];
-      context.resetTransform();
-      context.drawImage(this.#renderer.canvas, fromX, fromY, width, height, left, top, width, height);
-    };
-    return { done, work, copyTo };
+  isUsedBy(user: CanvasUser): boolean {
+    return user === this.#user;
+  }
+
+  /** Has the user leave the canvas now, if it has it. */
+  evict(user: CanvasUser | undefined = this.#user): void {
+    if (!user || user !== this.#user) return;
+    this.#user = undefined;
+    user.leaveCanvas(this.#canvas);
   }
 
   destroy(): void {
-    this.#renderer.destroy();
+    this.evict();
+    this.#gpu.renderer.destroy();
   }
 
-  /** Has the driver compile the lean programs now, while the graph is still loading. */
-  #warmUp(): void {
-    const { painter } = this;
-    const steps = function* (): Steps {
-      yield painter.line(0, 0, 1, 1, 1, 255);
-      yield painter.disc(0, 0, 1, 255, 0, 0);
-    };
-    this.paint(steps(), { left: 0, top: 0, right: this.#size.width, bottom: this.#size.height }, 1).copyTo(
-      createContext(1, 1),
-    );
+  /** Returns whether the canvas must be cleared for the slice under way. */
+  #openCanvas(): boolean {
+    const request = this.#request;
+    if (!request) return false;
+    const { user, clears } = request;
+    request.clears = false;
+    if (user === this.#user) return clears;
+    this.evict();
+    this.#user = user;
+    user.takeCanvas(this.#canvas);
+    return true;
   }
 
-  /** Resizing is slow, so the canvas grows to suit every viewer, and shrinks only from the size of an export. */
-  #fitCanvas(width: number, height: number): void {
-    const size = this.#size;
-    const isOversized =
-      size.width * size.height > 2 * screen.width * screen.height * devicePixelRatio ** 2 + 4 * width * height;
-    if (isOversized) this.#size = { width, height };
-    else this.#size = { width: Math.max(width, size.width), height: Math.max(height, size.height) };
+  /** A browser may give a smaller drawing buffer than was asked for, whatever its stated limits, and says nothing. */
+  #resize(wanted: Size): void {
+    const { renderer } = this.#gpu;
+    const [canvas, { gl }] = [this.#canvas, renderer];
+    const [width, height] = [Math.min(wanted.width, this.largest.width), Math.min(wanted.height, this.largest.height)];
+    if (canvas.width !== width || canvas.height !== height) {
+      this.evict();
+      renderer.resize(width, height);
+    }
+    const given = { width: gl.drawingBufferWidth, height: gl.drawingBufferHeight };
+    if (this.lost || given.width * given.height === 0 || (given.width >= width && given.height >= height)) return;
+    this.largest = given;
+    this.#resize(given);
   }
 
-  #clearOnce(): void {
-    if (this.#cleared) return;
-    this.#cleared = true;
-    const renderer = this.#renderer;
-    const { width, height } = this.#size;
-    if (renderer.canvas.width !== width || renderer.canvas.height !== height) renderer.resize(width, height);
-    renderer.renderTarget.renderStart({ target: renderer.view.renderTarget, clear: true, clearColor: [0, 0, 0, 0] });
-  }
-
-  /** Polls a fence, which unlike a read-back leaves the page's thread free. */
-  #awaitGpu(start: number, work: number): void {
-    const { gl } = this.#renderer;
+  /** Polls a fence, which unlike a read-back leaves the page's thread free, and learns from the time that it takes. */
+  #awaitGpu(work: number, timers: SliceRequest['timers']): void {
+    const { gl } = this.#gpu.renderer;
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     gl.flush();
-    const pending = new Promise<void>((resolve) => {
-      const poll = (): void => {
-        if (fence && !this.lost && gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED)
-          return void setTimeout(poll, 2);
-        gl.deleteSync(fence);
-        // A small slice is mostly overhead, and one stall should not undo what is known.
-        if (work > this.frameWork) {
-          const measured = clamp(work / (performance.now() - start), this.#speed / 2, this.#speed * 4);
-          this.#speed = Math.sqrt(this.#speed * measured);
+    const submitted = performance.now();
+    // A browser may answer from what it knew a task ago, so only the look before last is sure to have been in time.
+    let [sureUnfinished, lastLook] = [submitted, submitted];
+    const done = new Promise<void>((resolve) => {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      let hasEnded = false;
+      const lookAgain = (): void => {
+        clearTimeout(timer);
+        timers.setTimeout(look, 1);
+        // Another window's timers end when it closes, and every viewer would wait for ever.
+        if (timers !== globalThis) timer = setTimeout(look, 500);
+      };
+      const look = (): void => {
+        if (hasEnded) return;
+        const now = performance.now();
+        if (fence && !this.lost && gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED) {
+          [sureUnfinished, lastLook] = [lastLook, now];
+          return lookAgain();
         }
-        if (this.#pending === pending) this.#pending = undefined;
+        hasEnded = true;
+        gl.deleteSync(fence);
+        this.speed.learn(work, sureUnfinished - Math.max(submitted, this.#lastFinished), now - submitted);
+        this.#lastFinished = now;
+        this.#inFlight.splice(this.#inFlight.indexOf(flight), 1);
         resolve();
       };
-      setTimeout(poll);
+      lookAgain();
     });
-    this.#pending = pending;
+    const flight = { work, done };
+    this.#inFlight.push(flight);
   }
 }

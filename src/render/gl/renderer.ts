@@ -1,3 +1,5 @@
+// Starts PixiJS with only the systems that draw meshes.
+
 // Despite its name, this replaces the code that PixiJS would otherwise generate with `new Function`.
 import 'pixi.js/unsafe-eval';
 import * as pixi from 'pixi.js';

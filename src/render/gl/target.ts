@@ -1,10 +1,12 @@
-import { emptyBox, padBox, type Box } from '../viewport.js';
+// Where a slice of painting goes, and what it has cost.
+import { emptyBox, includeBox, padBox, type Box } from '../viewport.js';
 
 /** Rasterising this many pixels costs about as much as setting up one quad. */
-const PIXELS_PER_QUAD = 120;
+export const PIXELS_PER_QUAD = 120;
 
-/** Where a slice of painting goes: a part of the screen, mapped to the top left of the GL canvas. */
+/** A tile of the screen, mapped to the top left of the GL canvas. */
 export class Target {
+  tile: Box = emptyBox();
   /** Device pixels per CSS pixel. */
   ratio = 1;
   /** From screen coordinates to clip space. */
@@ -18,8 +20,16 @@ export class Target {
   inked: Box = emptyBox();
   /** The cost so far, in quads. */
   work = 0;
+  #mostWork = 0;
 
-  aim(region: Box, ratio: number, canvas: { width: number; height: number }): void {
+  /** How much more work the slice can take. */
+  get room(): number {
+    return this.#mostWork - this.work;
+  }
+
+  aim(region: Box, ratio: number, canvas: { width: number; height: number }, mostWork: number): void {
+    this.tile = region;
+    this.#mostWork = mostWork;
     this.ratio = ratio;
     this.scaleX = (2 * ratio) / canvas.width;
     this.scaleY = (-2 * ratio) / canvas.height;
@@ -38,6 +48,12 @@ export class Target {
     if (right > inked.right) inked.right = right;
     if (bottom > inked.bottom) inked.bottom = bottom;
     this.work += 1 + (area * this.ratio * this.ratio) / PIXELS_PER_QUAD;
+  }
+
+  /** Accounts for drawing that may reach anywhere in the tile. */
+  chargeTile(work: number): void {
+    includeBox(this.inked, this.tile);
+    this.work += work;
   }
 
   chargeSegment(ax: number, ay: number, bx: number, by: number, length: number, half: number): void {

@@ -1,3 +1,4 @@
+// Collision tests for labels.
 import { intersection, overlaps, type Box } from '../viewport.js';
 
 const CELL = 64;

@@ -1,14 +1,18 @@
+// Chooses which labels a picture shows, and where.
 import type { ItemKind } from '../../model/types.js';
 import type { Label } from '../../styles/looks.js';
 import { clamp } from '../motion.js';
 import type { Scene } from '../scene.js';
-import { boxAround, holdsBox, overlaps, padBox, screenBox, type Box } from '../viewport.js';
+import { boxAround, holdsBox, holdsPoint, overlaps, padBox, screenBox, type Box } from '../viewport.js';
 import { Occupancy } from './occupancy.js';
 import { edgeSpots, nodeSpots, type Spot } from './spots.js';
 
-/** Up to this many nodes in view, each is a candidate and an obstacle. Past it, only the best of each cell is tried. */
+/** Up to this many nodes in view, each is a candidate and an obstacle. */
 const FEW_NODES = 1200;
-const CELL = 48;
+/** In a crowd, one node is tried of each neighbourhood that is at most this many pixels across. */
+const NEIGHBOURHOOD = 64;
+/** In a crowd, labels keep clear only of nodes of at least this radius. */
+const SMALLEST_OBSTACLE = 5;
 /** So few nodes all get their labels, however they huddle. */
 const HANDFUL = 40;
 /** Nodes that are closer than this on the screen are a crowd. */
@@ -56,6 +60,15 @@ class Placer {
     if (best) this.#take(best);
   }
 
+  /** For a label that must show: it takes its first place even if that is not clear. */
+  force(kind: ItemKind, slot: number, label: Label | undefined): void {
+    const count = this.spots.length;
+    this.place(kind, slot, label, true);
+    if (!label || this.spots.length > count) return;
+    const [spot] = (kind === 'node' ? nodeSpots : edgeSpots)(this.#scene, slot, label);
+    if (spot?.boxes.some((box) => overlaps(box, this.#view))) this.#take(spot);
+  }
+
   /** With `yields`, a label that could have gone elsewhere must be clear of the obstacles too. */
   keep(spot: Spot, yields = false): boolean {
     const isClear =
@@ -101,20 +114,31 @@ const nearestFirst = (a: Labelled, b: Labelled): number => (b.label?.offset.z ??
 /** Larger nodes matter more, and among equals those with more edges. */
 function importance(scene: Scene): (slot: number) => number {
   const { size } = scene.appearance.nodes;
-  const { degrees } = scene.survey;
+  const { degrees } = scene.world.topology;
   return (slot) => size[slot] * 1e7 + degrees[slot];
 }
 
-function bestOfEachCell(scene: Scene, slots: Uint32Array, rank: (slot: number) => number): number[] {
-  const columns = Math.ceil(scene.viewport.width / CELL) + 1;
-  const best = new Int32Array(columns * (Math.ceil(scene.viewport.height / CELL) + 1)).fill(-1);
-  const bestRank = new Float64Array(best.length).fill(-1);
-  for (const slot of slots) {
-    const row = Math.floor(scene.screenY(scene.positions[2 * slot + 1]) / CELL);
-    const cell = row * columns + Math.floor(scene.screenX(scene.positions[2 * slot]) / CELL);
-    if (rank(slot) > bestRank[cell]) [best[cell], bestRank[cell]] = [slot, rank(slot)];
+/** The most important node of each neighbourhood in view, found without a pass over all of them. */
+function leadersInView(scene: Scene, rank: (slot: number) => number): number[] {
+  const { world, viewport } = scene;
+  const [view, span] = [scene.worldInView(scene.unit), NEIGHBOURHOOD / viewport.zoom];
+  const leaders = world.nodeTree.leaders(view, span, rank);
+  const labelled = leaders.filter((slot) => world.nodeLabel(slot));
+  // Where styles label only some nodes, those must not lose their places to the unlabelled.
+  return labelled.length < leaders.length / 2 ? world.labelledTree.leaders(view, span, rank) : labelled;
+}
+
+/** Those that a style says must always show. */
+function placeChosenLabels(scene: Scene, placer: Placer): void {
+  const { appearance, world, shown, positions } = scene;
+  const view = scene.worldInView(scene.nodeReach);
+  for (const slot of appearance.alwaysLabelled('node')) {
+    const isInView = scene.showsNode(slot) && holdsPoint(view, positions[2 * slot], positions[2 * slot + 1]);
+    if (isInView) placer.force('node', slot, world.nodeLabel(slot));
   }
-  return Array.from(best).filter((slot) => slot >= 0);
+  for (const slot of appearance.alwaysLabelled('edge')) {
+    if (shown.edges[slot] && scene.detail.edges !== 'none') placer.force('edge', slot, edgeLabel(scene, slot));
+  }
 }
 
 function edgeLabel(scene: Scene, slot: number): Label | undefined {
@@ -133,46 +157,43 @@ function placeEdgeLabels(scene: Scene, placer: Placer): void {
   for (let i = 0; i < count && labelled.length < MOST_EDGES_TRIED; i++) {
     const slot = slots ? slots[i] : i;
     const label = shown.edges[slot] ? edgeLabel(scene, slot) : undefined;
-    if (label) labelled.push({ slot, label });
+    if (label && !label.always) labelled.push({ slot, label });
   }
   for (const { slot, label } of labelled.sort(nearestFirst)) placer.place('edge', slot, label, false);
 }
 
 /** The labels of the picture, the most important first. The more crowded it is, the fewer and further apart they are. */
 export function placeLabels(scene: Scene): Spot[] {
-  if (!scene.detail.labels) return [];
-  const { appearance, viewport } = scene;
+  if (scene.settings.nodesOnly) return [];
+  const { appearance, viewport, world } = scene;
   const rank = importance(scene);
-  const inView = scene.nodesInView(scene.unit);
-  const isSparse = inView.length <= FEW_NODES;
+  const count = scene.countInView(scene.unit);
+  const isSparse = count <= FEW_NODES;
   const area = viewport.width * viewport.height;
-  const spacing = scene.survey.density.spacing * viewport.zoom;
-  const crowding = Math.max(
-    (inView.length * 4000) / area,
-    inView.length > HANDFUL ? (ROOMY_SPACING / spacing) ** 2 : 0,
-  );
+  const spacing = world.density.spacing * viewport.zoom;
+  const crowding = Math.max((count * 4000) / area, count > HANDFUL ? (ROOMY_SPACING / spacing) ** 2 : 0);
   const quota = crowding < 1 ? Infinity : Math.max(area / 40_000, area / 4000 / crowding ** 1.5);
-  const placer = new Placer(scene, isSparse ? inView : [], clamp(3 * crowding, 1, 24));
-  if (inView.length > HANDFUL) placer.inkLeft = MOST_INK * area;
+  const candidates = isSparse
+    ? Array.from(world.nodeTree.within(scene.worldInView(scene.unit)))
+    : leadersInView(scene, rank);
+  candidates.sort((a, b) => rank(b) - rank(a) || a - b);
+  const obstacles = isSparse ? candidates : candidates.filter((slot) => scene.radius(slot) >= SMALLEST_OBSTACLE);
+  const placer = new Placer(scene, obstacles, clamp(3 * crowding, 1, 24));
+  placeChosenLabels(scene, placer);
+  if (!scene.detail.labels) return placer.spots;
+  if (count > HANDFUL) placer.inkLeft = MOST_INK * area;
 
   for (const slot of scene.groupBoxes().keys()) placer.place('node', slot, appearance.label('node', slot), true);
-  let candidates = isSparse ? Array.from(inView) : bestOfEachCell(scene, inView, rank);
-  if (!isSparse && candidates.filter((slot) => appearance.label('node', slot)).length < candidates.length / 2) {
-    // Styles label only some nodes, and those must not lose their cells to the unlabelled.
-    candidates = bestOfEachCell(
-      scene,
-      inView.filter((slot) => appearance.label('node', slot)),
-      rank,
-    );
-  }
-  candidates.sort((a, b) => rank(b) - rank(a) || a - b);
-  const labelled = candidates.map((slot) => ({ slot, label: appearance.label('node', slot) })).sort(nearestFirst);
+  const labelled = candidates
+    .map((slot) => ({ slot, label: world.nodeLabel(slot) }))
+    .filter(({ label }) => label && !label.always)
+    .sort(nearestFirst);
   let free = 0;
   labelled.forEach(({ slot, label }, position) => {
     const isBoxed = scene.nodeLook(slot).shape === 'rounded-rectangle';
     if (free >= quota && !isBoxed) return;
     const before = placer.spots.length;
-    placer.place('node', slot, label, position < 12 || inView.length <= HANDFUL);
+    placer.place('node', slot, label, position < 12 || count <= HANDFUL);
     if (!isBoxed) free += placer.spots.length - before;
   });
   if (free >= quota) placer.inkLeft = 0;
@@ -206,9 +227,9 @@ export function placeEmphasis(scene: Scene, picture: readonly Spot[]): { emphasi
     if (!spot || !isUnchanged || !placer.keep(spot)) placer.place(kind, slot, label, true);
   };
   for (const slot of nodes) {
-    if (scene.showsNode(slot) || scene.groupBoxes().has(slot)) emphasise('node', slot, appearance.label('node', slot));
+    if (scene.showsNode(slot) || scene.groupBoxes().has(slot)) emphasise('node', slot, scene.world.nodeLabel(slot));
   }
   for (const slot of edges) if (scene.shown.edges[slot]) emphasise('edge', slot, edgeLabel(scene, slot));
   const emphasised = placer.spots.map((spot) => ({ ...spot, label: { ...spot.label, opacity: 1 } }));
-  return { emphasised, rest: [...earlier.values()].filter((spot) => placer.keep(spot, true)) };
+  return { emphasised, rest: [...earlier.values()].filter((spot) => spot.label.always || placer.keep(spot, true)) };
 }

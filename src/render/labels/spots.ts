@@ -1,3 +1,4 @@
+// The places that a label may take beside its node or along its edge.
 import type { ItemKind } from '../../model/types.js';
 import { SIDES, type Label, type Side } from '../../styles/looks.js';
 import { isLight } from '../color.js';
@@ -99,7 +100,7 @@ function freeSides({ store, shown, positions }: Scene, slot: number): Iterable<S
 export function* nodeSpots(scene: Scene, slot: number, label: Label): Generator<Spot> {
   const { x, y, halfWidth, halfHeight, shape } = scene.figure(slot);
   const [halfTextWidth, halfTextHeight] = halfSize(label, layOutText(label));
-  const isGroup = scene.survey.isOpenGroup(slot);
+  const isGroup = scene.world.isOpenGroup(slot);
   const side = SIDES.find((name) => name === label.position);
   const look = scene.nodeLook(slot);
 

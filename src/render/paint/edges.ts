@@ -1,9 +1,10 @@
+// Edges as strokes and marks: every edge of an SVG, and on the screen those that are not resident.
 import { mix, remembering } from '../../styles/colors.js';
-import type { ArrowLook, EdgeLook, Rgba } from '../../styles/looks.js';
+import type { ArrowLook, EdgeLook, Rgba, Theme } from '../../styles/looks.js';
 import { alphaOf, fade } from '../color.js';
-import { ARROW_SPREAD, arrowFor, arrowLength } from '../geometry/arrows.js';
-import { edgePath, isStraight } from '../geometry/edge-path.js';
-import { distance, lengthOf, pointAlong, reverse, shorten, type Polyline } from '../geometry/polyline.js';
+import { arrowFor, arrowLength, hasTail } from '../geometry/arrows.js';
+import { edgePath, pathBetween } from '../geometry/edge-path.js';
+import { lengthOf, pointAlong, reverse, shorten, type Polyline } from '../geometry/polyline.js';
 import { clamp } from '../motion.js';
 import type { Scene } from '../scene.js';
 import { emptyBox, overlaps, padBox, toWorldBox, type Box } from '../viewport.js';
@@ -11,15 +12,11 @@ import type { Painter } from './painter.js';
 import { paintPattern } from './patterns.js';
 
 /** Eight bits cannot blend a lower opacity. Edges that should be fainter get paler instead, down to `PALEST`. */
-const FAINTEST = 0.03;
-const PALEST = 0.35;
+export const FAINTEST = 0.03;
+export const PALEST = 0.35;
 
-// An arrow with a path of its own has the type `normal`.
-const isBare = ({ type, color, size }: ArrowLook): boolean => type === 'auto' && color === undefined && size === 1;
-const hasTail = ({ arrowTail: { type } }: EdgeLook): boolean => type !== 'none' && type !== 'auto';
-
-const isPlain = (look: EdgeLook): boolean =>
-  look.type === 'solid' && !look.dash && isStraight(look) && !hasTail(look) && isBare(look.arrowHead);
+/** The colour that a faint edge pales towards. */
+export const paperOf = ({ background, dark }: Theme): Rgba => (alphaOf(background) > 0.5 ? background : dark ? 0 : -1);
 
 /** Draws the edges that touch one region of a scene. */
 export class EdgePainter {
@@ -31,8 +28,6 @@ export class EdgePainter {
   readonly #region: Box;
   readonly #worldRegion: Box;
   readonly #scratch = emptyBox();
-  #lastLook: EdgeLook | undefined;
-  #lastIsPlain = false;
 
   /** `leastOpacity` is for edges whose look leaves the opacity open. */
   constructor(scene: Scene, painter: Painter, region: Box, leastOpacity: number) {
@@ -42,40 +37,35 @@ export class EdgePainter {
     this.#worldRegion = toWorldBox(scene.viewport, padBox(region, scene.edgeReach));
     this.#leastOpacity = leastOpacity;
     this.#strength = clamp(leastOpacity / FAINTEST, PALEST, 1);
-    const { background, dark } = scene.appearance.theme;
-    const paper = alphaOf(background) > 0.5 ? background : dark ? 0 : -1;
+    const paper = paperOf(scene.appearance.theme);
     this.#pale = remembering((color) => mix((paper & ~255) | (color & 255), color, this.#strength));
   }
 
   /** Returns whether the edge is near enough to be drawn. */
   paint(slot: number, look: EdgeLook, color: Rgba, styledWidth: number): boolean {
     const scene = this.#scene;
-    const source = scene.shown.sources[slot];
-    const target = scene.shown.targets[slot];
-    if (look !== this.#lastLook) [this.#lastLook, this.#lastIsPlain] = [look, isPlain(look)];
-    const ink = look.opacity === undefined ? this.#suited(source, target, color) : fade(color, look.opacity);
-    const width = scene.lineWidth(slot, styledWidth);
-    const isDirected = scene.store.edges.directed[slot] === 1;
-    if (
-      this.#lastIsPlain &&
-      source !== target &&
-      !scene.fans?.[slot] &&
-      scene.isRound(source) &&
-      scene.isRound(target)
-    ) {
-      return this.#paintPlain(source, target, isDirected, width, ink);
-    }
     const line = this.#isNear(slot) ? edgePath(scene, slot, look) : undefined;
-    if (line) this.paintPath(line, look, ink, width, isDirected);
-    return line !== undefined;
+    if (!line) return false;
+    const [source, target] = [scene.shown.sources[slot], scene.shown.targets[slot]];
+    const inkOf = (own: Rgba): Rgba =>
+      look.opacity === undefined ? this.#suited(source, target, own) : fade(own, look.opacity);
+    const [first, last] = scene.edgeColors(source, target, look, color);
+    const isDirected = scene.store.edges.directed[slot] === 1;
+    this.paintPath(line, look, [inkOf(first), inkOf(last)], scene.lineWidth(slot, styledWidth), isDirected);
+    return true;
   }
 
   /** A thin, half-clear, straight line, whatever the style. */
-  paintSimple(slot: number, color: Rgba): boolean {
-    const { sources, targets } = this.#scene.shown;
-    const source = sources[slot];
-    const target = targets[slot];
-    return this.#paintPlain(source, target, false, 1, this.#suited(source, target, color, 0.5));
+  paintSimple(slot: number, look: EdgeLook, own: Rgba): boolean {
+    const scene = this.#scene;
+    const [source, target] = [scene.shown.sources[slot], scene.shown.targets[slot]];
+    if (source === target || !this.#isNear(slot)) return false;
+    const line = pathBetween(scene, source, target, { path: 'line' }, 0);
+    const [color, endColor] = scene
+      .edgeColors(source, target, look, own)
+      .map((end) => this.#suited(source, target, end, 0.5));
+    if (line) this.#painter.stroke(line, { width: 1, color, endColor });
+    return true;
   }
 
   paintShadow(slot: number, look: EdgeLook, styledWidth: number): void {
@@ -89,15 +79,15 @@ export class EdgePainter {
     );
   }
 
-  /** `color` is faded already. */
-  paintPath(line: Polyline, look: EdgeLook, color: Rgba, width: number, isDirected: boolean): void {
+  /** The colours, at the start and at the end, are faded already. */
+  paintPath(line: Polyline, look: EdgeLook, colors: [Rgba, Rgba], width: number, isDirected: boolean): void {
     const room = lengthOf(line) * 0.6;
-    this.#paintArrow(line, look.arrowHead, isDirected, width, room, color, look.opacity);
+    this.#paintArrow(line, look.arrowHead, isDirected, width, room, colors[1], look.opacity);
     if (hasTail(look)) {
-      this.#paintArrow(reverse(line), look.arrowTail, false, width, room / 1.5, color, look.opacity);
+      this.#paintArrow(reverse(line), look.arrowTail, false, width, room / 1.5, colors[0], look.opacity);
       reverse(line);
     }
-    if (width > 0) paintPattern(this.#painter, line, look, width, color, this.#region);
+    if (width > 0) paintPattern(this.#painter, line, look, width, colors, this.#region);
   }
 
   /** The colour, faded to suit the density about the edge. */
@@ -108,38 +98,7 @@ export class EdgePainter {
   }
 
   #isNear(slot: number): boolean {
-    return this.#scene.survey.measureEdge(slot, this.#scratch) && overlaps(this.#scratch, this.#worldRegion);
-  }
-
-  #paintPlain(source: number, target: number, hasHead: boolean, width: number, color: Rgba): boolean {
-    const scene = this.#scene;
-    const { positions } = scene;
-    const ax = scene.screenX(positions[2 * source]);
-    const ay = scene.screenY(positions[2 * source + 1]);
-    const bx = scene.screenX(positions[2 * target]);
-    const by = scene.screenY(positions[2 * target + 1]);
-    const { left, top, right, bottom } = this.#region;
-    const margin = 2 * width + 4;
-    // Written so that an end without a place, which is NaN, fails it.
-    const isNear =
-      Math.max(ax, bx) > left - margin &&
-      Math.min(ax, bx) < right + margin &&
-      Math.max(ay, by) > top - margin &&
-      Math.min(ay, by) < bottom + margin;
-    if (!isNear) return false;
-
-    const length = distance(bx - ax, by - ay);
-    const start = scene.radius(source);
-    const tip = length - scene.radius(target);
-    if (tip <= start) return true;
-    const dx = (bx - ax) / length;
-    const dy = (by - ay) / length;
-    const head = hasHead ? Math.min(arrowLength(width, scene.scale), 0.6 * (tip - start)) : 0;
-    const endX = ax + dx * (tip - head);
-    const endY = ay + dy * (tip - head);
-    this.#painter.line(ax + dx * start, ay + dy * start, endX, endY, width, color);
-    if (hasHead) this.#painter.wedge(endX, endY, ax + dx * tip, ay + dy * tip, ARROW_SPREAD * head, color);
-    return true;
+    return this.#scene.world.measureEdge(slot, this.#scratch) && overlaps(this.#scratch, this.#worldRegion);
   }
 
   /** Draws an arrow at the end of the line, and shortens the line to meet it. */
@@ -161,7 +120,6 @@ export class EdgePainter {
     shorten(line, arrow.lineInset * length);
     // An arrow with a colour of its own asked to be seen.
     const fill = look.color === undefined ? color : fade(look.color, opacity);
-    if (!arrow.shape) return this.#painter.wedge(base.x, base.y, tipX, tipY, ARROW_SPREAD * length, fill);
     const angle = Math.atan2(base.y - tipY, base.x - tipX);
     const [radius, centre] = [arrow.radius * length, arrow.centre * length];
     const [x, y] = [tipX + centre * Math.cos(angle), tipY + centre * Math.sin(angle)];

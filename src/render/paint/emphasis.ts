@@ -1,10 +1,23 @@
-import type { Scene } from '../scene.js';
+// What is drawn over the picture, so that a hover or a selection need not redraw it.
 import { fade } from '../color.js';
+import { listed, type Candidates, type Scene } from '../scene.js';
 import { EdgePainter } from './edges.js';
 import { NodePainter } from './nodes.js';
-import { inSteps, listed, type Canvas, type Steps } from './picture.js';
+import type { Painting, Steps } from './painter.js';
+import { inSteps } from './picture.js';
 
-const all = (count: number): { count: number; slots: undefined } => ({ count, slots: undefined });
+/** So few are streamed, since then it is known which part of the canvas has to be copied. */
+const MOST_STREAMED = 200;
+/** An emphasised edge shows, however dense the picture. */
+const LEAST_OPACITY = 0.6;
+
+const all = (count: number): Candidates => ({ count, slots: undefined });
+
+/** Whether there is anything to draw over the picture, or to dim it for. */
+export function hasEmphasis({ appearance }: Scene): boolean {
+  const count = appearance.emphasisedNodes().slots.length + appearance.emphasisedEdges().slots.length;
+  return count > 0 || appearance.restOpacity < 1;
+}
 
 /** The shown edges at some nodes, merged ones included. */
 function edgesAt({ store, shown }: Scene, nodes: readonly number[]): number[] {
@@ -22,7 +35,8 @@ function edgesAt({ store, shown }: Scene, nodes: readonly number[]): number[] {
  * What is drawn over the picture: whatever is hovered, active or selected, and the edges that `hover-edges` reveals.
  * With `carriesDragged`, the picture is standing still, so dragged nodes and their edges are drawn here too.
  */
-export function* paintEmphasis({ scene, painter, images, region }: Canvas, carriesDragged: boolean): Steps {
+export function* paintEmphasis(painting: Painting, carriesDragged: boolean): Steps {
+  const { scene, painter, images, region } = painting;
   const { store, shown, settings, appearance } = scene;
   const [emphasisedNodes, emphasisedEdges] = [appearance.emphasisedNodes(), appearance.emphasisedEdges()];
   const inState = (state: string): number[] => store.nodes.slotsInState(state);
@@ -30,7 +44,11 @@ export function* paintEmphasis({ scene, painter, images, region }: Canvas, carri
   const carried = carriesDragged ? [...dragged] : [];
   const revealed = settings.hoverEdges ? edgesAt(scene, [...inState('hover'), ...inState('focus')]) : [];
 
-  const edges = new EdgePainter(scene, painter, region, 0.6);
+  const isMany = emphasisedNodes.slots.length + emphasisedEdges.slots.length > MOST_STREAMED;
+  const resident = isMany && painting.resident?.holdsGraph ? painting.resident : undefined;
+  if (resident) yield* resident.catchUp(scene);
+
+  const edges = new EdgePainter(scene, painter, region, LEAST_OPACITY);
   const isHidden = (slot: number): boolean =>
     !shown.edges[slot] ||
     Boolean(settings.nodesOnly) ||
@@ -41,7 +59,12 @@ export function* paintEmphasis({ scene, painter, images, region }: Canvas, carri
     if (!isHidden(slot) && !alsoEmphasised.has(slot)) edges.paint(slot, scene.edgeLook(slot), color[slot], size[slot]);
   });
   const shownOnHover = new Set(revealed);
-  yield* inSteps(all(emphasisedEdges.slots.length), (i) => {
+  painter.flush();
+  const otherEdges =
+    resident && !settings.hoverEdges && !settings.nodesOnly
+      ? yield* resident.paintEmphasisedEdges(scene, emphasisedEdges, LEAST_OPACITY)
+      : all(emphasisedEdges.slots.length);
+  yield* inSteps(otherEdges, (i) => {
     const { slots, color, size, look, looks } = emphasisedEdges;
     if (isHidden(slots[i]) || (settings.hoverEdges && !shownOnHover.has(slots[i]))) return;
     edges.paint(slots[i], looks[look[i]], color[i], size[i]);
@@ -57,7 +80,8 @@ export function* paintEmphasis({ scene, painter, images, region }: Canvas, carri
   });
   painter.flush();
   const { slots, color, size, look, looks } = emphasisedNodes;
-  yield* inSteps(all(slots.length), (i) => {
+  const otherNodes = resident ? yield* resident.paintEmphasisedNodes(scene, emphasisedNodes) : all(slots.length);
+  yield* inSteps(otherNodes, (i) => {
     if (scene.groupBoxes().has(slots[i])) {
       const halo = looks[look[i]].halo ?? { color: fade(appearance.theme.accent, 0.6), width: 2 };
       painter.mark({ ...scene.figure(slots[i]), fill: 0, halo: { color: halo.color, width: Math.min(3, halo.width) } });

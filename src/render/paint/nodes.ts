@@ -1,7 +1,8 @@
+// Nodes as discs and marks: every node of an SVG, and on the screen those that are not resident.
 import type { NodeLook, Outline, Rgba } from '../../styles/looks.js';
 import { fade } from '../color.js';
 import { sideAngle } from '../geometry/edge-path.js';
-import type { Figure } from '../geometry/shapes.js';
+import { isRound, type Figure } from '../geometry/shapes.js';
 import type { Images } from '../images.js';
 import { FONT_FAMILY, textWidth } from '../labels/text-block.js';
 import { clamp } from '../motion.js';
@@ -13,8 +14,11 @@ import type { Painter } from './painter.js';
 const SMALLEST_TEXT = 4;
 const BADGE_TEXT = 10;
 
-const isPlain = ({ shape, halo, texture, icon, badges, pie }: NodeLook): boolean =>
-  shape === 'circle' && !halo && !texture && !icon && badges.length === 0 && pie.length === 0;
+/** Whether the node shows more than a shape: an image, text or a pie. */
+export const isDecorated = ({ texture, icon, badges, pie }: NodeLook): boolean =>
+  Boolean(texture ?? icon) || badges.length > 0 || pie.length > 0;
+
+const isPlain = (look: NodeLook): boolean => isRound(look) && !look.halo && !isDecorated(look);
 
 /** A border gives way on a small node, so that the node's colour still shows. */
 const borderWidth = (border: Outline | undefined, radius: number): number =>

@@ -1,24 +1,21 @@
+// The picture, in the order that it is painted: groups, edges, nodes.
 import { fade } from '../color.js';
 import { pathBetween } from '../geometry/edge-path.js';
-import type { Images } from '../images.js';
-import type { Candidates, Scene } from '../scene.js';
-import { overlaps, type Box } from '../viewport.js';
+import { listed, type Candidates } from '../scene.js';
+import { overlaps } from '../viewport.js';
 import { EdgePainter } from './edges.js';
 import { NodePainter } from './nodes.js';
-import type { Painter } from './painter.js';
+import type { Painting, Steps } from './painter.js';
 
-/** Painting that can be put down at each `yield` and taken up in a later frame. */
-export type Steps = Generator<void, void>;
-
-export interface Canvas {
-  scene: Scene;
-  painter: Painter;
-  images: Images;
-  /** Whatever does not touch this may be left out. */
-  region: Box;
+export interface PictureOptions {
+  /** Resident elements are culled only if drawing them all is more work than this. Culling costs an upload. */
+  cullsAbove: number;
+  /** Makes it a draft of an even sample. */
+  mostElements?: number;
 }
 
-const STEP = 256;
+/** How many elements are streamed between two looks at the clock. */
+const STEP = 64;
 
 /** The loop stays out of the generator, where it would run at half the speed. */
 export function* inSteps({ count, slots }: Candidates, visit: (slot: number) => void, stride = 1): Steps {
@@ -31,12 +28,7 @@ export function* inSteps({ count, slots }: Candidates, visit: (slot: number) => 
   }
 }
 
-export const listed = (slots: Uint32Array | number[]): Candidates => ({
-  count: slots.length,
-  slots: Uint32Array.from(slots),
-});
-
-function paintGroups({ scene, painter, region }: Canvas): void {
+function paintGroups({ scene, painter, region }: Painting): void {
   for (const [slot, box] of scene.groupBoxes()) {
     const { fill, border } = scene.appearance.group(slot);
     if (overlaps(box, region)) painter.mark({ ...scene.figure(slot), fill, border });
@@ -44,11 +36,22 @@ function paintGroups({ scene, painter, region }: Canvas): void {
   painter.flush();
 }
 
-function* paintEdges({ scene, painter, region }: Canvas, stride: number): Steps {
+function* paintEdges({ scene, painter, resident, region }: Painting, stride: number, culls: boolean): Steps {
   const { detail, shown, settings } = scene;
   if (detail.edges === 'none' || settings.hoverEdges) return;
-  const edges = new EdgePainter(scene, painter, region, Math.min(0.3, scene.typicalEdgeOpacity * stride));
-  const candidates = scene.edgeCandidates(region);
+  const leastOpacity = Math.min(0.3, scene.typicalEdgeOpacity * stride);
+  const edges = new EdgePainter(scene, painter, region, leastOpacity);
+  // A level of detail draws the first few thousand edges in view, and only the page's thread can count those.
+  const candidates =
+    resident && scene.drawsAllEdges
+      ? yield* resident.paintEdges(
+          scene,
+          region,
+          culls ? scene.edgeCandidates(region) : undefined,
+          stride,
+          leastOpacity,
+        )
+      : scene.edgeCandidates(region);
   const dragged = settings.hideDraggedEdges ? scene.store.nodes.states.get('dragging')?.slots : undefined;
   const isLeftOut = (slot: number): boolean =>
     !shown.edges[slot] ||
@@ -68,7 +71,7 @@ function* paintEdges({ scene, painter, region }: Canvas, stride: number): Steps 
     const { color, size, look, looks } = scene.appearance.edges;
     const isDrawn =
       detail.edges === 'simple'
-        ? edges.paintSimple(slot, color[slot])
+        ? edges.paintSimple(slot, looks[look[slot]], color[slot])
         : edges.paint(slot, looks[look[slot]], color[slot], size[slot]);
     if (isDrawn) drawn++;
   };
@@ -78,13 +81,26 @@ function* paintEdges({ scene, painter, region }: Canvas, stride: number): Steps 
     yield* inSteps({ count: sources.length, slots: undefined }, (ghost) => {
       const [source, target] = [sources[ghost], targets[ghost]];
       const line = scene.showsNode(source) && scene.showsNode(target) && pathBetween(scene, source, target, look, 0);
-      if (line) edges.paintPath(line, look, fade(color, look.opacity ?? 1), width, false);
+      const ink = fade(color, look.opacity ?? 1);
+      if (line) edges.paintPath(line, look, [ink, ink], width, false);
     });
   }
   painter.flush();
 }
 
-function* paintNodes({ scene, painter, images, region }: Canvas, stride: number): Steps {
+function* paintNodes({ scene, painter, resident, images, region }: Painting, stride: number, culls: boolean): Steps {
+  const nearInOrder = (): Candidates => {
+    const { count, slots } = scene.nodeCandidates(region);
+    // Larger nodes go over smaller ones. A resident graph has them all in that order already.
+    const isOrdered = resident && !slots;
+    return {
+      count,
+      slots: isOrdered ? slots : scene.world.sizes.node.ascending(scene.appearance.nodes.size, count, slots),
+    };
+  };
+  const candidates = resident
+    ? yield* resident.paintNodes(scene, culls ? nearInOrder() : undefined, stride)
+    : nearInOrder();
   const nodes = new NodePainter(scene, painter, images, region);
   const rich: number[] = [];
   const paintPlain = (slot: number): void => {
@@ -92,7 +108,7 @@ function* paintNodes({ scene, painter, images, region }: Canvas, stride: number)
     const { color, size, look, looks } = scene.appearance.nodes;
     if (!nodes.paintPlain(slot, looks[look[slot]], color[slot], size[slot])) rich.push(slot);
   };
-  yield* inSteps(scene.nodeCandidates(region), paintPlain, stride);
+  yield* inSteps(candidates, paintPlain, stride);
   painter.flush();
   yield* inSteps(listed(rich), (slot) => {
     const { color, size } = scene.appearance.nodes;
@@ -101,10 +117,15 @@ function* paintNodes({ scene, painter, images, region }: Canvas, stride: number)
   painter.flush();
 }
 
-/** Everything but labels and emphasis. Given `mostElements`, it is a draft made of an even sample. */
-export function* paintPicture(canvas: Canvas, mostElements = Infinity): Steps {
-  const { nodes, edges } = canvas.scene.store;
-  paintGroups(canvas);
-  yield* paintEdges(canvas, Math.ceil(edges.length / (0.4 * mostElements)) || 1);
-  yield* paintNodes(canvas, Math.ceil(nodes.length / (0.6 * mostElements)) || 1);
+/** Everything but labels and emphasis. */
+export function* paintPicture(given: Painting, { cullsAbove, mostElements = Infinity }: PictureOptions): Steps {
+  const { scene } = given;
+  const { nodes, edges } = scene.store;
+  const resident = given.resident?.holdsGraph ? given.resident : undefined;
+  if (resident) yield* resident.catchUp(scene);
+  const painting = { ...given, resident };
+  const culls = resident !== undefined && resident.workOf(scene) > cullsAbove;
+  paintGroups(painting);
+  yield* paintEdges(painting, Math.ceil(edges.length / (0.4 * mostElements)) || 1, culls);
+  yield* paintNodes(painting, Math.ceil(nodes.length / (0.6 * mostElements)) || 1, culls);
 }

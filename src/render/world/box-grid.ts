@@ -1,4 +1,5 @@
-import { emptyBox, type Box } from './viewport.js';
+// A grid over boxes that do not move.
+import { emptyBox, type Box } from '../viewport.js';
 
 const ITEMS_PER_CELL = 4;
 

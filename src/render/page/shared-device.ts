@@ -1,16 +1,21 @@
-import { asGraphViewerError, GraphViewerError } from '../support/errors.js';
-import type { Device } from './gl/device.js';
-
-type Size = Pick<HTMLCanvasElement, 'width' | 'height'>;
+// Makes the page's one device on first use, and another whenever its context is lost.
+import { asGraphViewerError, GraphViewerError } from '../../support/errors.js';
+import type { Device, Size } from '../gl/device.js';
 
 let device: Promise<Device> | undefined;
 const lossListeners = new Set<() => void>();
 
 async function createDevice(size: Size): Promise<Device> {
   // Fetching PixiJS and making the context overlap. Importing it in Node would throw, so it is never imported sooner.
-  const loading = import('./gl/device.js');
+  const loading = import('../gl/device.js');
   const canvas = Object.assign(document.createElement('canvas'), size);
-  const context = canvas.getContext('webgl2', { antialias: false, depth: false, stencil: true });
+  // The slices of a picture add up on the canvas over several frames, and a finished one is copied only when it must be.
+  const context = canvas.getContext('webgl2', {
+    antialias: false,
+    depth: false,
+    stencil: true,
+    preserveDrawingBuffer: true,
+  });
   const { Device } = await loading;
   if (!context) {
     throw new GraphViewerError(
@@ -19,7 +24,7 @@ async function createDevice(size: Size): Promise<Device> {
     );
   }
   const created = await Device.create(canvas, context);
-  // A lost context may never come back, and holds nothing that a new one lacks.
+  // A lost context may never come back, and holds nothing that cannot be uploaded again.
   const replace = (): void => {
     device = undefined;
     queueMicrotask(() => created.destroy());

@@ -1,7 +1,10 @@
+// Parallel edges and loops.
 import type { Shown } from '../../model/view.js';
 
 /** The step of the middle edge of a fan. At 0 it would curve as a lone edge does, onto its neighbour. */
 const MIDDLE = 1e-6;
+/** A crowd closes ranks, to this many steps in all, instead of fanning out of the picture. */
+const WIDEST = 9;
 
 /**
  * Sets apart the edges that share their ends. For parallel edges the value is a signed number of steps to the left of
@@ -35,8 +38,7 @@ export function fanOut(
         continue;
       }
       const rank = placed[high]++;
-      // A crowd closes ranks instead of fanning across the picture.
-      const squeeze = Math.min(1, Math.sqrt(6 / count));
+      const squeeze = Math.min(1, Math.sqrt(6 / count), WIDEST / count);
       const side = sources[edge] === low ? 1 : -1;
       steps ??= new Float32Array(edgeSlots);
       steps[edge] = squeeze * (high === low ? rank : side * ((count - 1) / 2 - rank) || MIDDLE);

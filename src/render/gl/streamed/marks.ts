@@ -1,21 +1,22 @@
-import type { WebGLRenderer } from 'pixi.js';
-import type { Rgba } from '../../styles/looks.js';
-import { alphaOf, toCss } from '../color.js';
-import { FACET_COLOR, FACET_WIDTH, SHAPE_REACH } from '../geometry/shapes.js';
-import { drawFitted } from '../images.js';
-import { BASELINE } from '../labels/pen.js';
-import { textWidth } from '../labels/text-block.js';
-import { clamp } from '../motion.js';
-import type { Mark } from '../paint/painter.js';
-import { Batch, UNPACK_COLOR, type Program } from './batch.js';
-import { CELL_REACH, COARSE_RANGE, FINE_RANGE, SHAPE_COLUMNS, ShapeAtlas } from './shape-atlas.js';
+// Streamed figures: those with an image, text or a pie, and whatever else is too rare to keep on the GPU.
+import type { Rgba } from '../../../styles/looks.js';
+import { alphaOf, toCss } from '../../color.js';
+import { SHAPE_REACH } from '../../geometry/shapes.js';
+import { drawFitted } from '../../images.js';
+import { BASELINE } from '../../labels/pen.js';
+import { textWidth } from '../../labels/text-block.js';
+import { clamp } from '../../motion.js';
+import type { Mark } from '../../paint/painter.js';
+import { SHADE_FIGURE } from '../figure-shader.js';
+import type { Gpu } from '../gpu.js';
+import { float } from '../program.js';
+import type { ShapeAtlas } from '../shape-atlas.js';
+import type { Target } from '../target.js';
+import { Batch, UNPACK_COLOR, type StreamedProgram } from './batch.js';
 import { LARGEST_SPRITE, SpriteAtlas, type Sprite } from './sprite-atlas.js';
-import type { Target } from './target.js';
 
-const float = (value: number): string => value.toFixed(4);
-
-/** The rich program: any shape, with a border, a halo, an image, or one slice of a pie. */
-const MARKS: Program = {
+/** Any shape, with a border, a halo, an image, or one slice of a pie. */
+const MARKS: StreamedProgram = {
   name: 'marks',
   attributes: {
     aCorner: 'float32x4',
@@ -55,15 +56,13 @@ const MARKS: Program = {
       gl_Position = vec4(aCorner.xy, 0.0, 1.0);
     }`,
   fragment: `
-    uniform sampler2D uShapes;
+    ${SHADE_FIGURE}
     uniform sampler2D uSprites;
     in vec2 vOffset;
     flat in vec4 vForm, vBands, vSprite, vFill, vNextFill, vBorder, vHalo;
     flat in float vOpacity;
     out vec4 color;
     const float TURN = 6.2831853;
-    const float COLUMNS = ${float(SHAPE_COLUMNS)};
-    vec4 over(vec4 top, vec4 under) { return top + under * (1.0 - top.a); }
     void main() {
       vec4 fill = vFill;
       if (vBands.w - vBands.z < 1.0) {
@@ -76,45 +75,23 @@ const MARKS: Program = {
         vec2 share = clamp(0.5 + 0.5 * vOffset / (vForm.xy * (isBox ? 1.0 : ${float(SHAPE_REACH)})), 0.0, 1.0);
         fill = over(textureLod(uSprites, vSprite.xy + share * vSprite.zw, 0.0), fill);
       }
-      float outside;
-      if (isBox) {
-        vec2 beyond = abs(vOffset) - vForm.xy + vForm.z;
-        outside = length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0) - vForm.z;
-      } else {
-        vec2 place = vOffset / (vForm.x * ${float(CELL_REACH)});
-        vec2 near = clamp(place, -0.99, 0.99);
-        float row = floor((vForm.w + 0.5) / COLUMNS);
-        vec3 field = textureLod(uShapes, (vec2(vForm.w - row * COLUMNS, row) + 0.5 + 0.5 * near) / COLUMNS, 0.0).rgb;
-        vec2 spans = (2.0 * field.rg - 1.0) * vec2(${float(FINE_RANGE)}, ${float(COARSE_RANGE)});
-        outside = abs(spans.x) < ${float(0.8 * FINE_RANGE)} ? spans.x : spans.y;
-        outside = vForm.x * (outside + ${float(CELL_REACH)} * length(place - near));
-        float facet = clamp(0.5 + vForm.x * (${float(FACET_WIDTH / 2)} - field.b * ${float(4 * FINE_RANGE)}), 0.0, 1.0);
-        fill = over(vec4(${float(alphaOf(FACET_COLOR))} * facet * fill.a * step(field.b, 0.99)), fill);
-      }
-      vec3 within = clamp(0.5 - outside + vec3(-vBands.x, 0.0, vBands.y), 0.0, 1.0);
-      color = vOpacity * (fill * within.x + vBorder * (within.y - within.x) + vHalo * (within.z - within.y));
+      color = vOpacity * shadeFigure(vOffset, vForm, vBands.xy, fill, vBorder, vHalo);
     }`,
 };
 
 const NO_SPRITE: Sprite = [0, 0, 0, 0];
 
 export class Marks {
-  readonly #shapes = new ShapeAtlas();
+  readonly #shapes: ShapeAtlas;
   readonly #sprites = new SpriteAtlas();
   readonly #batch: Batch;
   readonly #target: Target;
 
-  constructor(renderer: WebGLRenderer, target: Target, beforeDraw: () => void) {
-    const upload = (): void => {
-      beforeDraw();
-      this.#shapes.upload();
-      this.#sprites.upload();
-    };
-    this.#batch = new Batch(renderer, MARKS, 2048, upload, {
-      uShapes: this.#shapes.source,
-      uSprites: this.#sprites.source,
-    });
-    this.#target = target;
+  constructor(gpu: Gpu) {
+    const bindTextures = (): void => gpu.bind({ uShapes: gpu.shapes.upload(), uSprites: this.#sprites.upload() });
+    this.#batch = new Batch(gpu, MARKS, 2048, bindTextures);
+    this.#shapes = gpu.shapes;
+    this.#target = gpu.target;
   }
 
   readonly flush = (): void => this.#batch.flush();
@@ -225,7 +202,7 @@ export class Marks {
       y + top * turned,
       x + right * turned,
       y + bottom * turned,
-      120 + 0.5 * (right - left) * (bottom - top),
+      240 + 0.5 * (right - left) * (bottom - top),
     );
   }
 }

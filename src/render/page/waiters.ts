@@ -1,3 +1,5 @@
+// The promises of `whenIdle`.
+
 interface Waiter {
   /** When the glide that was under way ends. */
   notBefore: number;

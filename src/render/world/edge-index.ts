@@ -1,15 +1,23 @@
+// Finds the edges near a part of the world, for culling and picking.
+import type { Box } from '../viewport.js';
 import { BoxGrid } from './box-grid.js';
-import type { Box } from './viewport.js';
 
+/** Past this many changed edges, a new grid costs less than searching them apart. */
 const MOST_STRAYS = 4096;
 
-/** Finds the slots near a world box. The grid is built on first use, and small changes only add to a list of strays. */
-export class SpatialIndex {
-  readonly #describe: () => { count: number; extent: Box; measure: (slot: number, box: Box) => boolean };
+interface Edges {
+  count: number;
+  extent: Box;
+  measure: (slot: number, box: Box) => boolean;
+}
+
+/** The grid is built on first use, and small changes only add to a list of strays. */
+export class EdgeIndex {
+  readonly #describe: () => Edges;
   #grid: BoxGrid | undefined;
   readonly #strays = new Set<number>();
 
-  constructor(describe: () => { count: number; extent: Box; measure: (slot: number, box: Box) => boolean }) {
+  constructor(describe: () => Edges) {
     this.#describe = describe;
   }
 

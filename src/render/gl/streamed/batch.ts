@@ -1,27 +1,18 @@
-import {
-  Buffer,
-  BufferUsage,
-  Geometry,
-  GlProgram,
-  Shader,
-  State,
-  type TextureSource,
-  type WebGLRenderer,
-} from 'pixi.js';
+// Quads that are worked out on the page's thread, and sent anew for each picture.
+import { Buffer, BufferUsage, Geometry, type Shader } from 'pixi.js';
+import type { Gpu } from '../gpu.js';
+import { glsl, type Program } from '../program.js';
+import { quadIndices } from '../quads.js';
 
-export interface Program {
-  name: string;
+export interface StreamedProgram extends Program {
   /** In vertex order. A colour takes one word. */
   attributes: Record<string, 'float32' | 'float32x2' | 'float32x4' | 'unorm8x4'>;
-  vertex: string;
-  fragment: string;
 }
 
 const WORDS = { float32: 1, float32x2: 2, float32x4: 4, unorm8x4: 1 };
-const HEADER = '#version 300 es\nprecision highp float;\n';
 
 /** Colours arrive as 0xRRGGBBAA words, which a little-endian machine reads backwards. */
-export const UNPACK_COLOR = 'vec4 unpack(vec4 bytes) { return vec4(bytes.wzy * bytes.x, bytes.x); }';
+export const UNPACK_COLOR = glsl`vec4 unpack(vec4 bytes) { return vec4(bytes.wzy * bytes.x, bytes.x); }`;
 
 /** A mesh of indexed quads that is filled, drawn and filled again. Its corners come in the order of a strip. */
 export class Batch {
@@ -31,25 +22,19 @@ export class Batch {
   readonly stride: number;
   readonly #capacity: number;
   readonly #buffer: Buffer;
-  readonly #mesh: { geometry: Geometry; shader: Shader; state: State };
-  readonly #renderer: WebGLRenderer;
-  readonly #beforeDraw: () => void;
+  readonly #mesh: { geometry: Geometry; shader: Shader };
+  readonly #gpu: Gpu;
+  readonly #bindTextures: (() => void) | undefined;
   #quads = 0;
 
-  constructor(
-    renderer: WebGLRenderer,
-    program: Program,
-    capacity: number,
-    beforeDraw: () => void,
-    textures: Record<string, TextureSource> = {},
-  ) {
+  constructor(gpu: Gpu, program: StreamedProgram, capacity: number, bindTextures?: () => void) {
     const formats = Object.entries(program.attributes);
     this.stride = formats.reduce((total, [, format]) => total + WORDS[format], 0);
     this.floats = new Float32Array(4 * capacity * this.stride);
     this.words = new Uint32Array(this.floats.buffer);
     this.#capacity = capacity;
-    this.#renderer = renderer;
-    this.#beforeDraw = beforeDraw;
+    this.#gpu = gpu;
+    this.#bindTextures = bindTextures;
 
     const buffer = (this.#buffer = new Buffer({ data: this.floats, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST }));
     let offset = 0;
@@ -59,18 +44,9 @@ export class Batch {
         return [name, { buffer, format, stride: 4 * this.stride, offset: offset - 4 * WORDS[format] }];
       }),
     );
-    const corners = [0, 1, 2, 2, 1, 3];
-    const indexBuffer = new Uint16Array(6 * capacity).map((_, i) => 4 * Math.floor(i / 6) + corners[i % 6]);
-    const glProgram = new GlProgram({
-      name: program.name,
-      vertex: HEADER + program.vertex,
-      fragment: HEADER + program.fragment,
-    });
-    this.#mesh = {
-      geometry: new Geometry({ attributes, indexBuffer }),
-      shader: new Shader({ glProgram, resources: textures }),
-      state: State.for2d(),
-    };
+    const geometry = new Geometry({ attributes, indexBuffer: quadIndices(capacity) });
+    this.#mesh = { geometry, shader: gpu.shader(program) };
+    gpu.allocate(this.#mesh);
   }
 
   /** Returns where the next quad's words start. */
@@ -81,9 +57,9 @@ export class Batch {
 
   flush(): void {
     if (this.#quads === 0) return;
-    this.#beforeDraw();
+    this.#bindTextures?.();
     this.#buffer.update(16 * this.stride * this.#quads);
-    this.#renderer.encoder.draw({ ...this.#mesh, size: 6 * this.#quads });
+    this.#gpu.draw({ ...this.#mesh, size: 6 * this.#quads });
     this.#quads = 0;
   }
 }

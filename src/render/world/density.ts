@@ -1,8 +1,9 @@
-import { MOST_NODES_KEPT_CLEAR, NODE_RADIUS, SPACING } from '../layouts/units.js';
+// How crowded a graph is, and the sizes and opacities that follow from that.
+import { MOST_NODES_KEPT_CLEAR, NODE_RADIUS, SPACING } from '../../layouts/units.js';
 import { BoxGrid, setToPoint } from './box-grid.js';
-import { distance } from './geometry/polyline.js';
-import { clamp } from './motion.js';
-import { boxAround, type Box } from './viewport.js';
+import { distance } from '../geometry/polyline.js';
+import { clamp } from '../motion.js';
+import { boxAround, type Box } from '../viewport.js';
 
 /** How crowded a graph is, in world units. It depends on positions alone, so restyling one node never resizes another. */
 export interface Density {
@@ -14,10 +15,26 @@ export interface Density {
   evenRadius: number;
   /** How many layers of edges, each one world unit wide, cover a typical point. */
   edgeCover: number;
+  /** The same where the edges are densest. */
+  peakCover: number;
   /** The same by cell of a coarse grid, where it is less only if the edges are far sparser. */
   covers: ArrayLike<number>;
-  cellAt: (x: number, y: number) => number;
+  /** The grid's top left corner, and the side of a cell. */
+  grid: { left: number; top: number; cellSize: number };
+  meanEdgeLength: number;
 }
+
+/** Of a graph that has not been measured. */
+export const NO_DENSITY: Density = {
+  spacing: 40,
+  radius: 10,
+  evenRadius: 0,
+  edgeCover: 0,
+  peakCover: 0,
+  covers: [0],
+  grid: { left: 0, top: 0, cellSize: Infinity },
+  meanEdgeLength: 0,
+};
 
 export interface Placement {
   positions: Float64Array;
@@ -33,9 +50,15 @@ export interface Placement {
 /** Up to this many nodes, every one is measured, and nodes shrink so that none overlap. */
 const SMALL_GRAPH = MOST_NODES_KEPT_CLEAR;
 const SAMPLES = 400;
-const COVER_GRID = 48;
+/** The last row and column of the grid of covers. */
+export const COVER_GRID = 48;
 /** Edges this many times sparser than is typical are faded less, or the dense core would set them all invisible. */
 const LONELY = 3;
+
+export function coverCellAt({ left, top, cellSize }: Density['grid'], x: number, y: number): number {
+  const row = clamp(((y - top) / cellSize) | 0, 0, COVER_GRID);
+  return row * (COVER_GRID + 1) + clamp(((x - left) / cellSize) | 0, 0, COVER_GRID);
+}
 
 /** The distance from some nodes to their nearest neighbours, ascending, coincident nodes aside. */
 function nearestDistances({ positions, nodes, bounds }: Placement): number[] {
@@ -66,34 +89,37 @@ function nearestDistances({ positions, nodes, bounds }: Placement): number[] {
   return found.sort((a, b) => a - b);
 }
 
-/** Drops a random point of each sampled edge into a coarse grid, and averages the ink where the ink is. */
+/** Adds the length of each sampled edge to the cells of a coarse grid that it crosses, and averages the ink where the ink is. */
 function measureEdgeCover(
   { positions, bounds, sources, targets, edges, edgeSlots }: Placement,
   spacing: number,
-): Pick<Density, 'edgeCover' | 'covers' | 'cellAt'> {
+): Omit<Density, 'spacing' | 'radius' | 'evenRadius'> {
   const span = Math.max(bounds.right - bounds.left, bounds.bottom - bounds.top);
   const cellSize = Math.max(span / COVER_GRID, 4 * spacing);
   const ink = new Float64Array((COVER_GRID + 1) ** 2);
-  const step = (offset: number): number => clamp((offset / cellSize) | 0, 0, COVER_GRID);
-  const cellAt = (x: number, y: number): number => step(y - bounds.top) * (COVER_GRID + 1) + step(x - bounds.left);
+  const grid = { left: bounds.left, top: bounds.top, cellSize };
+  let measured = 0;
   const stride = Math.max(1, edgeSlots / 20_000);
   for (let sample = 0; sample < edgeSlots; sample += stride) {
     const edge = Math.floor(sample);
-    const [from, to] = [2 * sources[edge], 2 * targets[edge]];
-    const [dx, dy] = [positions[to] - positions[from], positions[to + 1] - positions[from + 1]];
+    const x = positions[2 * sources[edge]];
+    const y = positions[2 * sources[edge] + 1];
+    const dx = positions[2 * targets[edge]] - x;
+    const dy = positions[2 * targets[edge] + 1] - y;
     if (!edges[edge] || Number.isNaN(dx)) continue;
     const length = distance(dx, dy);
     const pieces = Math.ceil(length / cellSize);
     for (let piece = 0.5; piece < pieces; piece++) {
-      ink[cellAt(positions[from] + (dx * piece) / pieces, positions[from + 1] + (dy * piece) / pieces)] +=
-        (stride * length) / pieces;
+      ink[coverCellAt(grid, x + (dx * piece) / pieces, y + (dy * piece) / pieces)] += (stride * length) / pieces;
     }
+    measured += stride;
   }
   const total = ink.reduce((sum, length) => sum + length, 0);
   const edgeCover = ink.reduce((sum, length) => sum + length * length, 0) / total / cellSize ** 2 || 0;
   // The sample may have missed as many edges in a cell as it strides over.
   const covers = ink.map((length) => Math.min(edgeCover, (LONELY * (length + stride * cellSize)) / cellSize ** 2));
-  return { edgeCover, covers, cellAt };
+  const peakCover = Math.max(...ink) / cellSize ** 2 || 0;
+  return { edgeCover, peakCover, covers, grid, meanEdgeLength: total / measured || 0 };
 }
 
 export function measureDensity(placement: Placement): Density {
@@ -125,5 +151,10 @@ export function unitRadius({ radius, evenRadius }: Density, zoom: number): numbe
   return Math.max(tamed, Math.min(evenRadius * zoom, 4), 0.7);
 }
 
+export const EDGE_OPACITY = { lone: 0.62, crowding: 2.2, power: 0.8 };
+
 /** The opacity of edges that no style gave one: the more of them cover a pixel, the fainter each. */
-export const edgeOpacity = (cover: number, zoom: number): number => 0.62 / (1 + (2.2 * cover) / zoom) ** 0.8;
+export function edgeOpacity(cover: number, zoom: number): number {
+  const { lone, crowding, power } = EDGE_OPACITY;
+  return lone / (1 + (crowding * cover) / zoom) ** power;
+}

@@ -1,12 +1,15 @@
-import { fade } from '../color.js';
-import { clipSegment, distance } from '../geometry/polyline.js';
-import type { Stroke } from '../paint/painter.js';
-import { holdsPoint } from '../viewport.js';
-import { UNPACK_COLOR, type Batch, type Program } from './batch.js';
-import type { Target } from './target.js';
+// Streamed paths.
+import { mix } from '../../../styles/colors.js';
+import { fade } from '../../color.js';
+import { clipSegment, distance, lengthOf } from '../../geometry/polyline.js';
+import { clamp } from '../../motion.js';
+import type { Stroke } from '../../paint/painter.js';
+import { holdsPoint } from '../../viewport.js';
+import { UNPACK_COLOR, type Batch, type StreamedProgram } from './batch.js';
+import type { Target } from '../target.js';
 
 /** Paths with mitred bends, dashes and soft edges. */
-export const STROKES: Program = {
+export const STROKES: StreamedProgram = {
   name: 'strokes',
   attributes: { aCorner: 'float32x4', aPattern: 'float32x4', aColor: 'unorm8x4' },
   vertex: `
@@ -15,7 +18,7 @@ export const STROKES: Program = {
     in vec4 aColor;
     out vec2 vPlace;
     flat out vec4 vPattern;
-    flat out vec4 vColor;
+    out vec4 vColor;
     ${UNPACK_COLOR}
     void main() {
       vPlace = vec2(aCorner.z, aCorner.w / aPattern.w);
@@ -26,7 +29,7 @@ export const STROKES: Program = {
   fragment: `
     in vec2 vPlace;
     flat in vec4 vPattern;
-    flat in vec4 vColor;
+    in vec4 vColor;
     out vec4 color;
     void main() {
       float across = (vPattern.x - abs(vPlace.x)) * vPattern.y;
@@ -53,7 +56,9 @@ function addDashes(
   const pixels = stroke.width * ratio;
   // Ink is kept: a line narrower than its soft edge gets fainter instead.
   const half = Math.max(pixels, softness) / 2;
-  const color = pixels < softness ? fade(stroke.color, pixels / softness) : stroke.color;
+  const strength = Math.min(1, pixels / softness);
+  const [color, endColor] = [fade(stroke.color, strength), fade(stroke.endColor ?? stroke.color, strength)];
+  const wholeLength = color === endColor ? 0 : lengthOf(line);
   const reach = half + softness / 2;
 
   let travelled = -middle;
@@ -89,7 +94,9 @@ function addDashes(
         floats[at + 5] = softness;
         floats[at + 6] = (dash * ratio) / 2;
         floats[at + 7] = period * ratio;
-        words[at + 8] = color;
+        words[at + 8] = wholeLength
+          ? mix(color, endColor, clamp((travelled + middle + along) / wholeLength, 0, 1))
+          : color;
         at += 9;
       }
       target.chargeSegment(

@@ -1,5 +1,6 @@
+// The images and short texts that streamed marks show.
 import { CanvasSource } from 'pixi.js';
-import { createContext } from '../canvas.js';
+import { createContext } from '../../canvas.js';
 
 const SIDE = 1536;
 export const LARGEST_SPRITE = 1024;
@@ -11,7 +12,7 @@ export type Sprite = [number, number, number, number];
 export class SpriteAtlas {
   /** One pixel, until the first sprite. */
   readonly #context = createContext(1, 1);
-  readonly source = new CanvasSource({ resource: this.#context.canvas, transparent: true });
+  readonly #source = new CanvasSource({ resource: this.#context.canvas, transparent: true });
   readonly #sprites = new Map<string, Sprite>();
   #shelf = { left: 0, top: 0, height: 0 };
   #changed = false;
@@ -26,7 +27,7 @@ export class SpriteAtlas {
   ): Sprite {
     const known = this.#sprites.get(key);
     if (known) return known;
-    if (this.source.width < SIDE) this.source.resize(SIDE, SIDE);
+    if (this.#source.width < SIDE) this.#source.resize(SIDE, SIDE);
     if (this.#shelf.left + width > SIDE)
       this.#shelf = { left: 0, top: this.#shelf.top + this.#shelf.height, height: 0 };
     if (this.#shelf.top + height > SIDE) {
@@ -58,8 +59,10 @@ export class SpriteAtlas {
     this.#context.clearRect(0, 0, SIDE, SIDE);
   }
 
-  upload(): void {
-    if (this.#changed) this.source.update();
+  /** The sprites, brought up to date. */
+  upload(): CanvasSource {
+    if (this.#changed) this.#source.update();
     this.#changed = false;
+    return this.#source;
   }
 }
