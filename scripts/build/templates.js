@@ -30,7 +30,7 @@ const SQUEEZERS = {
 
 function languageOf(node) {
   if (node.type === 'TaggedTemplateExpression')
-    return [{ css: 'css', html: 'html', svg: 'html' }[node.tag.name], node.quasi];
+    return [{ css: 'css', html: 'html', svg: 'html', glsl: 'glsl' }[node.tag.name], node.quasi];
   const isShader = node.type === 'Property' && ['vertex', 'fragment'].includes(node.key.name);
   return isShader && node.value.type === 'TemplateLiteral' ? ['glsl', node.value] : [];
 }
@@ -40,7 +40,7 @@ export function squeezeTemplates() {
   return {
     name: 'squeeze-templates',
     transform(code, id) {
-      if (!id.endsWith('.ts') || !/(css|html|svg|vertex: )`/.test(code)) return null;
+      if (!id.endsWith('.ts') || !/(css|html|svg|glsl|vertex: )`/.test(code)) return null;
       const edits = [];
       walk(this.parse(code), (node) => {
         const [language, template] = languageOf(node);
