@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 
@@ -14,6 +15,15 @@ export const SAMPLE = {
     weight: 1 + (i % 3),
   })),
 };
+
+/** Resolves to the first truthy value of `check`. */
+export async function until(check, milliseconds = 60_000) {
+  for (const end = Date.now() + milliseconds; Date.now() < end; await sleep(50)) {
+    const value = await check();
+    if (value) return value;
+  }
+  throw new Error(`Gave up waiting for ${check}`);
+}
 
 /** Runs in the page before its scripts, and keeps `workers`: what became of each. */
 export function watchWorkers() {

@@ -1,4 +1,4 @@
-import { Algorithm, GraphViewerElement, type GraphNode } from 'graph-viewer';
+import { Algorithm, Behavior, GraphViewerElement, type GraphNode } from 'graph-viewer';
 import { pageRank } from 'graph-viewer/algorithms';
 import { Graph } from 'graph-viewer/core';
 import type {} from 'graph-viewer/dist/graph-viewer.min.js';
@@ -33,3 +33,9 @@ Algorithm.register(
     }
   },
 );
+
+export class Reaching extends Behavior {
+  check() {
+    typeOf(this.viewer).is<GraphViewerElement>(true);
+  }
+}
