@@ -15,8 +15,9 @@ export async function timed(work, runs = 3) {
 
 export const round = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 
-/** Prints one result as a Markdown table row. Leave `met` out for a figure that has no target. */
+/** Prints one result as a Markdown table row. Leave `met` out for a figure that has no target. A miss fails the run. */
 export function report({ measure, ours, peer = '', ratio = '', target = '', met }) {
+  if (met === false) process.exitCode = 1;
   const verdict = met === undefined ? '' : met ? 'met' : 'MISSED';
   console.log(`| ${[measure, ours, peer, ratio, target, verdict].join(' | ')} |`);
 }

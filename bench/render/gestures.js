@@ -1,4 +1,5 @@
 // Runs in the page. A frame is one pointer event, the frame after it, and the wait for the GPU.
+import { counter } from './gl-calls.js';
 import { afterFrame, medianTime } from './page.js';
 
 const viewer = document.querySelector('graph-viewer');
@@ -11,9 +12,11 @@ function point(type, { x, y }, buttons = 1) {
   surface.dispatchEvent(new PointerEvent(type, init));
 }
 
-/** The pixels of the first layer, which holds everything but emphasis and labels. */
-const picture = () =>
-  Array.from(surface.firstElementChild.querySelectorAll('canvas'), (canvas) => canvas.toDataURL()).join();
+/** A gesture that redrew the picture would send at least two vertices for each edge. */
+const isRedraw = ({ vertices }) => vertices >= 2 * viewer.graph.edgeCount;
+
+/** What a gesture changes on the page without drawing: the picture's place, and the sketch or tooltip over it. */
+const placement = () => surface.innerHTML + viewer.overlay.innerHTML;
 
 async function measure(path, { mode = 'default', presses = true }) {
   viewer.setMode(mode);
@@ -22,14 +25,19 @@ async function measure(path, { mode = 'default', presses = true }) {
   const at = (frame) => path(frame / FRAMES);
   point('pointermove', at(0), 0);
   await viewer.whenIdle();
-  const before = picture();
+  const [since, sinceFrame] = [counter(), counter()];
+  let [changes, before] = [0, placement()];
   if (presses) point('pointerdown', at(0));
   const frame = await medianTime(FRAMES, async (frame) => {
     point('pointermove', at(frame + 1), Number(presses));
     await Promise.resolve();
     await afterFrame();
+    const [former, { vertices }] = [before, sinceFrame()];
+    before = placement();
+    if (vertices > 0 || before !== former) changes++;
   });
-  const isRedrawn = picture() !== before;
+  if (changes < FRAMES / 2) throw new Error(`The picture changed in only ${changes} of ${FRAMES} frames.`);
+  const isRedrawn = isRedraw(since());
   const state = presses ? 'dragging' : 'active';
   const touched = viewer.graph.findIdsByState('node', state).length;
   const start = performance.now();

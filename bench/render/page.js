@@ -1,5 +1,6 @@
 // Runs in the page: one way to time every viewer.
 import { clusteredGraph } from '../../test/support/graphs.js';
+import { calls, counter } from './gl-calls.js';
 import { viewers } from './viewers.js';
 
 const contexts = new Map();
@@ -9,6 +10,8 @@ HTMLCanvasElement.prototype.getContext = function (type, ...rest) {
   if (context && (type.startsWith('webgl') || !contexts.has(this))) contexts.set(this, new WeakRef(context));
   return context;
 };
+
+const middle = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const probe = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: false });
 
@@ -41,26 +44,84 @@ export async function medianTime(runs, work) {
     finish();
     times.push(performance.now() - start);
   }
-  return times.sort((a, b) => a - b)[runs >> 1];
+  return middle(times);
 }
 
 let viewer;
+let edgeCount;
 
-export async function open(name, size) {
+/** With `isRich`, edges are curved and have arrows. */
+export async function open(name, size, { dropsDraws = false, isRich = false } = {}) {
   const data = clusteredGraph({ ...size, positions: true });
-  return medianTime(1, async () => (viewer = await viewers[name](document.querySelector('main'), data, afterFrame)));
+  [calls.dropsDraws, edgeCount] = [dropsDraws, data.edges.length];
+  const container = document.querySelector('main');
+  return medianTime(1, async () => (viewer = await viewers[name](container, data, afterFrame, isRich)));
 }
 
-export const redraw = (runs) => medianTime(runs, () => viewer.redraw());
+/** A frame is live if it sends at least two vertices for each edge. */
+const isLive = ({ vertices }) => vertices >= 2 * edgeCount;
+
+export async function redraw(runs) {
+  const since = counter();
+  return medianTime(runs, async () => {
+    await viewer.redraw();
+    const drawn = since();
+    if (!isLive(drawn) && drawn.canvasDraws === 0) throw new Error('A redraw did not draw every edge.');
+  });
+}
 
 export const restyle = (layer) => viewer.restyle(layer);
 
-export async function pan(frames) {
+/** A frame counts only if something was drawn or moved in it, so standing still is no way to be fast. */
+export async function timePan(viewer, frames) {
+  const since = counter();
   viewer.gesture?.(true);
-  const time = await medianTime(frames, (frame) => {
+  let [moves, placement] = [0, viewer.placement?.()];
+  const time = await medianTime(frames, async (frame) => {
     viewer.pan(frame % 20 < 10 ? 7 : -7);
-    return afterFrame();
+    await afterFrame();
+    const { vertices, canvasDraws } = since();
+    const former = placement;
+    placement = viewer.placement?.();
+    if (vertices + canvasDraws > 0 || placement !== former) moves++;
   });
   viewer.gesture?.(false);
-  return time;
+  if (moves === 0) throw new Error('The picture did not move.');
+  return (time * frames) / moves;
+}
+
+export const pan = (frames) => timePan(viewer, frames);
+
+/** Zooms in to three times and out again. Gives a frame's median time, the most bytes in one, and how many were live. */
+export async function zoom(frames = 40) {
+  const counts = [];
+  const factor = 3 ** (2 / frames);
+  let since;
+  const start = viewer.zoomLevel();
+  let deepest = start;
+  const time = await medianTime(frames, async (frame) => {
+    since ??= counter();
+    viewer.zoom(frame < frames / 2 ? factor : 1 / factor);
+    await afterFrame();
+    counts.push(since());
+    deepest = Math.max(deepest, viewer.zoomLevel());
+  });
+  if (deepest < 2.9 * start) throw new Error('The camera did not zoom.');
+  return { time, frames, live: counts.filter(isLive).length, bytes: Math.max(...counts.map(({ bytes }) => bytes)) };
+}
+
+/** Ours alone: the median bytes uploaded by the frames of a running layout, and how many of them were live. */
+export async function layoutFrames() {
+  const since = counter();
+  const counts = [];
+  let isRunning = true;
+  const settled = viewer.layOut().finally(() => (isRunning = false));
+  while (isRunning) {
+    await afterFrame();
+    const drawn = since();
+    if (drawn.vertices > 0 && drawn.bytes > 0) counts.push(drawn);
+  }
+  await settled;
+  if (counts.length === 0) throw new Error('The layout moved nothing on the screen.');
+  return { frames: counts.length, live: counts.filter(isLive).length, bytes: middle(counts.map(({ bytes }) => bytes)) };
 }

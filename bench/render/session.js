@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { PNG } from 'pngjs';
 import { launchChrome } from '../../scripts/chrome.js';
 import { startServer } from '../../scripts/server.js';
 import { scripts } from './viewers.js';
@@ -34,9 +35,13 @@ export async function withPage(name, work) {
         const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
         return (usedSize + backingStorageSize) / 1e6;
       },
-      screenshot(label) {
+      /** Keeps the picture for people to look at, and refuses a blank one. */
+      async screenshot(label) {
         mkdirSync(results, { recursive: true });
-        return page.screenshot({ path: fileURLToPath(new URL(`${label}.png`, results)) });
+        const file = await page.screenshot({ path: fileURLToPath(new URL(`${label}.png`, results)) });
+        const { data } = PNG.sync.read(Buffer.from(file));
+        const inked = data.filter((value) => value < 245).length / data.length;
+        if (inked < 0.02) throw new Error(`The picture "${label}" is blank.`);
       },
     });
   } finally {

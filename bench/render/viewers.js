@@ -11,22 +11,34 @@ export const scripts = {
 const NODE_COLOR = '#4c82d4';
 const EDGE_COLOR = '#7d8799';
 
+/** Our element, behind the calls that every viewer here answers. */
+export function adopt(viewer) {
+  return {
+    redraw() {
+      viewer.setRenderHints({});
+      return viewer.whenIdle();
+    },
+    restyle(layer) {
+      viewer.graph.styleManager.addLayer(layer);
+      return viewer.whenIdle();
+    },
+    pan: (x) => viewer.camera.panBy({ x, y: 0 }),
+    placement: () =>
+      Array.from(viewer.shadowRoot.querySelectorAll('.surface *'), ({ style }) => style.transform).join(),
+    zoom: (factor) => viewer.camera.zoomBy(factor),
+    zoomLevel: () => viewer.camera.zoom,
+    layOut: () => viewer.graph.setLayout('forceatlas2'),
+  };
+}
+
 export const viewers = {
-  async ours(container, data) {
+  async ours(container, data, afterFrame, isRich) {
     const viewer = container.appendChild(document.createElement('graph-viewer'));
+    if (isRich)
+      viewer.graph.styleManager.addLayer({ styles: { edge: { line: { bezier: true }, arrowHead: 'normal' } } });
     await viewer.graph.load(data);
     await viewer.whenIdle();
-    return {
-      redraw() {
-        viewer.setRenderHints({});
-        return viewer.whenIdle();
-      },
-      restyle(layer) {
-        viewer.graph.styleManager.addLayer(layer);
-        return viewer.whenIdle();
-      },
-      pan: (x) => viewer.camera.panBy({ x, y: 0 }),
-    };
+    return adopt(viewer);
   },
 
   async sigma(container, data, afterFrame) {
@@ -40,10 +52,12 @@ export const viewers = {
     return {
       redraw: () => afterFrame(sigma.scheduleRender()),
       pan: (x) => camera.setState({ ...camera.getState(), x: camera.x - x / 800 }),
+      zoom: (factor) => camera.setState({ ...camera.getState(), ratio: camera.ratio / factor }),
+      zoomLevel: () => 1 / camera.ratio,
     };
   },
 
-  async 'cosmos.gl'(container, data, afterFrame) {
+  async 'cosmos.gl'(container, data, afterFrame, isRich) {
     const indices = new Map(data.nodes.map(({ id }, index) => [id, index]));
     const cosmos = new globalThis.Cosmos.Graph(container, {
       backgroundColor: '#ffffff',
@@ -57,6 +71,8 @@ export const viewers = {
       pointDefaultSize: 4,
       linkDefaultColor: EDGE_COLOR,
       linkOpacity: 0.25,
+      curvedLinks: isRich,
+      linkDefaultArrows: isRich,
       linkVisibilityMinTransparency: 1,
     });
     cosmos.setPointPositions(Float32Array.from(data.nodes.flatMap(({ x, y }) => [x, y])));
@@ -69,7 +85,12 @@ export const viewers = {
     await afterFrame();
     // It has no call to pan, and redraws everything for any move of the camera.
     const nudge = (x) => cosmos.setZoomLevel(cosmos.getZoomLevel() * (1 + x / 5000), 0);
-    return { redraw: () => afterFrame(nudge(1)), pan: nudge };
+    return {
+      redraw: () => afterFrame(nudge(1)),
+      pan: nudge,
+      zoom: (factor) => cosmos.setZoomLevel(cosmos.getZoomLevel() * factor, 0),
+      zoomLevel: () => cosmos.getZoomLevel(),
+    };
   },
 
   async 'Cytoscape.js'(container, data, afterFrame) {

@@ -21,7 +21,8 @@ export function openAndUse(nodeCount) {
   return withPage('ours', async ({ page, server, megabytes, screenshot }) => {
     Object.assign(server.routes, routes);
     const times = await page.evaluate(async (edgeCount) => {
-      const { afterFrame, medianTime } = await import('/bench/render/page.js');
+      const { medianTime, timePan } = await import('/bench/render/page.js');
+      const { adopt } = await import('/bench/render/viewers.js');
       const viewer = document.querySelector('main').appendChild(document.createElement('graph-viewer'));
       const { graph, camera } = viewer;
       const load = await medianTime(1, () => graph.load(['/nodes.csv', '/edges.csv']));
@@ -32,7 +33,7 @@ export function openAndUse(nodeCount) {
         const id = `n${997 * run}`;
         if (viewer.pick(camera.toScreen(graph.getNode(id)))?.item.id !== id) throw new Error(`${id} was not picked.`);
       });
-      const pan = await medianTime(40, (frame) => afterFrame(camera.panBy({ x: frame % 20 < 10 ? 7 : -7, y: 0 })));
+      const pan = await timePan(adopt(viewer), 40);
       return { load, draw, pageRank, pick, pan };
     }, edges.length);
     await screenshot(`scale-${nodeCount}`);
@@ -40,31 +41,21 @@ export function openAndUse(nodeCount) {
   });
 }
 
-/** The longest tasks on the page's thread, with and without drawing, while a file is loaded, laid out and analysed. */
-export function longestTask(nodeCount) {
+/** The longest task on the page's thread while a file is loaded, laid out, analysed and drawn. */
+export function longestTask(nodeCount, dropsDraws) {
   return withPage('ours', async ({ page, server, screenshot }) => {
     server.routes['/graph.json'] = JSON.stringify(clusteredGraph({ nodes: nodeCount }));
-    const longest = await page.evaluate(async () => {
+    const longest = await page.evaluate(async (dropsDraws) => {
+      Object.assign((await import('/bench/render/gl-calls.js')).calls, { dropsDraws });
       const viewer = document.querySelector('main').appendChild(document.createElement('graph-viewer'));
       await viewer.whenIdle();
-      const [tasks, draws] = [[], []];
-      const { drawElements } = WebGL2RenderingContext.prototype;
-      WebGL2RenderingContext.prototype.drawElements = function (...args) {
-        draws.push(performance.now());
-        return drawElements.apply(this, args);
-      };
+      const tasks = [];
       new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: 'longtask' });
       await Object.assign(viewer, { src: '/graph.json', algorithms: 'louvain pagerank' }).whenIdle();
       await new Promise((resolve) => setTimeout(resolve, 100));
-      const isDrawing = ({ startTime, duration }) =>
-        draws.some((time) => time >= startTime && time <= startTime + duration);
-      const longestOf = (list) => Math.max(0, ...list.map(({ duration }) => duration));
-      return {
-        drawing: longestOf(tasks.filter(isDrawing)),
-        other: longestOf(tasks.filter((task) => !isDrawing(task))),
-      };
-    });
-    await screenshot('scale-analysed');
+      return Math.max(0, ...tasks.map(({ duration }) => duration));
+    }, dropsDraws);
+    if (!dropsDraws) await screenshot('scale-analysed');
     return longest;
   });
 }

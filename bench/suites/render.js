@@ -8,8 +8,8 @@ const RICH = { styles: { edge: { line: { type: 'dash', bezier: true }, arrowHead
 function measure(name, size, { opensOnly = false } = {}) {
   return withPage(name, async ({ call, megabytes, screenshot }) => {
     const open = await call('open', name, size);
-    if (opensOnly && size === SMALL) return { open };
     await screenshot(`${name}-${size.nodes}`);
+    if (opensOnly && size === SMALL) return { open };
     const memory = await megabytes();
     if (opensOnly) return { open, memory };
     const isOurs = name === 'ours';

@@ -21,11 +21,15 @@ for (const [key, unit, name = key] of ROWS) {
   report({ measure: `1M nodes: ${name}`, ours, peer, ratio: round(ratio), target, met });
 }
 
-const { drawing, other } = await longestTask(100_000);
-const lasting = (ms) => (ms > 0 ? `${round(ms)} ms` : 'under 50 ms');
-const measure = 'Longest task in the load, layout and analysis of 100k';
-report({ measure: `${measure}, drawing aside`, ours: lasting(other), target: '≤ 100 ms', met: other <= 100 });
-report({ measure: `${measure}, of those that draw`, ours: lasting(drawing) });
+for (const regime of ['software GL', 'draws dropped']) {
+  const longest = await longestTask(100_000, regime === 'draws dropped');
+  report({
+    measure: `Longest task while 100k load, settle, are analysed and draw, ${regime}`,
+    ours: longest > 0 ? `${round(longest)} ms` : 'under 50 ms',
+    target: '≤ 100 ms',
+    met: longest <= 100,
+  });
+}
 
 const { memory, answers, lost } = await stream(120);
 const [early, late] = [Math.max(...memory.slice(0, 6)), Math.max(...memory.slice(6))];
