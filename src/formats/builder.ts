@@ -5,7 +5,6 @@ import type { Table } from '../model/table.js';
 import { resized } from '../support/arrays.js';
 import { GraphViewerError, throwIfAborted, type Warning } from '../support/errors.js';
 import { timeSlicer } from '../support/pause.js';
-import { IdIndex } from './id-index.js';
 import { checkLimit, DEFAULT_LIMITS, type Limits, type ReadRequest } from './options.js';
 import { quote, Warnings } from './warnings.js';
 
@@ -57,8 +56,6 @@ export class Builder {
   readonly #signal: AbortSignal | undefined;
   readonly #slice = timeSlicer(40);
   readonly #mentions: number[] = [];
-  readonly #nodeIds: IdIndex;
-  readonly #edgeIds: IdIndex;
   #mentionUnit = '';
   #listsNodes = false;
   #defaultDirections: Uint8Array | undefined;
@@ -68,8 +65,6 @@ export class Builder {
     this.#signal = signal;
     this.#limits = { ...DEFAULT_LIMITS, ...options.limits };
     this.store = new Store({ directed: options.directedByDefault });
-    this.#nodeIds = new IdIndex(this.store.nodes.ids);
-    this.#edgeIds = new IdIndex(this.store.edges.ownIds);
   }
 
   /** Starts on a file, which messages then name. */
@@ -106,7 +101,7 @@ export class Builder {
 
   /** -1 for an id that has not come up. */
   slotOf(id: string): number {
-    return this.#nodeIds.find(id);
+    return this.store.nodes.slotOf(id);
   }
 
   /** False for a node that only an edge or a member has named. */
@@ -117,7 +112,7 @@ export class Builder {
   /** Lists a node. */
   node(id: string): number {
     this.#listsNodes = true;
-    let slot = this.#nodeIds.find(id);
+    let slot = this.store.nodes.slotOf(id);
     if (slot < 0) slot = this.#append(id, 0);
     else if (this.#mentions[slot] !== 0) this.#mentions[slot] = 0;
     else this.warn('duplicate-node', 'Some node ids are listed more than once. Their entries were merged.', id);
@@ -126,14 +121,14 @@ export class Builder {
 
   /** The node at an edge's end, which may be listed later. */
   end(id: string): number {
-    const slot = this.#nodeIds.find(id);
+    const slot = this.store.nodes.slotOf(id);
     if (slot >= 0) return slot;
     this.#mentionUnit ||= this.#unitInFile();
     return this.#append(id, this.line || 1);
   }
 
   setParent(slot: number, id: string): void {
-    let parent = this.#nodeIds.find(id);
+    let parent = this.store.nodes.slotOf(id);
     if (parent < 0) parent = this.#append(id, ONLY_A_PARENT);
     this.store.setParent(slot, parent);
   }
@@ -142,13 +137,10 @@ export class Builder {
     const { edges } = this.store;
     if (edges.length >= this.#limits.edges) this.check('edges', edges.length + 1);
     if (id !== undefined) {
-      // Only an id that starts like a generated one can clash with an edge that has none of its own.
-      const looksGenerated = id[0] === '_';
-      if (this.#edgeIds.find(id) >= 0 || (looksGenerated && edges.slotOf(id) >= 0)) {
+      if (edges.slotOf(id) >= 0) {
         this.warn('duplicate-edge', 'Some edge ids are used more than once. The later edges got new ids.', id);
         id = undefined;
-      } else if (looksGenerated && id === generatedEdgeId(edges.nextSerial)) id = undefined;
-      else this.#edgeIds.addMissed(edges.length);
+      } else if (id[0] === '_' && id === generatedEdgeId(edges.nextSerial)) id = undefined;
     }
     const slot = edges.append(source, target, directed === true, id);
     if (directed === undefined) edges.directed[slot] = UNSTATED;
@@ -220,7 +212,6 @@ export class Builder {
     const { nodes } = this.store;
     if (nodes.length >= this.#limits.nodes) this.check('nodes', nodes.length + 1);
     this.#mentions.push(mention);
-    this.#nodeIds.addMissed(nodes.length);
     return nodes.append(id);
   }
 

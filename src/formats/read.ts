@@ -1,5 +1,5 @@
 // Reads files of the built-in formats, or an object, into a store of their own.
-import { GraphViewerError, messageOf } from '../support/errors.js';
+import { asMemoryError, GraphViewerError, messageOf } from '../support/errors.js';
 import { Builder, type Piece } from './builder.js';
 import { textTableReader } from './catalog.js';
 import { detectFormat } from './detect.js';
@@ -19,7 +19,8 @@ export interface ReadContext {
 /** A fault that no reader foresaw, such as an exhausted stack, still names its place. */
 function explain(error: unknown, builder: Builder): GraphViewerError {
   if (error instanceof GraphViewerError) return error;
-  return Object.assign(builder.error(`it cannot be read. ${messageOf(error)}`), { cause: error });
+  const unreadable = Object.assign(builder.error(`it cannot be read. ${messageOf(error)}`), { cause: error });
+  return asMemoryError(error, builder.file || 'The data') ?? unreadable;
 }
 
 async function readFile(input: TextInput, builder: Builder): Promise<RowTable[]> {

@@ -17,6 +17,7 @@ interface PackedTable {
   /** Counts and typed columns, which move between threads without a copy. */
   fields: Record<string, unknown>;
   lists: Record<string, number>;
+  idHashes: Table['idHashes'];
   columns: [set: (typeof COLUMN_SETS)[number], name: string, column: Omit<Column, 'values'>, list: number][];
 }
 
@@ -36,7 +37,7 @@ export function packPiece({ store, ...piece }: Piece, send: (part: ListPart) => 
     return lists++;
   };
   const packTable = (table: Table): PackedTable => {
-    const packed: PackedTable = { fields: {}, lists: {}, columns: [] };
+    const packed: PackedTable = { fields: {}, lists: {}, columns: [], idHashes: table.idHashes };
     for (const [name, value] of Object.entries(table) as [string, unknown][]) {
       if (Array.isArray(value)) packed.lists[name] = sendList(value);
       else if (typeof value === 'number' || ArrayBuffer.isView(value)) packed.fields[name] = value;
@@ -64,9 +65,10 @@ export function unpackPiece(packed: PackedPiece, parts: unknown[][][]): Piece {
   const { options, attributes, results, grouping, nodes, edges, ...piece } = packed;
   const store = new Store(options);
   const listOf = (list: number): unknown[] => ([] as unknown[]).concat(...(parts[list] ?? []));
-  const fill = (table: Table, { fields, lists, columns }: PackedTable): void => {
+  const fill = (table: Table, { fields, lists, columns, idHashes }: PackedTable): void => {
     Object.assign(table, fields);
     for (const [name, list] of Object.entries(lists)) Object.assign(table, { [name]: listOf(list) });
+    table.idHashes = idHashes;
     for (const [set, name, column, list] of columns) table[set].set(name, { ...column, values: listOf(list) });
   };
   fill(store.nodes, nodes);

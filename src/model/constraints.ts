@@ -1,8 +1,18 @@
 import { GraphViewerError } from '../support/errors.js';
-import type { Store } from './store.js';
+import type { EdgeTable } from './edge-table.js';
+import type { NodeTable } from './node-table.js';
+import type { GraphOptions } from './types.js';
+
+/** What the checks need of a store. */
+interface Structure {
+  readonly nodes: NodeTable;
+  readonly edges: EdgeTable;
+  readonly options: Required<GraphOptions>;
+  edgesAt(node: number): number[];
+}
 
 /** The nodes of a path from `from` to `to` that follows edge directions, or undefined. */
-function findPath(store: Store, from: number, to: number, ignoredEdge: number): number[] | undefined {
+function findPath(store: Structure, from: number, to: number, ignoredEdge: number): number[] | undefined {
   const { sources, targets, directed } = store.edges;
   const cameFrom = new Map([[from, -1]]);
   for (const node of cameFrom.keys()) {
@@ -21,7 +31,13 @@ function findPath(store: Store, from: number, to: number, ignoredEdge: number): 
 }
 
 /** Throws if the graph's options forbid this edge. `replacedEdge` is the slot of an edge being rewired. */
-export function checkEdge(store: Store, source: number, target: number, directed: boolean, replacedEdge = -1): void {
+export function checkEdge(
+  store: Structure,
+  source: number,
+  target: number,
+  directed: boolean,
+  replacedEdge = -1,
+): void {
   const { allowSelfLoops, allowParallelEdges, acyclic } = store.options;
   if (allowSelfLoops && allowParallelEdges && !acyclic) return;
   const { ids } = store.nodes;
@@ -49,7 +65,7 @@ export function checkEdge(store: Store, source: number, target: number, directed
 }
 
 /** Throws if `parent` is `node` or lies inside it. */
-export function checkParent({ nodes }: Store, node: number, parent: number): void {
+export function checkParent({ nodes }: Structure, node: number, parent: number): void {
   if (parent !== node && nodes.childCounts[node] === 0) return;
   const chain = [node];
   for (let group = parent; group >= 0; group = nodes.parents[group]) {

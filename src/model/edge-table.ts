@@ -13,15 +13,18 @@ export class EdgeTable extends Table {
   directed = new Uint8Array(0);
   /** NaN where no weight was given. */
   weights = new Float64Array(0);
-  #ownSlots: Map<string, number> | undefined;
+
+  protected get givenIds(): (string | undefined)[] {
+    return this.ownIds;
+  }
 
   idOf(slot: number): string {
     return this.ownIds[slot] ?? generatedEdgeId(this.serials[slot]);
   }
 
   slotOf(id: string): number {
-    const own = this.#slotsOfOwnIds().get(id);
-    if (own !== undefined || !GENERATED_ID.test(id)) return own ?? -1;
+    const own = this.slotOfGivenId(id);
+    if (own >= 0 || !GENERATED_ID.test(id)) return own;
     const slot = this.slotOfSerial(Number(id.slice(2)));
     return slot >= 0 && this.ownIds[slot] === undefined ? slot : -1;
   }
@@ -35,23 +38,14 @@ export class EdgeTable extends Table {
 
   append(source: number, target: number, directed: boolean, id?: string): number {
     if (id === undefined && this.ownIds.length > 0) {
-      while (this.#slotsOfOwnIds().has(generatedEdgeId(this.nextSerial))) this.nextSerial++;
+      while (this.slotOfGivenId(generatedEdgeId(this.nextSerial)) >= 0) this.nextSerial++;
     }
-    const slot = this.allocate();
+    const slot = this.allocate(id);
     this.sources[slot] = source;
     this.targets[slot] = target;
     this.directed[slot] = directed ? 1 : 0;
-    if (id !== undefined) {
-      this.ownIds[slot] = id;
-      this.#ownSlots?.set(id, slot);
-    }
+    if (id !== undefined) this.ownIds[slot] = id;
     return slot;
-  }
-
-  remove(slot: number): void {
-    const id = this.ownIds[slot];
-    if (id !== undefined) this.#ownSlots?.delete(id);
-    this.release(slot);
   }
 
   protected changeColumns(change: ColumnChange): void {
@@ -63,13 +57,5 @@ export class EdgeTable extends Table {
 
   protected keepIds(slots: Uint32Array): void {
     this.ownIds = pickValues(this.ownIds, slots);
-    this.#ownSlots = undefined;
-  }
-
-  #slotsOfOwnIds(): Map<string, number> {
-    if (this.#ownSlots) return this.#ownSlots;
-    const slots = new Map<string, number>();
-    this.ownIds.forEach((id, slot) => id !== undefined && this.alive[slot] && slots.set(id, slot));
-    return (this.#ownSlots = slots);
   }
 }

@@ -1,7 +1,7 @@
 import { outermostGroups } from './hierarchy.js';
 import type { Store } from './store.js';
 import { subtreeOwners } from './subtrees.js';
-import type { Shown } from './view.js';
+import type { Shown } from './shown.js';
 
 /** For each slot, the node that is drawn for it: itself, or the collapsed group or subtree that hides it. */
 function findStandIns(store: Store): Int32Array {

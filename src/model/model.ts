@@ -50,7 +50,9 @@ export class Model {
   /** Puts off compaction until the returned function is called, for work that keeps slots across tasks. */
   holdSlots(): () => void {
     this.#slotHolds++;
-    return () => void this.#slotHolds--;
+    return () => {
+      if (--this.#slotHolds === 0) queueMicrotask(() => this.#compact());
+    };
   }
 
   /** Emits `graph-error`, unless the work was only aborted. */
@@ -64,9 +66,13 @@ export class Model {
     queueMicrotask(() => this.#notify());
   }
 
+  #compact(): void {
+    if (this.#slotHolds === 0) this.#store.compactIfSparse();
+  }
+
   #notify(): void {
     const store = this.#store;
-    if (this.#slotHolds === 0) store.compactIfSparse();
+    this.#compact();
     this.#noticeScheduled = false;
     const { replaced, structure, view, node, edge, moved, results } = this.#takeChanges();
     const states = [...new Set([...node.stateNames, ...edge.stateNames])];

@@ -1,6 +1,6 @@
 import { gather } from '../support/arrays.js';
 import type { NodeTable } from './node-table.js';
-import type { Shown } from './view.js';
+import type { Shown } from './shown.js';
 import type { Store } from './store.js';
 import type { Table } from './table.js';
 import type { ItemKind } from './types.js';

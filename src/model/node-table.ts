@@ -9,19 +9,17 @@ export class NodeTable extends Table {
   parents = new Int32Array(0);
   /** Above 0 for a group. */
   childCounts = new Uint32Array(0);
-  /** Made on the first look-up: a graph that is only drawn never needs it. */
-  #slots: Map<string, number> | undefined;
+
+  protected get givenIds(): string[] {
+    return this.ids;
+  }
 
   idOf(slot: number): string {
     return this.ids[slot];
   }
 
   slotOf(id: string): number {
-    if (!this.#slots) {
-      this.#slots = new Map();
-      for (let slot = 0; slot < this.length; slot++) if (this.alive[slot]) this.#slots.set(this.ids[slot], slot);
-    }
-    return this.#slots.get(id) ?? -1;
+    return this.slotOfGivenId(id);
   }
 
   isPlaced(slot: number): boolean {
@@ -29,15 +27,9 @@ export class NodeTable extends Table {
   }
 
   append(id: string): number {
-    const slot = this.allocate();
+    const slot = this.allocate(id);
     this.ids[slot] = id;
-    this.#slots?.set(id, slot);
     return slot;
-  }
-
-  remove(slot: number): void {
-    this.#slots?.delete(this.ids[slot]);
-    this.release(slot);
   }
 
   protected changeColumns(change: ColumnChange): void {
@@ -48,6 +40,5 @@ export class NodeTable extends Table {
 
   protected keepIds(slots: Uint32Array): void {
     this.ids = pickValues(this.ids, slots);
-    this.#slots = undefined;
   }
 }

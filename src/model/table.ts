@@ -1,5 +1,6 @@
 import { binarySearch, resized, type NumberArray } from '../support/arrays.js';
 import { Columns, pickValues } from './columns.js';
+import { IdIndex, type IdHashes } from './id-index.js';
 import { States } from './states.js';
 
 /**
@@ -22,13 +23,32 @@ export abstract class Table {
   /** By algorithm key, such as `builtin:pagerank`. */
   readonly results = new Columns();
   readonly states = new States();
+  /** Made on the first look-up, unless it came with the table. */
+  #index: IdIndex | undefined;
 
   abstract idOf(slot: number): string;
   /** -1 when there is no such element. */
   abstract slotOf(id: string): number;
   /** Replaces each typed column of the subclass by `change(column, numbersPerSlot, valueOfAnEmptySlot)`. */
   protected abstract changeColumns(change: ColumnChange): void;
+  /** By slot, the ids that are held as text. */
+  protected abstract get givenIds(): (string | undefined)[];
   protected abstract keepIds(slots: Uint32Array): void;
+
+  /** The index of ids, if one has been made, for sending the table to another thread. Set it after the ids. */
+  get idHashes(): IdHashes | undefined {
+    return this.#index?.hashes;
+  }
+
+  set idHashes(hashes: IdHashes | undefined) {
+    this.#index = hashes && new IdIndex(this.givenIds, hashes);
+  }
+
+  /** As `slotOf`, but it knows no generated id. */
+  slotOfGivenId(id: string): number {
+    const slot = (this.#index ??= IdIndex.of(this.givenIds, this.alive)).find(id);
+    return slot >= 0 && this.alive[slot] ? slot : -1;
+  }
 
   labelOf(slot: number): string | undefined {
     const label = this.labels[slot] ?? this.attributes.read('name', slot);
@@ -58,6 +78,12 @@ export abstract class Table {
       this.#changeAll((column, width, empty) => resized(column, capacity * width, empty));
   }
 
+  /** Makes room for more elements. It grows by half at least, so that many small additions cost no more than one. */
+  makeRoom(extra: number): void {
+    const needed = this.length + extra;
+    if (needed > this.alive.length) this.reserve(Math.max(needed, Math.ceil(this.length * 1.5) + 16));
+  }
+
   /** Closes the gaps. Returns each old slot's new one, or -1. */
   compact(): Int32Array {
     const kept = this.liveSlots();
@@ -69,6 +95,7 @@ export abstract class Table {
       return packed;
     });
     this.keepIds(kept);
+    this.#index = undefined;
     this.labels = pickValues(this.labels, kept);
     for (const columns of [this.attributes, this.looks, this.results]) columns.keep(kept);
     this.states.renumber(newSlots);
@@ -76,8 +103,9 @@ export abstract class Table {
     return newSlots;
   }
 
-  protected allocate(): number {
-    if (this.length === this.alive.length) this.reserve(Math.ceil(this.length * 1.5) + 16);
+  protected allocate(id: string | undefined): number {
+    this.makeRoom(1);
+    if (id !== undefined) this.#index?.set(id, this.length);
     const slot = this.length++;
     this.alive[slot] = 1;
     this.serials[slot] = this.nextSerial++;
@@ -85,7 +113,8 @@ export abstract class Table {
     return slot;
   }
 
-  protected release(slot: number): void {
+  /** Leaves a dead slot. */
+  remove(slot: number): void {
     this.alive[slot] = 0;
     this.count--;
     if (this.labels[slot] !== undefined) this.labels[slot] = undefined;
@@ -94,9 +123,10 @@ export abstract class Table {
   }
 
   #changeAll(change: ColumnChange): void {
-    this.alive = change(this.alive, 1, 0);
-    this.serials = change(this.serials, 1, 0);
     this.changeColumns(change);
+    this.serials = change(this.serials, 1, 0);
+    // Last, as its length is the table's capacity: where memory runs out, no column is then shorter than that.
+    this.alive = change(this.alive, 1, 0);
   }
 }
 

@@ -56,7 +56,7 @@ function updateEdges(to: Store, from: Store, pairs: Pairs, nodePairs: Pairs): vo
     let slot = pairs[row];
     if (slot < 0) {
       // A generated id must not be one that a later row brings as its own.
-      while (ownIds.length > 0 && isOwnId(from, generatedEdgeId(edges.nextSerial))) edges.nextSerial++;
+      while (ownIds.length > 0 && from.edges.slotOfGivenId(generatedEdgeId(edges.nextSerial)) >= 0) edges.nextSerial++;
       slot = pairs[row] = edges.append(source, target, directed[row] === 1, ownIds[row]);
       to.touch('edge', slot, true);
     } else if (
@@ -71,8 +71,6 @@ function updateEdges(to: Store, from: Store, pairs: Pairs, nodePairs: Pairs): vo
     to.touch('edge', slot);
   }
 }
-
-const isOwnId = ({ edges }: Store, id: string): boolean => edges.ownIds[edges.slotOf(id)] !== undefined;
 
 /** Labels, attributes and looks become those of the new data. Results do only where it brings some. */
 function updateValues(to: Store, from: Store, kind: ItemKind, pairs: Pairs): void {
@@ -100,8 +98,8 @@ function updateValues(to: Store, from: Store, kind: ItemKind, pairs: Pairs): voi
 
 /**
  * Elements that both have keep their slots, and with them their states and results, and their positions where `from`
- * gives none. `from` must keep the rules of `to`, and gives up its values. It all happens in one task, and whatever can
- * fail comes before the first change.
+ * gives none. `from` must keep the rules of `to`, and gives up its values. It all happens in one task, and the large
+ * allocations come before the first change.
  */
 export function updateStore(to: Store, from: Store): void {
   const nodePairs = pairNodes(to, from);
@@ -109,8 +107,8 @@ export function updateStore(to: Store, from: Store): void {
   const spared = survivingGroups(to, from);
   const leavingNodes = leavers(to, 'node', nodePairs).filter((slot) => !spared.has(to.nodes.ids[slot]));
   const leavingEdges = leavers(to, 'edge', edgePairs);
-  to.nodes.reserve(to.nodes.length + countNew(nodePairs));
-  to.edges.reserve(to.edges.length + countNew(edgePairs));
+  to.nodes.makeRoom(countNew(nodePairs));
+  to.edges.makeRoom(countNew(edgePairs));
 
   to.note((changes) => (changes.updated = true));
   for (const slot of leavingEdges) to.removeEdge(slot);

@@ -1,25 +1,19 @@
-import type { Changes } from './changes.js';
+import type { Changes, Journal } from './changes.js';
 import { fold } from './folding.js';
 import { outermostGroups } from './hierarchy.js';
-import type { Model } from './model.js';
+import type { Shown } from './shown.js';
 import { Store } from './store.js';
+
+export type { Shown };
+
+/** What a view needs of its model. */
+interface Viewed {
+  readonly store: Store;
+  readonly journal: Journal;
+}
 
 /** Makes a test of slots for the store as it is now. */
 export type SlotFilter = (store: Store) => (slot: number) => boolean;
-
-/** The graph as it is shown. Arrays are by slot, and hold for the store as it was when this was asked for. */
-export interface Shown {
-  /** 1 for each live node that is neither filtered out nor folded away. */
-  nodes: Uint8Array;
-  edges: Uint8Array;
-  /** The ends of each edge, moved to the collapsed group that hides them. */
-  sources: Uint32Array;
-  targets: Uint32Array;
-  /** For an edge that stands for several between collapsed groups, how many. */
-  mergedEdges: ReadonlyMap<number, number>;
-  /** For a collapsed node, how many nodes it hides. */
-  foldedNodes: ReadonlyMap<number, number>;
-}
 
 const NONE: ReadonlyMap<number, number> = new Map();
 
@@ -54,12 +48,12 @@ function showNodes(store: Store, filter: SlotFilter | undefined): Uint8Array {
 
 /** Filtering and collapsing: they change what is shown, never the data. Being collapsed is the state `collapsed`. */
 export class View {
-  readonly #model: Model;
+  readonly #model: Viewed;
   readonly #takeChanges: () => Changes;
   #filters: { nodes?: SlotFilter; edges?: SlotFilter } = {};
   #shown: Shown | undefined;
 
-  constructor(model: Model) {
+  constructor(model: Viewed) {
     this.#model = model;
     this.#takeChanges = model.journal.follow();
   }

@@ -1,5 +1,5 @@
 import { checkLimit, type ReadOptions } from '../formats/options.js';
-import { GraphViewerError, messageOf, throwIfAborted } from '../support/errors.js';
+import { asMemoryError, GraphViewerError, messageOf, throwIfAborted } from '../support/errors.js';
 import { timeSlicer } from '../support/pause.js';
 
 const BYTES_PER_BLOB = 1 << 21;
@@ -80,7 +80,7 @@ export async function readBody(
     throwIfAborted(context.signal);
     if (error instanceof GraphViewerError) throw error;
     const message = `${showUrl(url)} is truncated: the connection broke before its end.`;
-    throw new GraphViewerError('truncated-file', message, { cause: error });
+    throw asMemoryError(error, showUrl(url)) ?? new GraphViewerError('truncated-file', message, { cause: error });
   }
   return new Blob([...blobs, ...held]);
 }
@@ -90,7 +90,7 @@ export async function download(url: URL, options: ReadOptions, context: Download
   const files = url.protocol === 'file:' ? process?.getBuiltinModule?.('node:fs/promises') : undefined;
   const failed = (error: unknown): never => {
     throwIfAborted(context.signal);
-    throw networkError(url, error);
+    throw asMemoryError(error, showUrl(url)) ?? networkError(url, error);
   };
   if (files) return files.readFile(url).catch(failed);
   const response = await fetch(url, { signal: context.signal }).catch(failed);

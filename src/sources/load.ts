@@ -4,7 +4,6 @@ import { Warnings } from '../formats/warnings.js';
 import type { LoadReport } from '../model/events.js';
 import type { Model } from '../model/model.js';
 import { Store } from '../model/store.js';
-import { updateStore } from '../model/update.js';
 import { asGraphViewerError, GraphViewerError, messageOf, throwIfAborted } from '../support/errors.js';
 import { timeSlicer } from '../support/pause.js';
 import { isPlain } from '../support/values.js';
@@ -53,7 +52,7 @@ export class Load implements MergeContext {
   readonly #announced = new Set<string>();
   #swap: { former: Store; own: Store } | undefined;
   /** An update's data so far. The graph gets it only when it is complete, so a failure leaves no trace. */
-  #staged: Store | undefined;
+  #staged: { store: Store; commit: () => void } | undefined;
   /** Whether the next piece starts the new data, where later ones join it. */
   #awaitsFirstPiece: boolean;
   #declaredLive: boolean | undefined = false;
@@ -183,12 +182,12 @@ export class Load implements MergeContext {
 
   /** Where the load's data goes. */
   get #store(): Store {
-    return this.#staged ?? this.#model.store;
+    return this.#staged?.store ?? this.#model.store;
   }
 
   #commitUpdate(): void {
     if (!this.#staged) return;
-    updateStore(this.#model.store, this.#staged);
+    this.#staged.commit();
     this.#staged = undefined;
     this.#markSwapped();
   }
@@ -252,7 +251,12 @@ export class Load implements MergeContext {
     this.#styles = piece.styles;
     this.#awaitsFirstPiece = false;
     // An empty graph has no place to keep, and its first data needs a layout and a fitted view.
-    if (this.#options.mode === 'update' && model.store.nodes.count > 0) return void (this.#staged = own);
+    if (this.#options.mode === 'update' && model.store.nodes.count > 0) {
+      const { updateStore } = await import('../model/update.js');
+      throwIfAborted(this.signal);
+      this.#staged = { store: own, commit: () => updateStore(model.store, own) };
+      return;
+    }
     this.#swap = { former: model.store, own };
     model.replaceStore(own);
     this.#markSwapped();

@@ -56,6 +56,9 @@ function joinGroupings(own: Grouping | undefined, added: Grouping | undefined): 
 export async function mergeStore(to: Store, piece: Piece, context: MergeContext): Promise<void> {
   const from = piece.store;
   const { nodes, edges } = from;
+  // Where memory is short, it is better to fail before the first change than half way.
+  to.nodes.makeRoom(nodes.count);
+  to.edges.makeRoom(edges.count);
   const firstNewEdge = to.edges.nextSerial;
   const nodeFor = (row: number): number => {
     const known = to.nodes.slotOf(nodes.ids[row]);

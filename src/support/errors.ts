@@ -26,10 +26,25 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** What Chromium, Firefox and Safari say when an array, a Map or a text cannot grow. */
+const OUT_OF_MEMORY =
+  /allocation failed|allocation size overflow|maximum size exceeded|invalid string length|out of memory/i;
+
+/** The error to report if `error` says that memory ran out. Otherwise undefined. */
+export function asMemoryError(error: unknown, context: string): GraphViewerError | undefined {
+  // Firefox throws bare text. A plain Error is somebody's own, and may be passing on a server's words.
+  const isFromEngine = typeof error === 'string' || (error instanceof Error && error.name !== 'Error');
+  if (!isFromEngine || !OUT_OF_MEMORY.test(messageOf(error))) return undefined;
+  const message = `${context}: there is not enough memory for a graph of this size (${messageOf(error)}).`;
+  return new GraphViewerError('out-of-memory', message, { cause: error });
+}
+
 /** Passes our own errors through, and wraps any other with `context` before its message. */
 export function asGraphViewerError(error: unknown, code: string, context: string): GraphViewerError {
   if (error instanceof GraphViewerError) return error;
-  return new GraphViewerError(code, `${context}: ${messageOf(error)}`, { cause: error });
+  return (
+    asMemoryError(error, context) ?? new GraphViewerError(code, `${context}: ${messageOf(error)}`, { cause: error })
+  );
 }
 
 export function abortError(signal?: AbortSignal): GraphViewerError {
