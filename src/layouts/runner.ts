@@ -36,7 +36,9 @@ export class LayoutRunner {
   readonly #backlogs = new WeakMap<Store, LayoutBacklog>();
   readonly #sleepers = new WeakMap<Store, Sleeper>();
   readonly #streams = new StreamDetector();
-  #choice: Choice | undefined;
+  /** What `tryOut` has put in force for one store, over the standing choice. */
+  readonly #trials = new WeakMap<Store, Choice | undefined>();
+  #standing: Choice | undefined;
   #job: LayoutJob | undefined;
   #automatic = false;
   #paused = false;
@@ -112,21 +114,26 @@ export class LayoutRunner {
    */
   choose(type: string | undefined, options?: LayoutOptions): void {
     const choice = type === undefined ? undefined : chooseLayout(type, options);
-    if (isSameChoice(choice, this.#choice)) return;
-    this.#choice = choice;
+    if (isSameChoice(choice, this.#choice)) return this.#setChoice(this.#choice);
+    this.#setChoice(choice);
     if (choice) this.#backlog.isUnfinished = true;
   }
 
   /** @internal Makes this the layout in force. Resolves once it has settled; rejects with the code `aborted` if cut short. */
-  run(type: string, options?: LayoutOptions & { signal?: AbortSignal }): Promise<void> {
+  run(type: string, options?: LayoutOptions & { signal?: AbortSignal }, isTrial = false): Promise<void> {
     try {
       const choice = chooseLayout(type, options);
       throwIfAborted(options?.signal);
-      const former = this.#choice;
+      const { store } = this.#model;
+      const [standing, trial] = [this.#standing, this.#trials.get(store)];
       this.#cancel();
-      this.#choice = choice;
+      if (isTrial) this.#trials.set(store, choice);
+      else this.#setChoice(choice);
       return this.#layOut(choice, true, options?.signal, (error) => {
-        if (this.#choice === choice) this.#choice = former;
+        if (this.#choice === choice) {
+          this.#standing = standing;
+          this.#trials.set(store, trial);
+        }
         throw error;
       });
     } catch (cause) {
@@ -136,6 +143,22 @@ export class LayoutRunner {
       if (isAbort(error)) refusal.catch(() => undefined);
       return refusal;
     }
+  }
+
+  /** As `graph.setLayout`, but for the present data only: a replacing load goes back to the layout from before. */
+  tryOut(type: string, options?: LayoutOptions): Promise<void> {
+    this.#model.applyDeclared?.();
+    return this.run(type, options, true);
+  }
+
+  /** Returns a function that takes back any later `tryOut` on the present data. It stops the layout, and moves no node. */
+  retain(): () => void {
+    const { store } = this.#model;
+    const trial = this.#trials.get(store);
+    return () => {
+      if (store === this.#model.store) this.stop();
+      this.#trials.set(store, trial);
+    };
   }
 
   /** Holds every node where it is until `resume`. */
@@ -158,6 +181,15 @@ export class LayoutRunner {
     this.#sleepers.delete(this.#model.store);
     this.#cancel();
     if (wasRunning) this.#placeLeftovers();
+  }
+
+  get #choice(): Choice | undefined {
+    return this.#trials.get(this.#model.store) ?? this.#standing;
+  }
+
+  #setChoice(choice: Choice | undefined): void {
+    this.#standing = choice;
+    this.#trials.delete(this.#model.store);
   }
 
   get #backlog(): LayoutBacklog {

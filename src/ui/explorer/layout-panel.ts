@@ -4,6 +4,7 @@ import { Layout } from '../../layouts/public.js';
 import type { OptionsForm } from './options-form.js';
 import { Panel } from './panel.js';
 import { titleOf } from './text.js';
+import { runUndoableLayout } from './undoable-layout.js';
 import { button, option, valueOf } from './widgets.js';
 
 /** Chooses a layout and its options, and runs it. */
@@ -11,7 +12,10 @@ export class LayoutPanel extends Panel {
   #type: string | undefined;
 
   protected override connected(): void {
-    this.#type = this.graph.layout.type;
+    const followGraph = this.changing<void>(() => (this.#type = this.graph.layout.type));
+    followGraph();
+    this.on('history-change', () => followGraph());
+    this.on('graph-change', ({ replaced }) => replaced && followGraph());
     this.on('graph-progress', ({ phase }) => phase === 'layout' && this.requestUpdate());
   }
 
@@ -20,13 +24,7 @@ export class LayoutPanel extends Panel {
     const all = Layout.list();
     const { type, description, schema } = all.find((each) => each.type === this.#type) ?? all[0];
     const options = describeOptions(schema).map((each) => (each.name === 'root' ? { ...each, kind: 'node' } : each));
-    const choose = async (event: Event): Promise<void> => {
-      this.#type = valueOf(event);
-      this.requestUpdate();
-      await this.updateComplete;
-      await this.querySelector<OptionsForm>('graph-viewer-options')?.updateComplete;
-      this.#apply(this.#type);
-    };
+    const choose = this.changing((event: Event) => (this.#type = valueOf(event)));
     const submit = (event: Event): void => {
       event.preventDefault();
       this.#apply(type);
@@ -58,7 +56,6 @@ export class LayoutPanel extends Panel {
   #apply(type: string): void {
     const options = this.querySelector<OptionsForm>('graph-viewer-options')?.read();
     if (!options) return;
-    this.viewer.camera.reset();
-    void this.explorer.attempt(() => this.graph.setLayout(type, options));
+    void this.explorer.attempt(() => runUndoableLayout(this.viewer, type, options));
   }
 }

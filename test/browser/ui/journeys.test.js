@@ -185,6 +185,7 @@ describe('copy as HTML', () => {
     const ui = await explore({ data: undefined, attributes: { src } });
     await ui.click('Layout');
     await ui.choose('Layout', 'Circular');
+    await ui.click('Apply');
     expect(await expectReproduced(ui)).to.include('layout="circular"');
   });
 
