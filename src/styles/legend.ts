@@ -4,19 +4,46 @@ import type { TableStyles } from './cascade/table-styles.js';
 import { formatColor, isTint } from './colors.js';
 import type { Layer } from './layer.js';
 import type { GhostEdges } from './looks.js';
+import type { ScaleDescription } from './scales/fit.js';
 import { titleOf } from './scales/format.js';
 import type { LegendEntry, LegendItem } from './types.js';
 
 type Styles = TableStyles<unknown>;
 
-/** Whether any element still shows what the binding gave it. */
-function isInForce({ rules, table }: Styles, rule: Rule, { path, read }: Binding): boolean {
-  const above = rules.own.slice(rules.own.indexOf(rule) + 1).flatMap(({ layer, test, bindings }) =>
+/** The later bindings of the same property, each with its layer's test. */
+function bindingsAbove({ rules }: Styles, rule: Rule, path: string): (Binding & Pick<Rule, 'test'>)[] {
+  return rules.own.slice(rules.own.indexOf(rule) + 1).flatMap(({ layer, test, bindings }) =>
     // States come and go, and the legend should not flicker with them.
     bindings
       .filter((binding) => binding.path === path && layer.definition.state === undefined)
       .map((binding) => ({ test, ...binding })),
   );
+}
+
+/** For each item whose elements have all been given one other value by later layers, that value. */
+function overridesOf(
+  styles: Styles,
+  rule: Rule,
+  path: string,
+  itemAt: ScaleDescription['itemAt'],
+): Map<LegendItem, unknown> {
+  const above = bindingsAbove(styles, rule, path);
+  const values = new Map<LegendItem, unknown>();
+  if (!itemAt || above.length === 0) return values;
+  for (let slot = 0; slot < styles.table.length; slot++) {
+    const item = itemAt(slot);
+    if (!item || (values.has(item) && values.get(item) === undefined)) continue;
+    const value = above.findLast(({ test, read }) => test?.(slot) !== false && read(slot) !== undefined)?.read(slot);
+    const isShared = typeof value !== 'function' && (!values.has(item) || values.get(item) === value);
+    values.set(item, isShared ? value : undefined);
+  }
+  return values;
+}
+
+/** Whether any element still shows what the binding gave it. */
+function isInForce(styles: Styles, rule: Rule, { path, read }: Binding): boolean {
+  const { table } = styles;
+  const above = bindingsAbove(styles, rule, path);
   if (above.some(({ test, isConstant }) => !test && isConstant)) return false;
   for (let slot = 0; slot < table.length; slot++) {
     if (!table.alive[slot] || rule.test?.(slot) === false || read(slot) === undefined) continue;
@@ -39,14 +66,15 @@ function swatchOf(styles: Styles, { path, isColor }: Binding, value: unknown): P
   return path === 'shape' || path === 'line.type' ? { shape: value as string } : {};
 }
 
-function scaleEntries(styles: Styles, rule: Rule): LegendEntry[] {
+function scaleEntries(styles: Styles, rule: Rule, mostCategories?: number): LegendEntry[] {
   const { layer, scope } = rule;
   const within = (predicate: string): string =>
     `[?${layer.predicate ? `(${layer.predicate.text}) && ` : ''}${predicate}]`;
   return rule.bindings.flatMap((binding, index) => {
     const scale = layer[scope.kind][index]?.scale;
     if (!scale || !binding.describe || !isInForce(styles, rule, binding)) return [];
-    const { items, gradient, ...description } = binding.describe();
+    const { items, gradient, itemAt, ...description } = binding.describe(mostCategories);
+    const overrides = overridesOf(styles, rule, binding.path, itemAt);
     return {
       layer: layer.id,
       title: scale.title ?? (layer.definition.legend || titleOf(scale.field)),
@@ -57,7 +85,7 @@ function scaleEntries(styles: Styles, rule: Rule): LegendEntry[] {
       gradient: gradient?.map((color) => cssOf(styles, color)),
       items: items.map((item) => ({
         ...item,
-        ...swatchOf(styles, binding, item.value),
+        ...swatchOf(styles, binding, overrides.get(item) ?? item.value),
         selector: item.selector && within(item.selector),
       })),
     };
@@ -88,12 +116,12 @@ function captionEntries(styles: Styles, rule: Rule, caption: string): LegendEntr
   ];
 }
 
-export function describeLegend(styles: Styles): LegendEntry[] {
+export function describeLegend(styles: Styles, mostCategories?: number): LegendEntry[] {
   return styles.rules.own.flatMap((rule) => {
     const { legend } = rule.layer.definition;
     if (legend === false) return [];
     const isScaled = rule.bindings.some(({ describe }) => describe);
-    return legend && !isScaled ? captionEntries(styles, rule, legend) : scaleEntries(styles, rule);
+    return legend && !isScaled ? captionEntries(styles, rule, legend) : scaleEntries(styles, rule, mostCategories);
   });
 }
 

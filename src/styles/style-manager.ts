@@ -111,12 +111,12 @@ export class StyleManager {
     return explainStyle(this.#catchUp(), kind, slot);
   }
 
-  /** The scales and captioned layers that some element shows. */
-  legend(): Styles.LegendEntry[] {
+  /** The scales and captioned layers that some element shows. Categories past `mostCategories` are only counted. */
+  legend({ mostCategories }: { mostCategories?: number } = {}): Styles.LegendEntry[] {
     const { node, edge } = this.#catchUp();
     const ghostEdges = this.#resolveGhosts(edge.context);
     const ghosts = this.#ghostLayers.map((layer, index) => describeGhosts(layer, ghostEdges[index]));
-    return copyOf([...describeLegend(node), ...describeLegend(edge), ...ghosts]);
+    return copyOf([...describeLegend(node, mostCategories), ...describeLegend(edge, mostCategories), ...ghosts]);
   }
 
   /** The ids of the nodes or edges that a selector matches. */

@@ -11,6 +11,11 @@ const ROOMY = { width: 560, height: 380 };
 /** In CSS pixels: the card's distance from the corner, and a gap between it and the graph. */
 const MARGIN = 26;
 
+/** How many more a click on the rest lists. A field may have a category for every node. */
+const MORE_CATEGORIES = 50;
+
+const keyOf = ({ layer, target, property }: LegendEntry): string => `${layer} ${target} ${property}`;
+
 /** Shows one entry's elements alone. */
 export interface LegendFilter {
   selector: string | undefined;
@@ -62,10 +67,13 @@ export class Legend extends Component {
 
   declare filter: LegendFilter | undefined;
   #wasRoomy = true;
+  /** How many categories to list, for the entries whose rest the user has opened. */
+  readonly #listed = new Map<string, number>();
 
   protected override connected(): void {
     this.followData();
     this.on('style-change');
+    this.on('graph-change', ({ replaced }) => replaced && this.#listed.clear());
     this.onResize(this.viewer, () => (this.#isRoomy === this.#wasRoomy ? this.#claimCorner() : this.requestUpdate()));
   }
 
@@ -96,7 +104,15 @@ export class Legend extends Component {
   }
 
   protected override render(): unknown {
-    const entries = this.graph.styleManager.legend().filter(({ items }) => items.length > 0);
+    const { styleManager } = this.graph;
+    const asOpened = (entry: LegendEntry, index: number): LegendEntry => {
+      const mostCategories = this.#listed.get(keyOf(entry));
+      return mostCategories ? styleManager.legend({ mostCategories })[index] : entry;
+    };
+    const entries = styleManager
+      .legend()
+      .map(asOpened)
+      .filter(({ items }) => items.length > 0);
     if (entries.length === 0) return nothing;
     return html`<details
       class="card legend"
@@ -124,8 +140,21 @@ export class Legend extends Component {
             </div>`
           : items.map((item) => this.#renderItem(entry, item));
     return html`<div class="entry">
-      ${kind === 'constant' || title === former?.title ? nothing : html`<b>${title}</b>`}${body}${rest ? html`<small>${rest.label}</small>` : nothing}
+      ${kind === 'constant' || title === former?.title ? nothing : html`<b>${title}</b>`}${body}${rest ? this.#renderRest(entry, rest) : nothing}
     </div>`;
+  }
+
+  #renderRest(entry: LegendEntry, { categories, count }: NonNullable<LegendEntry['rest']>): TemplateResult {
+    const open = ({ currentTarget }: Event): void => {
+      // The button goes once all are listed, and the focus must not go with it.
+      (currentTarget as Element).closest<HTMLElement>('[role=group]')?.focus({ preventScroll: true });
+      this.#listed.set(keyOf(entry), entry.items.length + MORE_CATEGORIES);
+      this.requestUpdate();
+    };
+    return html`<button class="item rest" @click=${open}>
+      <i>${icon(CHEVRON)}</i><span>${this.t('moreCategories', { count: categories })}</span
+      ><small>${count.toLocaleString()}</small>
+    </button>`;
   }
 
   #renderItem(entry: LegendEntry, item: LegendItem): TemplateResult {

@@ -5,6 +5,7 @@ import type { EXPLORER_STRINGS } from './explorer/strings.js';
 /** The words that an element needs without `controls`. */
 export const BASIC_STRINGS = {
   legend: 'Legend',
+  moreCategories: '{count} more',
   loading: 'Loading…',
   layingOut: 'Laying out…',
   running: 'Running {name}…',

@@ -290,7 +290,11 @@ export const chromeStyles = css`
     place-items: center;
     min-width: 14px;
   }
+  .rest .icon {
+    width: 14px;
+  }
   .item i,
+  .rest,
   .stops {
     color: var(--muted);
   }

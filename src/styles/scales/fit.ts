@@ -28,7 +28,10 @@ export interface ScaleInput {
   communities?: Communities;
 }
 
-export type ScaleDescription = Pick<LegendEntry, 'kind' | 'scale' | 'items' | 'gradient' | 'rest'>;
+export type ScaleDescription = Pick<LegendEntry, 'kind' | 'scale' | 'items' | 'gradient' | 'rest'> & {
+  /** For swatches: the item that stands for a slot, if one does. */
+  itemAt?: (slot: number) => LegendItem | undefined;
+};
 
 /** Gives each element its value of a property. Most of it is for a scale that has been fitted to the data. */
 export interface ValueReader {
@@ -36,7 +39,7 @@ export interface ValueReader {
   /** Takes in changes to these slots. Returns false if they move the domain, which calls for a new fit. */
   update?: (slots: Iterable<number>) => boolean;
   /** Its items' selectors are bare predicates. */
-  describe?: () => ScaleDescription;
+  describe?: (mostCategories?: number) => ScaleDescription;
   /** Only for a categorical scale that has found something to tell apart. A rank of -1 is none. */
   categories?: {
     rankOf: (slot: number) => number;
@@ -190,7 +193,9 @@ export function fitQuantile(input: ScaleInput): ValueReader {
           count,
           selector: `${operand(scale)} >= ${bound(least)} && ${operand(scale)} <= ${bound(most)}`,
         }));
-      return { kind: 'quantile', scale: 'quantile', items };
+      const itemAt = (slot: number): LegendItem | undefined =>
+        items.find(({ value }) => value === outputs[classOf(slot)]);
+      return { kind: 'quantile', scale: 'quantile', items, itemAt };
     },
   };
 }
@@ -255,14 +260,15 @@ export function fitCategorical(input: ScaleInput): ValueReader {
     read: isPie ? readPie : (slot) => members[slot] && outputs[(members[slot] as Category).rank],
     update: (slots) => categories.update(slots) && findTail() === tail,
     categories: ranked.length > 1 ? { rankOf, list } : undefined,
-    describe() {
+    describe(listed = Math.min(tail, MOST_LISTED_CATEGORIES)) {
       const present = ranked.filter(({ count }) => count > 0);
       // A last line that says "1 more" might as well name it.
-      const listed = Math.min(tail, MOST_LISTED_CATEGORIES);
       const unlisted = present.length > listed + 1 ? present.splice(listed) : [];
       const count = unlisted.reduce((total, category) => total + category.count, 0);
       const rest = count > 0 ? { label: `${unlisted.length} more`, categories: unlisted.length, count } : undefined;
-      return { kind: 'categorical', scale: 'categorical', items: present.map(itemOf), rest };
+      const items = new Map<unknown, LegendItem>(present.map((category) => [category, itemOf(category)]));
+      const itemAt = (slot: number): LegendItem | undefined => items.get(members[slot]);
+      return { kind: 'categorical', scale: 'categorical', items: [...items.values()], rest, itemAt };
     },
   };
 }
