@@ -9,8 +9,9 @@ import type { Legend } from '../legend.js';
 import type { Problems } from '../problems.js';
 import type { ExplorerContext } from './context.js';
 import { Fields, type Field } from './fields.js';
+import { renderFilterNotice } from './filter-notice.js';
 import { Filters } from './filters.js';
-import { COMPACT, keepGraphInSight, NARROW, type CameraMove } from './framing.js';
+import { bringRemainderIntoView, COMPACT, keepGraphInSight, NARROW, type CameraMove } from './framing.js';
 import { ICONS } from './icons.js';
 import { hasFiles, FileOpener } from './file-opener.js';
 import { PANELS, PARTS, partsOf, type PanelName, type PartName } from './parts.js';
@@ -125,6 +126,7 @@ export class Explorer extends Component implements ExplorerContext {
     this.on('graph-change', ({ replaced, structure, data, results, view }) => {
       if (structure || data || results.length > 0) this.fields.forget();
       if (view) this.filters.followPage();
+      if (view && this.filters.clauses.size > 0) bringRemainderIntoView(viewer);
       if (replaced) {
         this.fields = new Fields(graph);
         this.filters.replace();
@@ -194,7 +196,7 @@ export class Explorer extends Component implements ExplorerContext {
       </div>
       ${this.#renderPanel()}
       <div class="stage ${this.lacksPicture && this.#hasTable ? 'blank' : ''}">
-        ${this.filters.clauses.size > 0 && this.#panel !== 'filter' ? html`<div class="card chip" part="status"><span>${this.remaining()}</span>${tool(CLOSE, this.t('clearFilter'), () => (this.filters.replace(), this.focusGraph()))}</div>` : nothing}
+        ${renderFilterNotice(this, this.#panel === 'filter')}
         ${
           invites
             ? html`<slot name="empty" class="empty"

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { ItemKind } from '../../model/types.js';
 import { CHEVRON, icon } from '../icon.js';
@@ -31,6 +31,8 @@ export class Facet extends Panel {
   #histogram: Histogram | undefined;
   #tally: [unknown, number][] | undefined;
   #folded: string[] | undefined;
+  /** The label of the date field that has the focus. `:focus` lapses between its day, month and year. */
+  #typingIn: string | undefined;
   #query = '';
   #shown = FIRST_VALUES;
 
@@ -103,8 +105,32 @@ export class Facet extends Panel {
         ${inputs((end, label) => html`<input type="range" class=${end === 0 && from > 50 ? 'above' : ''} aria-label=${label} aria-valuetext=${write(ends[end])} max=${steps} .value=${live(String(Math.round(steps * share(ends[end]))))} @input=${slide(end)} />`)}
       </div>
       <div class="pair">
-        ${inputs((end, label) => html`<input type=${isDate ? 'date' : 'number'} step="any" aria-label=${label} .value=${write(ends[end])} @change=${(event: Event) => setEnd(end, numberOf(event))} />`)}
+        ${inputs((end, label) => this.#renderEnd(label, write(ends[end]), (value) => setEnd(end, value)))}
       </div>`;
+  }
+
+  #renderEnd(label: string, text: string, set: (value: number) => void): TemplateResult {
+    const changed = ({ target }: Event): void => set((target as HTMLInputElement).valueAsNumber);
+    if (this.field.type !== 'date') {
+      return html`<input type="number" step="any" aria-label=${label} .value=${live(text)} @change=${changed} />`;
+    }
+    // A date field changes at every digit, so that 2021 begins as the year 2, and writing to it restarts the typing.
+    const isTyping = this.#typingIn === label;
+    const typed = (event: Event): unknown => !valueOf(event).startsWith('0') && changed(event);
+    const left = (event: Event): void => {
+      this.#typingIn = undefined;
+      if (valueOf(event).startsWith('0')) changed(event);
+      this.requestUpdate();
+    };
+    return html`<input
+      type="date"
+      max="9999-12-31"
+      aria-label=${label}
+      .value=${isTyping ? noChange : live(text)}
+      @change=${typed}
+      @focus=${() => (this.#typingIn = label)}
+      @blur=${left}
+    />`;
   }
 
   #renderValues(): TemplateResult {

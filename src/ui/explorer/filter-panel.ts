@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ItemKind } from '../../model/types.js';
-import { CLOSE } from '../icon.js';
+import { renderClauses } from './filter-notice.js';
 import { Panel } from './panel.js';
-import { kindSwitch, tool } from './widgets.js';
+import { kindSwitch } from './widgets.js';
 
 /** Facets start open until they would read this many values between them. */
 const VALUES_READ_AT_ONCE = 120_000;
@@ -26,10 +26,6 @@ export class FilterPanel extends Panel {
     const isName = ({ name }: { name: string }): number => Number(name === 'label' || name === 'name');
     all.sort((a, b) => isName(a) - isName(b));
     const opened = Math.min(MOST_OPEN_FACETS, Math.floor(VALUES_READ_AT_ONCE / this.graph[`${kind}Count`]));
-    const remove = (key: string): void => {
-      filters.set(key, undefined);
-      this.explorer.focusPanel();
-    };
     return html`<div class="group">
         <p class="muted" role="status">${this.explorer.remaining()}</p>
         ${kindSwitch(
@@ -53,9 +49,7 @@ export class FilterPanel extends Panel {
       ${
         filters.clauses.size === 0
           ? nothing
-          : html`<div class="group clauses">
-              ${Array.from(filters.clauses, ([key, { label }]) => html`<div class="chip"><span title=${label}>${label}</span>${tool(CLOSE, this.t('removeLayer', { name: label }), () => remove(key))}</div>`)}
-            </div>`
+          : html`<div class="group clauses">${renderClauses(this.explorer, () => this.explorer.focusPanel())}</div>`
       }`;
   }
 }

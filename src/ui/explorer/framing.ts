@@ -1,4 +1,5 @@
 // Keeps the graph and the selection clear of the panels.
+import { cornersOf } from '../../behaviors/shared/overlay.js';
 import type { Point } from '../../model/types.js';
 import type { Box } from '../../render/viewport.js';
 import type { Viewer } from '../viewer.js';
@@ -49,6 +50,16 @@ function visibilityOf(viewer: Viewer, world: Point, cards: Iterable<HTMLElement>
   const covers = (card: HTMLElement): boolean =>
     card.clientWidth > 0 && holds(boxOf(card), point, card.matches('.panel') ? CLEARANCE : 0);
   return [...cards].some(covers) ? 'covered' : 'clear';
+}
+
+/** A filter leaves the camera alone, unless all that it leaves is out of sight, which would look like nothing at all. */
+export function bringRemainderIntoView(viewer: Viewer): void {
+  const { graph, camera, clientWidth: right, clientHeight: bottom } = viewer;
+  // The first test is enough for most graphs, and does not list every node in view.
+  const middle = { x: right / 2, y: bottom / 2 };
+  if (viewer.pick(middle, { kinds: ['node', 'group'], tolerance: Math.min(middle.x, middle.y) / 2 })) return;
+  const { nodes, groups } = viewer.pickWithin(cornersOf({ left: 0, top: 0, right, bottom }));
+  if (nodes.length + groups.length === 0 && graph.visibleNodeCount > 0) camera.fit(GLIDE);
 }
 
 /** `uncover` moves the selection out from under a panel, `reveal` also from off screen, and `fly` zooms in on it. */

@@ -127,6 +127,16 @@ export const panelStyles = css`
     padding: 8px 12px;
     background: var(--panel);
   }
+  .nothing-left {
+    place-self: center;
+    justify-items: start;
+    max-width: min(340px, 100% - 8px);
+  }
+  .nothing-left .clauses {
+    position: static;
+    max-width: 100%;
+    padding: 0;
+  }
   .clauses .chip {
     border-radius: var(--radius);
     background: var(--wash);

@@ -43,6 +43,8 @@ export const EXPLORER_STRINGS = {
   filter: 'Filter',
   remaining: '{nodes} of {allNodes} nodes, {edges} of {allEdges} edges',
   clearFilter: 'Clear the filter',
+  nothingLeft: 'No node meets this condition|No node meets all of these conditions',
+  hiddenByPage: 'This page’s filter hides every node',
   reset: 'Reset',
   minimum: 'Lowest {name}',
   maximum: 'Highest {name}',
