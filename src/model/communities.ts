@@ -4,7 +4,7 @@ import type { Column } from './columns.js';
 import type { Store } from './store.js';
 
 /** A second member joins the name only while the two fit a line of the legend. */
-const MOST_CHARACTERS_OF_TWO = 22;
+const MOST_CHARACTERS_OF_TWO = 20;
 /** Not a comma, which labels often hold and which would make two numeric ids read as one number. */
 const SEPARATOR = ' · ';
 

@@ -4,6 +4,7 @@ import { isRecord } from '../../support/objects.js';
 import { clipDirection, directionOf, isolate } from '../../support/text.js';
 import { phrase } from '../strings.js';
 import type { Viewer } from '../viewer.js';
+import { withCommunityNames } from './community-names.js';
 import { nameOf } from './items.js';
 import { element } from './overlay.js';
 
@@ -33,7 +34,7 @@ export function summarize(viewer: Viewer, item: GraphItem): HTMLElement[] {
   const { graph } = viewer;
   const folded = graph.getFoldedCount(item);
   const results = Object.entries(item.algorithmResults).flatMap(([key, value]): [string, unknown][] =>
-    isRecord(value) ? Object.entries(value) : [[key.replace(/^builtin:/, ''), value]],
+    isRecord(value) ? Object.entries(value) : [[key.replace(/^builtin:/, ''), withCommunityNames(graph, key, value)]],
   );
   let title = nameOf(item);
   let rows = [...results, ...Object.entries(item.data).filter(([, value]) => value !== title)];

@@ -12,7 +12,7 @@ const SHORTEST_TAIL = 3;
 const QUIETNESS = 0.82;
 
 /** Colours this far apart in OKLab differ at a glance even as specks, as blue does from green. */
-const CLEARLY_APART = 0.22;
+const CLEARLY_APART = 0.19;
 /** Once colours must repeat, each earlier use counts against one as much as being this much nearer a neighbour's. */
 const COST_OF_REPEAT = 0.05;
 

@@ -1,5 +1,6 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { withCommunityNames } from '../../behaviors/shared/community-names.js';
 import type { ItemKind } from '../../model/types.js';
 import { CHEVRON, icon } from '../icon.js';
 import { tally, type Field } from './fields.js';
@@ -135,13 +136,17 @@ export class Facet extends Panel {
 
   #renderValues(): TemplateResult {
     const { name, type, path } = this.field;
+    const named = (value: unknown): unknown =>
+      this.kind === 'node' ? withCommunityNames(this.graph, this.field.algorithm, value) : value;
     const all = (this.#tally ??= tally(this.#values()));
     const ticked = this.choice ?? [];
     const query = fold(this.#query);
     const found = query
-      ? all.filter((_, index) => (this.#folded ??= all.map(([value]) => fold(show(value))))[index].includes(query))
+      ? all.filter((_, index) =>
+          (this.#folded ??= all.map(([value]) => fold(show(named(value)))))[index].includes(query),
+        )
       : all;
-    const write = (value: unknown): string => (value === undefined ? this.t('missing') : showExactly(value));
+    const write = (value: unknown): string => (value === undefined ? this.t('missing') : showExactly(named(value)));
     const test = (value: unknown): string =>
       type.endsWith('[]') && value !== undefined
         ? `contains(${path}, ${literal(value)})`

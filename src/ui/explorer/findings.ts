@@ -1,5 +1,6 @@
 // What the Analyse panel shows of a result.
 import { html, nothing, type TemplateResult } from 'lit';
+import { withCommunityNames } from '../../behaviors/shared/community-names.js';
 import type { ItemKind } from '../../model/types.js';
 import { isRecord } from '../../support/objects.js';
 import { isolate } from '../../support/text.js';
@@ -66,10 +67,11 @@ function ranksOf(explorer: ExplorerContext, kind: ItemKind, field: Field): unkno
   const rank = ([value, count]: [unknown, number]): Rank => {
     const test =
       field.type === 'string[]' ? `contains(${field.path}, ${literal(value)})` : `${field.path} == ${literal(value)}`;
+    const name = show(kind === 'node' ? withCommunityNames(explorer.graph, field.algorithm, value) : value);
     return {
-      name: show(value),
+      name,
       value: count,
-      choose: () => explorer.filters.toggle(kind, test, `${field.name}: ${show(value)}`),
+      choose: () => explorer.filters.toggle(kind, test, `${field.name}: ${name}`),
     };
   };
   return rankedTable(

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { withCommunityNames } from '../../behaviors/shared/community-names.js';
 import type { GraphEdge, GraphItem, ItemKind } from '../../model/types.js';
 import { clipped } from '../clipped.js';
 import { CLOSE } from '../icon.js';
@@ -78,7 +79,7 @@ export class Inspector extends Panel {
     const isHidden = kind === 'node' && !this.viewer.getBounds(item.id);
     return html`${isHidden ? html`<p class="group muted">${this.t('hiddenByFilter')}</p>` : nothing}
       ${group(this.t('attributes'), facts(attributes.map(([name, value]) => [name, showExactly(value), fields.find((field) => field.name === name)?.description])))}
-      ${results.length > 0 ? group(this.t('results'), facts(results.map(([name, value]) => [titleOf(name), show(value)]))) : nothing}
+      ${results.length > 0 ? group(this.t('results'), facts(results.map(([name, value]) => [titleOf(name), show(withCommunityNames(this.graph, name, value))]))) : nothing}
       ${group(kind === 'edge' ? this.t('ends') : `${this.t('neighbors')} · ${linked.length.toLocaleString()}`, this.#renderLinks('node', linked))}
       <div class="group">
         ${disclosure(

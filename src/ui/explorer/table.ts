@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { withCommunityNames } from '../../behaviors/shared/community-names.js';
 import type { ItemKind } from '../../model/types.js';
 import { clipped } from '../clipped.js';
 import { CLOSE, icon } from '../icon.js';
@@ -146,7 +147,7 @@ export class Table extends Panel {
       const text = isEnd(field)
         ? nameOf(this.graph, 'node', value as string)
         : field.algorithm
-          ? show(value)
+          ? show(this.#kind === 'node' ? withCommunityNames(this.graph, field.algorithm, value) : value)
           : showExactly(value);
       const click = (event: MouseEvent): void => {
         this.#cursor = { row, column };

@@ -64,6 +64,24 @@ describe('the inspector', () => {
   }
 });
 
+describe('a community', () => {
+  it('has one name in the legend, the inspector, the table and the filter', async () => {
+    const ui = await explore({ attributes: { algorithms: 'louvain' } });
+    expect(ui.text('[part=legend]')).to.include('Cy · Zoë').and.include('Di · Ed');
+    await clickNode(ui, 'b');
+    expect(ui.text('.inspector')).to.include('Louvain Cy · Zoë');
+    await ui.click('Table');
+    expect(ui.texts('.table td').filter((text) => text === 'Di · Ed')).to.have.length(3);
+    await ui.click('Filter');
+    if (!ui.control('Louvain', '.facet').parentElement.open) await ui.click('Louvain', '.facet');
+    await ui.click('Di · Ed', '.facet');
+    expect(ui.visible()).to.equal('d e f');
+    ui.graph.updateNode('c', { label: 'Cyrus' });
+    await ui.settle();
+    expect(ui.text('[part=legend]')).to.include('Cyrus · Zoë');
+  });
+});
+
 describe('the filter', () => {
   it('narrows by number, date, category, boolean, list and weight', async () => {
     const ui = await explore();
