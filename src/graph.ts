@@ -1,3 +1,4 @@
+// `Graph`: a thin front over the model, the loader, the styles, the layouts and the algorithms.
 import type { AbstractGraph } from 'graphology-types';
 import { AlgorithmRunner, type AlgorithmOptions, type AlgorithmRun } from './algorithms/runner.js';
 import type { FileContent } from './formats/format.js';
@@ -28,8 +29,7 @@ import type { ColumnOptions, GraphFilter } from './styles/types.js';
 
 /** A graph's data, and the way to load, lay out, analyse and style it. It needs no DOM. */
 export class Graph implements ReadableGraph {
-  /** @internal */
-  readonly model: Model;
+  /** The style layers and the template, and the styles and legend that follow from them. */
   readonly styleManager: StyleManager;
   /** The layout in force: pause, resume or stop it here. */
   readonly layout: LayoutRunner;
@@ -41,8 +41,9 @@ export class Graph implements ReadableGraph {
   readonly #unknownEvents = new Set<string>();
   #filter: Readonly<GraphFilter> | null = null;
 
+  /** An empty graph. The options set its default direction, and the edges that it refuses. */
   constructor(options: Items.GraphOptions = {}) {
-    this.#model = this.model = new Model(options);
+    this.#model = new Model(options);
     attachModel(this, this.#model);
     this.#history = new History(this.#model);
     this.#collapsed = new CollapsedGroups(this.#model);
@@ -63,10 +64,12 @@ export class Graph implements ReadableGraph {
     return this.#model.store;
   }
 
+  /** How many nodes there are, groups and hidden ones included. */
   get nodeCount(): number {
     return this.#store.nodes.count;
   }
 
+  /** How many edges there are, hidden ones included. */
   get edgeCount(): number {
     return this.#store.edges.count;
   }
@@ -76,18 +79,22 @@ export class Graph implements ReadableGraph {
     return countVisible(this.#model, 'node');
   }
 
+  /** How many edges are drawn. Those that are merged between collapsed groups count as one. */
   get visibleEdgeCount(): number {
     return countVisible(this.#model, 'edge');
   }
 
+  /** What `setFilter` was last given, or null if everything shows. */
   get filter(): Readonly<GraphFilter> | null {
     return this.#filter;
   }
 
+  /** Whether `undo` has a step to take back. */
   get canUndo(): boolean {
     return this.#history.can('undo');
   }
 
+  /** Whether `redo` has a step to make again. */
   get canRedo(): boolean {
     return this.#history.can('redo');
   }
@@ -97,7 +104,10 @@ export class Graph implements ReadableGraph {
     return this.#store.attributes;
   }
 
-  /** Returns a function that removes the listener. */
+  /**
+   * Hears an event that needs no page; clicks and the like are heard on the element. Returns a function that removes
+   * the listener.
+   */
   on<Type extends keyof GraphEvents>(type: Type, listener: (detail: GraphEvents[Type]) => void): () => void {
     this.#warnIfUnknown(String(type));
     return this.#model.events.on(type, listener);
@@ -117,13 +127,16 @@ export class Graph implements ReadableGraph {
     return this.#model.activity.settled();
   }
 
-  /** Replaces the graph, unless `options.mode` is `merge`. */
+  /**
+   * Reads a URL, a file, several of those, an object or another graph, in place of the present data. With `mode:
+   * 'update'` only the difference is applied, and with `mode: 'merge'` the new data is added.
+   */
   load(input: LoadInput, options?: LoadOptions): Promise<LoadReport> {
     this.#model.applyDeclared?.();
     return this.#loader.load(input, options);
   }
 
-  /** Adds to the graph, unless `options.mode` is `replace`. */
+  /** Runs a registered source, such as `rest` or `csv`. It adds to the graph, unless `options.mode` says otherwise. */
   loadFromDataSource(type: string, config?: object, options?: LoadOptions): Promise<LoadReport> {
     this.#model.applyDeclared?.();
     return this.#loader.loadFromDataSource(type, config, options);
@@ -142,6 +155,7 @@ export class Graph implements ReadableGraph {
     this.#algorithms.abort();
   }
 
+  /** Aborts all work and removes all data. Your style layers, the filter and the choice of layout stay. */
   clear(): void {
     this.abort();
     this.#model.replaceStore(new Store(this.#store.options));
@@ -174,30 +188,37 @@ export class Graph implements ReadableGraph {
     return copy;
   }
 
+  /** A copy as a graphology graph, of the narrowest type that fits. `load` is the way back. */
   toGraphology(): AbstractGraph {
     return toGraphology(this.#store);
   }
 
+  /** Whether a node has this id. `1` and `"1"` are the same id. */
   hasNode(id: Id): boolean {
     return isId(id) && this.#store.nodes.slotOf(String(id)) >= 0;
   }
 
+  /** Whether an edge has this id, given or generated. */
   hasEdge(id: Id): boolean {
     return isId(id) && this.#store.edges.slotOf(String(id)) >= 0;
   }
 
+  /** A copy of the node as it is now, or undefined if there is none. */
   getNode(id: Id): Items.GraphNode | undefined {
     return this.hasNode(id) ? readNode(this.#store, requireSlot(this.#store, 'node', id)) : undefined;
   }
 
+  /** A copy of the edge as it is now, or undefined if there is none. */
   getEdge(id: Id): Items.GraphEdge | undefined {
     return this.hasEdge(id) ? readEdge(this.#store, requireSlot(this.#store, 'edge', id)) : undefined;
   }
 
+  /** A copy of each node, in the order of adding. On a large graph, `getIds` and `getValues` cost far less. */
   getNodes(): Items.GraphNode[] {
     return Array.from(this.#store.nodes.liveSlots(), (slot) => readNode(this.#store, slot));
   }
 
+  /** A copy of each edge, in the order of adding. */
   getEdges(): Items.GraphEdge[] {
     return Array.from(this.#store.edges.liveSlots(), (slot) => readEdge(this.#store, slot));
   }
@@ -242,6 +263,7 @@ export class Graph implements ReadableGraph {
     return [...attributes.keys()].map((name) => attributes.describe(name)).filter(({ count }) => count > 0);
   }
 
+  /** Adds a node and returns it. An id that is taken throws `duplicate-node`. */
   addNode(data: Items.NodeData): Items.GraphNode {
     return readNode(this.#store, edits.addNode(this.#store, data));
   }
@@ -251,24 +273,27 @@ export class Graph implements ReadableGraph {
     edits.addNodes(this.#store, nodes);
   }
 
+  /** Merges the patch into a node. Null removes a label, a position, a parent or an attribute. */
   updateNode(id: Id, patch: Items.NodePatch): void {
     edits.updateNode(this.#store, id, patch);
   }
 
+  /** Merges each patch into the node that its `id` names: all of them or, if one is refused, none. */
   updateNodes(patches: Iterable<Items.NodeData>): void {
     edits.updateNodes(this.#store, patches);
   }
 
-  /** Its edges go with it. */
+  /** Removes a node and its edges. The members of a group move up to the group around it. */
   removeNode(id: Id): void {
     this.removeNodes([id]);
   }
 
+  /** Removes all of them or, if one is unknown, none. */
   removeNodes(ids: Iterable<Id>): void {
     edits.removeItems(this.#store, 'node', ids);
   }
 
-  /** Creates whichever end is unknown. */
+  /** Adds an edge and returns it. It creates whichever end is unknown, and an id if it has none. */
   addEdge(data: Items.EdgeData): Items.GraphEdge {
     return readEdge(this.#store, edits.addEdge(this.#store, data));
   }
@@ -278,27 +303,33 @@ export class Graph implements ReadableGraph {
     edits.addEdges(this.#store, edges);
   }
 
+  /** Merges the patch into an edge, which may give it other ends. Null removes a label, a weight or an attribute. */
   updateEdge(id: Id, patch: Items.EdgePatch): void {
     edits.updateEdge(this.#store, id, patch);
   }
 
+  /** Merges each patch into the edge that its `id` names: all of them or, if one is refused, none. */
   updateEdges(patches: Iterable<Items.EdgePatch & { id: Id }>): void {
     edits.updateEdges(this.#store, patches);
   }
 
+  /** Removes an edge. Its ends stay. */
   removeEdge(id: Id): void {
     this.removeEdges([id]);
   }
 
+  /** Removes all of them or, if one is unknown, none. */
   removeEdges(ids: Iterable<Id>): void {
     edits.removeItems(this.#store, 'edge', ids);
   }
 
+  /** Puts a node or an edge in a state, such as `selected` or one of your own, or takes it out. */
   setItemState(item: Items.ItemReference, state: string, on = true): void {
     const { kind, slot } = locateItem(this.#store, item);
     this.#store.setState(kind, slot, state, on);
   }
 
+  /** Whether a node or an edge is in a state. */
   hasItemState(item: Items.ItemReference, state: string): boolean {
     const { kind, slot } = locateItem(this.#store, item);
     return this.#store.table(kind).states.holds(state, slot);
@@ -310,8 +341,11 @@ export class Graph implements ReadableGraph {
     this.#store.replaceState(kind, state, slots, except);
   }
 
+  /** The nodes that are in a state, in the order of adding. */
   findAllByState(kind: 'node', state: string): Items.GraphNode[];
+  /** The edges that are in a state, in the order of adding. */
   findAllByState(kind: 'edge', state: string): Items.GraphEdge[];
+  /** The nodes or the edges that are in a state, in the order of adding. */
   findAllByState(kind: Items.ItemKind, state: string): Items.GraphItem[];
   findAllByState(kind: Items.ItemKind, state: string): Items.GraphItem[] {
     const slots = this.#store.table(kind).slotsInState(state);
@@ -324,6 +358,7 @@ export class Graph implements ReadableGraph {
     return table.slotsInState(state).map((slot) => table.idOf(slot));
   }
 
+  /** Whether other nodes have this one as their `parent`. */
   isGroup(id: Id): boolean {
     return this.#store.nodes.childCounts[requireSlot(this.#store, 'node', id)] > 0;
   }
@@ -344,6 +379,7 @@ export class Graph implements ReadableGraph {
     this.#remember(this.#collapsed.set(ids, true));
   }
 
+  /** Opens what `collapse` has folded. An inner group stays as it was. */
   expand(ids: Id | Iterable<Id>): void {
     this.#remember(this.#collapsed.set(ids, false));
   }
@@ -366,6 +402,7 @@ export class Graph implements ReadableGraph {
     return this.#history.replay('undo');
   }
 
+  /** Makes the last undone step again. Returns false if there was none. */
   redo(): boolean {
     return this.#history.replay('redo');
   }
@@ -384,14 +421,15 @@ export class Graph implements ReadableGraph {
     this.#filter = applyFilter(this.#model, filter);
   }
 
-  /** Resolves when the layout has settled. */
+  /** Makes a registered layout the one in force, and runs it. Resolves when it has settled. */
   setLayout(type: string, options?: LayoutOptions): Promise<void> {
     this.#model.applyDeclared?.();
     return this.layout.run(type, options);
   }
 
-  /** Takes `('pagerank', options?)`, `('custom:rank', options?)` or `('custom', 'rank', options?)`. */
+  /** Runs an algorithm, such as `pagerank` or `custom:rank`, and keeps its results on the nodes and edges. */
   runAlgorithm(name: string, options?: AlgorithmOptions): Promise<AlgorithmRun>;
+  /** Runs an algorithm that is named in two parts, such as `'custom', 'rank'`. */
   runAlgorithm(namespace: string, type: string, options?: AlgorithmOptions): Promise<AlgorithmRun>;
   runAlgorithm(name: string, second?: string | AlgorithmOptions, third?: AlgorithmOptions): Promise<AlgorithmRun> {
     if (typeof second === 'string') return this.#algorithms.run(`${name}:${second}`, third);

@@ -1,3 +1,4 @@
+// Keeps count of the work under way on a graph.
 import { isAbort } from '../support/errors.js';
 
 /** The loads, layouts and algorithms under way, so that `whenIdle` can wait for them. */

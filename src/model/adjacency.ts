@@ -1,3 +1,4 @@
+// Packs each node's neighbours into rows, for passes over a whole graph.
 import type { Network } from './network.js';
 import type { Direction } from './types.js';
 

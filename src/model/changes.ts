@@ -1,3 +1,5 @@
+// The journal: it tells each reader of a store what has changed since that reader last looked.
+
 /** Past this many, redoing everything is about as cheap as keeping the list. */
 const MOST_LISTED_SLOTS = 4096;
 

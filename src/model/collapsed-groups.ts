@@ -1,3 +1,4 @@
+// Collapses and expands groups, and ties a collapsed one's position to its members'.
 import type { Changes } from './changes.js';
 import { outermostGroups } from './hierarchy.js';
 import type { UndoStep } from './history.js';

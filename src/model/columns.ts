@@ -1,3 +1,4 @@
+// Attributes, looks and results, held as one list for each name.
 import { setOwn } from '../support/objects.js';
 import { copyValue } from '../support/values.js';
 import type { AttributeInfo, AttributeType } from './types.js';

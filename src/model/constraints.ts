@@ -1,3 +1,4 @@
+// The rules that a store keeps: those of the graph's options, and that no group contains itself.
 import { GraphViewerError } from '../support/errors.js';
 import type { EdgeTable } from './edge-table.js';
 import type { NodeTable } from './node-table.js';

@@ -1,3 +1,4 @@
+// Copies a store, or part of one.
 import { copyValue } from '../support/values.js';
 import type { Columns } from './columns.js';
 import { Store } from './store.js';

@@ -1,3 +1,4 @@
+// The columns that only edges have.
 import { pickValues } from './columns.js';
 import { Table, type ColumnChange } from './table.js';
 

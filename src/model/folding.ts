@@ -1,3 +1,4 @@
+// Works out what is shown in place of the nodes and edges inside collapsed groups and subtrees.
 import { outermostGroups } from './hierarchy.js';
 import type { Store } from './store.js';
 import { subtreeOwners } from './subtrees.js';

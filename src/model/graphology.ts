@@ -1,3 +1,4 @@
+// Turns a store into a graphology graph.
 import Graphology from 'graphology';
 import type { AbstractGraph } from 'graphology-types';
 import { copyValue } from '../support/values.js';

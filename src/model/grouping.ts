@@ -1,3 +1,4 @@
+// The work of `groupBy`: it plans who goes in which group, carries that out, and can take it back.
 import { GraphViewerError } from '../support/errors.js';
 import { suggestName } from '../support/nearest-name.js';
 import { isRecord } from '../support/objects.js';

@@ -1,3 +1,4 @@
+// Lets a gesture go on writing to the data that it began on.
 import { GraphViewerError } from '../support/errors.js';
 import type { Store } from './store.js';
 import type { Id } from './types.js';

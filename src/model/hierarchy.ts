@@ -1,3 +1,4 @@
+// Questions about how groups nest.
 import type { NodeTable } from './node-table.js';
 
 /** For each slot, the outermost group around it that passes the test, or -1. Linear, however deep the nesting. */

@@ -1,13 +1,17 @@
+// Undo and redo.
 import { GraphViewerError } from '../support/errors.js';
 import type { Model } from './model.js';
 import type { Store } from './store.js';
 
 /** A change that has been made, and the way to take it back and make it again. */
 export interface UndoStep {
+  /** Takes the change back. */
   undo(): void;
+  /** Makes it again. */
   redo(): void;
 }
 
+/** A step may hold a list as long as the graph, so only so many are kept. */
 const MOST_STEPS = 100;
 
 /** @internal */

@@ -1,3 +1,4 @@
+// Finds the edges at one node, in a graph that may change between questions.
 import { resized } from '../support/arrays.js';
 import type { EdgeTable } from './edge-table.js';
 

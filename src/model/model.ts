@@ -1,3 +1,4 @@
+// Holds a graph's store, and turns its changes into events.
 import * as z from 'zod/mini';
 import { Emitter } from '../support/emitter.js';
 import { isAbort, type GraphViewerError } from '../support/errors.js';

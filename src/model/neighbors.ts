@@ -1,3 +1,4 @@
+// What is around one node: its edges, its neighbours and its degree.
 import { GraphViewerError } from '../support/errors.js';
 import type { Store } from './store.js';
 import type { Direction } from './types.js';

@@ -1,3 +1,4 @@
+// A graph's structure in the form that layouts and algorithms compute on.
 import { gather } from '../support/arrays.js';
 import type { NodeTable } from './node-table.js';
 import type { Shown } from './shown.js';

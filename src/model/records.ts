@@ -1,3 +1,4 @@
+// Translates between the objects of the API and the columns of a store.
 import { GraphViewerError } from '../support/errors.js';
 import { isRecord } from '../support/objects.js';
 import type { Store } from './store.js';

@@ -1,3 +1,5 @@
+// Which elements are in which states, such as `selected`.
+
 /** Who is in one state. When `inverted`, everyone is but `slots`, so that dimming a whole graph costs nothing. */
 export interface StateMembers {
   inverted: boolean;

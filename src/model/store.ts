@@ -1,3 +1,4 @@
+// A graph's data, and the only ways to change its structure.
 import { GraphViewerError } from '../support/errors.js';
 import type { Changes, Journal } from './changes.js';
 import { checkEdge, checkParent } from './constraints.js';
@@ -7,6 +8,7 @@ import { NodeTable } from './node-table.js';
 import type { Table } from './table.js';
 import type { GraphOptions, GroupKey, ItemKind } from './types.js';
 
+/** Compaction makes every reader start afresh, which so few gaps are not worth. */
 const FEWEST_GAPS_TO_COMPACT = 1024;
 
 /** What an algorithm left behind besides its columns. */

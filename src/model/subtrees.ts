@@ -1,3 +1,4 @@
+// Finds what collapsing a node that is not a group hides, by breadth-first search from the roots.
 import { buildAdjacency } from './adjacency.js';
 import type { Store } from './store.js';
 

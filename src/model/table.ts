@@ -1,3 +1,4 @@
+// Slots and columns: how nodes and edges are stored.
 import { binarySearch, resized, type NumberArray } from '../support/arrays.js';
 import { Columns, pickValues } from './columns.js';
 import { IdIndex, type IdHashes } from './id-index.js';

@@ -1,3 +1,4 @@
+// Applies the filter and the folds, and keeps the outcome until it is out of date.
 import type { Changes, Journal } from './changes.js';
 import { fold } from './folding.js';
 import { outermostGroups } from './hierarchy.js';

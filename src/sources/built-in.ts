@@ -1,3 +1,4 @@
+// The sources that come with the package: one for each format, and `rest`, `websocket` and `random`.
 import * as z from 'zod/mini';
 import { registerBuiltInFormats } from '../formats/built-in.js';
 import type { ReadOptions, ReadRequest } from '../formats/options.js';

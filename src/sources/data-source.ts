@@ -1,14 +1,17 @@
+// The class that a source extends, and its registry.
 import type { GraphData } from '../formats/graph-data.js';
 import type { OptionsSchema } from '../support/options.js';
 import { Registry } from '../support/registry.js';
 
 export type { GraphData };
 
+/** An entry of `DataSource.list()`. */
 export interface DataSourceInfo {
   type: string;
   schema: OptionsSchema | undefined;
 }
 
+/** A class that extends `DataSource`. */
 export interface DataSourceClass {
   new (): DataSource;
   type: string;
@@ -20,6 +23,7 @@ const registry = new Registry<DataSourceClass>('data source');
 
 /** Extend it, give the class a `type` and register it; `graph.loadFromDataSource(type, config)` then runs `load`. */
 export abstract class DataSource {
+  /** The name that `loadFromDataSource` knows it by. */
   declare static type: string;
   /**
    * True for a stream without an end, which `whenIdle` does not wait for; false for a source that it must always wait
@@ -29,6 +33,7 @@ export abstract class DataSource {
   /** A zod schema that checks the config and fills in its defaults. */
   declare static schema?: OptionsSchema;
 
+  /** Makes a source known to every graph, in place of any of the same `type`. Returns the class. */
   static register<Source extends DataSourceClass>(source: Source): Source {
     registry.register(source?.type, source);
     return source;
@@ -39,6 +44,7 @@ export abstract class DataSource {
     return registry.get(type);
   }
 
+  /** Every registered source, the formats included. */
   static list(): DataSourceInfo[] {
     return registry.values().map(({ type, schema }) => ({ type, schema }));
   }

@@ -1,8 +1,11 @@
+// Downloads a file within the limit on its size, and names the cause when that fails.
 import { checkLimit, type ReadOptions } from '../formats/options.js';
 import { asMemoryError, GraphViewerError, messageOf, throwIfAborted } from '../support/errors.js';
 import { timeSlicer } from '../support/pause.js';
 
+/** Copied in about a millisecond. */
 const BYTES_PER_BLOB = 1 << 21;
+/** A larger body is left to the browser to collect, at the price of hearing no progress. */
 const MOST_BYTES_STREAMED = 1 << 23;
 
 interface NodeFiles {

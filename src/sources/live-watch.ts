@@ -1,8 +1,15 @@
+// Tells a source that is slow from one that will never end.
+
+/** Time for a stream's opening data to be in the first picture, without a silent one holding that up. */
 const MS_FOR_A_DECLARED_STREAM = 1000;
+/** A query may well take a few seconds over its first answer. */
 const MS_BEFORE_THE_FIRST_CHUNK = 5000;
+/** The pages of a finite source follow each other faster than this. */
 const MS_OF_SILENCE = 2000;
+/** So many chunks for so long are a ticker's, where a source with pages has fewer or is soon done. */
 const MS_OF_MANY_CHUNKS = 2000;
 const MANY_CHUNKS = 25;
+/** Whatever a source is, those who wait for it are kept no longer after its first chunk. */
 const MS_IN_ALL = 6000;
 
 /** Decides when a source counts as a live stream, which nobody should wait for. */

@@ -1,3 +1,4 @@
+// Brings one load's pieces into a graph, by replacing, updating or merging, and reports on it.
 import type { Piece } from '../formats/builder.js';
 import { checkLimit, type ReadRequest } from '../formats/options.js';
 import { Warnings } from '../formats/warnings.js';
@@ -15,6 +16,7 @@ import { applyEdits, mergeStore, type MergeContext } from './merge.js';
 import { MissingNodes } from './missing-nodes.js';
 import { loadReaders, readInput } from './read-input.js';
 
+/** Often enough for a progress bar to look smooth. */
 const MS_BETWEEN_NOTICES = 50;
 
 /** Who ended a load early: a newer one, `graph.abort`, or the load itself, by its signal or a failure. */

@@ -1,3 +1,4 @@
+// The entrance for loads: it checks their options, picks the source, and ends those that are outdated.
 import type { ReadRequest } from '../formats/options.js';
 import type { LoadReport } from '../model/events.js';
 import type { Model } from '../model/model.js';

@@ -1,3 +1,4 @@
+// Adds new data to a store that already has some.
 import type { Piece } from '../formats/builder.js';
 import { quote, type Warnings } from '../formats/warnings.js';
 import { updateEdge, updateNode } from '../model/edits.js';
@@ -8,6 +9,7 @@ import type { Id, ItemKind } from '../model/types.js';
 import { isRecord } from '../support/objects.js';
 import type { GraphData } from './data-source.js';
 
+/** A millisecond or so of work, beside which a look at the clock costs nothing. */
 const ROWS_PER_PAUSE = 1024;
 
 export interface MergeContext {

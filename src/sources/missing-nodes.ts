@@ -1,3 +1,4 @@
+// The option `missingNodes`: what becomes of an edge to a node that its source never lists.
 import type { Piece } from '../formats/builder.js';
 import { quote } from '../formats/warnings.js';
 import type { Store } from '../model/store.js';

@@ -1,3 +1,4 @@
+// What this folder and the formats add to the package's API.
 export {
   Format,
   listFormats,

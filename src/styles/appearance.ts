@@ -1,3 +1,4 @@
+// Puts the styles of nodes and of edges together, as the renderer reads them.
 import { buildEdgeLook, buildGroupLook, buildLabel } from './cascade/build-looks.js';
 import { collect, type Values } from './cascade/collect.js';
 import type { StyleContext } from './cascade/rules.js';

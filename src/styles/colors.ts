@@ -1,3 +1,4 @@
+// Reads, writes and mixes colours, without a page.
 import NAMED from 'color-name';
 import { nearestName } from '../support/nearest-name.js';
 import { TINTS, type Rgba, type StyleEnvironment, type Tint } from './looks.js';
@@ -8,6 +9,7 @@ const DEGREES: Record<string, number> = { turn: 360, rad: 180 / Math.PI, grad: 0
 /** What only a page can work out. */
 const PAGE_COLOR =
   /^((var|(ok)?l(ab|ch)|hwb|color(-mix)?|light-dark|contrast-color)\(.+\)|(rgb|hsl)a?\(.*(from|none|\().*\)|currentcolor|(canvas|field|highlight|mark|accentcolor|selecteditem)(text)?|(link|visited|active|gray|button)text|button(face|border))$/is;
+/** Bounds the memory where every element has a value of its own. */
 const MOST_REMEMBERED = 20_000;
 
 const byte = (value: number): number => Math.round(Math.min(255, Math.max(0, value)));

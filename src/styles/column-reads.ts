@@ -1,3 +1,4 @@
+// The work of `getIds` and `getValues`.
 import * as z from 'zod/mini';
 import type { Model } from '../model/model.js';
 import type { ItemKind } from '../model/types.js';

@@ -1,3 +1,4 @@
+// Selectors and functions as filters of what is shown.
 import * as z from 'zod/mini';
 import type { Model } from '../model/model.js';
 import { readItem } from '../model/records.js';

@@ -1,3 +1,4 @@
+// Adds, changes, removes, saves and restores layers.
 import * as z from 'zod/mini';
 import type { Store } from '../model/store.js';
 import { GraphViewerError } from '../support/errors.js';

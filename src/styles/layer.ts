@@ -1,3 +1,4 @@
+// Checks a layer against the vocabulary, and flattens it into a list of settings.
 import * as z from 'zod/mini';
 import type { GraphItem, ItemKind } from '../model/types.js';
 import { isRecord } from '../support/objects.js';
@@ -7,6 +8,7 @@ import { parseSelector, type Predicate } from './selectors/selector.js';
 import type { LayerOrigin, SavedLayer, StyleLayer, StyleScale } from './types.js';
 import { isSection, partsGiven, vocabulary, type Property, type Section } from './vocabulary.js';
 
+/** By origin. The gaps leave users room to put a layer between any two. */
 export const PRIORITIES = { default: 0, template: 5, file: 6, suggested: 8, user: 10, state: 100 };
 
 /** A function that a layer gives for a property, or for a whole section. */

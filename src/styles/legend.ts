@@ -1,3 +1,4 @@
+// Describes the scales and captioned layers that some element shows.
 import { COLUMN_PATHS } from './cascade/column-resolver.js';
 import type { Binding, Rule } from './cascade/rules.js';
 import type { TableStyles } from './cascade/table-styles.js';

@@ -1,7 +1,6 @@
+// Styles as the renderer reads them: every layer applied, every colour a number, every length in CSS pixels.
 import type { SlotSet } from '../model/changes.js';
 import type { ItemKind, Point } from '../model/types.js';
-
-// Styles as the renderer reads them: every layer applied, every colour a number, every length in CSS pixels.
 
 /** 0xRRGGBBAA, not premultiplied. An alpha of 0 draws nothing. */
 export type Rgba = number;
@@ -61,11 +60,17 @@ export const TINTS = ['source', 'target', 'gradient'] as const;
 /** A node that is thinner than this is a line, and can hardly be hit. */
 export const ASPECTS = { least: 0.05, most: 20 };
 
+/** An edge's colour from its ends: that of one, or a blend from the one to the other. */
 export type Tint = (typeof TINTS)[number];
+/** The built-in shapes of nodes. */
 export type NodeShape = (typeof NODE_SHAPES)[number];
+/** The patterns of a line. */
 export type LineType = (typeof LINE_TYPES)[number];
+/** The built-in shapes of an edge's ends. */
 export type ArrowType = (typeof ARROW_TYPES)[number];
+/** The ways an edge may run between its ends. */
 export type PathType = (typeof PATH_TYPES)[number];
+/** A side or a corner of a node. */
 export type Side = (typeof SIDES)[number];
 
 export interface Outline {

@@ -1,3 +1,4 @@
+// What this folder adds to the package's API.
 export type { ArrowType, LineType, NodeShape, PathType, Side, Tint } from './looks.js';
 export type { StyleManager } from './style-manager.js';
 export { StyleTemplate } from './templates.js';

@@ -1,3 +1,4 @@
+// The front of this folder: `graph.styleManager`.
 import type { Changes } from '../model/changes.js';
 import type { Model } from '../model/model.js';
 import { locateItem, requireSlot } from '../model/records.js';
@@ -55,7 +56,7 @@ export class StyleManager {
     this.#edit((stack) => stack.setTemplateLayers(this.#template.layers));
   }
 
-  /** Returns the layer's id. */
+  /** Checks a layer and puts it over the others of its priority. Returns its id. */
   addLayer(layer: Styles.StyleLayer): string {
     return this.#edit((stack) => stack.add(layer));
   }
@@ -97,10 +98,12 @@ export class StyleManager {
     this.#edit((stack) => stack.setSuggested(algorithm, styles));
   }
 
+  /** A node's style with every layer applied. */
   getNodeStyle(node: Id | { id: Id }): Styles.NodeStyle {
     return this.#styleOf('node', node) as Styles.NodeStyle;
   }
 
+  /** An edge's style with every layer applied. A colour from its ends is given as the colour that results. */
   getEdgeStyle(edge: Id | { id: Id }): Styles.EdgeStyle {
     return this.#styleOf('edge', edge) as Styles.EdgeStyle;
   }

@@ -1,3 +1,4 @@
+// Checks style templates, and keeps the named ones.
 import * as z from 'zod/mini';
 import { GraphViewerError } from '../support/errors.js';
 import { isRecord } from '../support/objects.js';
@@ -59,12 +60,14 @@ export function checkTemplate(given: unknown, place = 'Style template'): Templat
 
 /** Named templates, for `style-template` and `setTemplate`. */
 export class StyleTemplate {
+  /** Checks a template and gives it a name, in place of any that had it. */
   static register(name: string, template: StyleTemplateDefinition): void {
     if (typeof name !== 'string' || name === '')
       throw new GraphViewerError('invalid-plugin', 'A style template needs a name.');
     templates.register(name, checkTemplate(template, `Style template "${name}"`).definition);
   }
 
+  /** The registered names, `light`, `dark` and `auto` among them. */
   static list(): string[] {
     return templates.names();
   }

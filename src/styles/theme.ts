@@ -1,3 +1,4 @@
+// The light and dark colours, and the layer of defaults that follows from them.
 import { Colors, contrast, formatColor, mix } from './colors.js';
 import { checkLayer, type Layer } from './layer.js';
 import type { StyleEnvironment, Theme } from './looks.js';

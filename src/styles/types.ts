@@ -1,6 +1,8 @@
+// Layers, templates, computed styles and legends, as the API takes and gives them.
 import type { GraphEdge, GraphNode, Id, ItemKind, Point } from '../model/types.js';
 import type { ArrowType, LineType, NodeShape, PathType, Side, Tint } from './looks.js';
 
+/** How a scale maps a field's values onto its range. */
 export type ScaleType = 'linear' | 'sqrt' | 'log' | 'quantile' | 'categorical' | 'diverging';
 
 /** Maps a field of each element to a style value. Elements that lack the field keep their lower layers' value. */
@@ -11,7 +13,9 @@ export interface StyleScale<Value = string | number> {
   scale?: ScaleType;
   /** Another name for `scale`. */
   type?: ScaleType;
+  /** The inputs. By default, the values of the elements that the layer's selector matches. */
   domain?: readonly (string | number | boolean)[];
+  /** The outputs. Each property has a default. */
   range?: readonly Value[];
   /** The name of a palette, or a list of colours. */
   palette?: string | readonly string[];
@@ -50,11 +54,13 @@ type Part<Properties, Main, Item> = Nested<Properties, Item, Main | false> | Mai
 
 type OutlinePart<Item> = Part<Settable<OutlineStyle, Item>, ColorValue, Item>;
 
+/** A border or a halo. Its width is in CSS pixels. */
 export interface OutlineStyle {
   color: string;
   width: number;
 }
 
+/** A small text at a node's rim. By default, each takes the next free corner. */
 export interface BadgeStyle<Color = string> {
   text: string | number;
   color?: Color;
@@ -62,13 +68,17 @@ export interface BadgeStyle<Color = string> {
   position?: Side;
 }
 
+/** A share of a node's face. The values need not add up to anything. */
 export interface PieSlice<Color = string> {
   value: number;
   color?: Color;
 }
 
+/** A glyph or an image inside a node. */
 export interface IconStyle {
+  /** An emoji, or a glyph of `fontFamily`. */
   text?: string;
+  /** An image's URL, in place of `text`. */
   src?: string;
   color?: string;
   fontFamily?: string;
@@ -82,13 +92,17 @@ interface TextStyle {
   fontFamily: string;
   fontWeight: number | 'normal' | 'bold';
   fontStyle: 'normal' | 'italic';
+  /** `auto` takes the first free side of a node, and the middle of an edge. */
   position: 'auto' | Side | 'center' | 'start' | 'middle' | 'end';
+  /** In CSS pixels. Of two labels that would overlap, that with the greater `z` shows. */
   offset: { x?: number; y?: number; z?: number };
+  /** In CSS pixels. Longer text wraps, or is cut. */
   maxWidth: number;
+  /** Text wraps up to this many lines, then ends in an ellipsis. */
   maxLines: number;
   /** Shows the label wherever its element is in view, however small or crowded. */
   always?: boolean;
-  /** Edges only. */
+  /** Turns an edge's label along the edge. */
   autoRotate?: boolean;
 }
 
@@ -98,6 +112,7 @@ interface BackgroundStyle {
   radius?: number;
 }
 
+/** A label's style with every layer applied. */
 export interface LabelStyle extends TextStyle {
   /** Empty for no label. */
   text: string;
@@ -107,32 +122,42 @@ export interface LabelStyle extends TextStyle {
 
 interface BodyStyle {
   color: string;
+  /** Multiplies a radius that suits the graph's density. */
   size: number;
   /** Width over height, 1 if left out. `size` gives the height. */
   aspect?: number;
   shape: NodeShape | 'sphere' | 'box';
   opacity: number;
+  /** An image's URL. It is clipped to the shape. */
   texture?: string;
   badges?: readonly (BadgeStyle | string | number)[];
 }
 
 /** A node's style with every layer applied. */
 export interface NodeStyle extends BodyStyle {
+  /** Inside the shape. */
   border: OutlineStyle;
+  /** Outside the shape. */
   halo?: Partial<OutlineStyle>;
   icon?: IconStyle;
   pie?: readonly PieSlice[];
   label: LabelStyle;
+  /** The outline around its members, if it is a group. */
   group?: { fill?: string; border?: Partial<OutlineStyle>; padding?: number };
 }
 
 interface StrokeStyle {
   type: LineType;
+  /** In CSS pixels. */
   width: number;
   color: string;
+  /** Until a layer sets this or a colour, edges fade as the graph gets denser. */
   opacity: number;
+  /** True is a `quadratic` path. */
   bezier: boolean;
+  /** Lengths of dashes and gaps, in place of `type`. */
   dash?: readonly number[];
+  /** The width that takes the pointer, if wider than the line. */
   hitWidth?: number;
 }
 
@@ -143,18 +168,28 @@ interface ShadowStyle {
   offsetY?: number;
 }
 
+/** How an edge runs between its ends. */
 export interface PathStyle {
   type: PathType;
+  /** In world coordinates: the bends of a polyline, or the control points of a curve. */
   controlPoints?: readonly Point[];
+  /** The bulge as a share of the length. Its sign picks the side. */
   curvature?: number;
+  /** Where a loop sits on its node. */
   loopPosition?: Side;
+  /** Where it meets its source: a side, or a point from 0 to 1 across the node's box. */
   sourceAnchor?: Point | Side | 'center';
+  /** Where it meets its target, likewise. */
   targetAnchor?: Point | Side | 'center';
 }
 
+/** One end of an edge. */
 export interface ArrowStyle {
+  /** `auto` gives a directed edge a `normal` head. */
   type: ArrowType | 'auto';
+  /** A multiplier. */
   size: number;
+  /** The line's if left out. */
   color?: string;
   /** SVG path data: the tip at 0,0, the body towards positive x. */
   path?: string;
@@ -222,8 +257,11 @@ export interface LayerStyles {
   >;
 }
 
+/** Picks some nodes and edges, and sets some of their properties. */
 export interface StyleLayer {
+  /** Generated if left out. */
   id?: string;
+  /** For lists and messages. */
   name?: string;
   /** `*`, a JMESPath filter or its bare predicate. Everything, if left out. */
   selector?: string;
@@ -231,14 +269,18 @@ export interface StyleLayer {
   priority?: number;
   /** Limits the layer to the elements in this state. */
   state?: string;
+  /** False keeps the layer without applying it. */
   enabled?: boolean;
   /** A caption for the legend, or false to stay out of it. */
   legend?: string | false;
+  /** Each property takes a constant, a scale or a function. */
   styles: LayerStyles;
 }
 
+/** Where a layer came from. */
 export type LayerOrigin = 'default' | 'template' | 'file' | 'suggested' | 'user' | 'state';
 
+/** A layer as `getLayers` lists it, with its defaults filled in. */
 export interface LayerInfo extends StyleLayer {
   id: string;
   name: string;
@@ -250,29 +292,38 @@ export interface LayerInfo extends StyleLayer {
   algorithm?: string;
 }
 
+/** How an algorithm would have its results shown. */
 export interface SuggestedStyles {
   layers: readonly StyleLayer[];
   /** Drawn between nodes without entering the data. */
   ghostEdges?: readonly { source: Id; target: Id }[];
 }
 
+/** A layer as a document holds it. */
 export interface SavedLayer extends StyleLayer {
+  /** The algorithm that suggested it. */
   algorithm?: string;
   /** If present, the layer styles these and no real edges. */
   ghostEdges?: readonly { source: Id; target: Id }[];
 }
 
+/** What `toJSON` gives and `restore` takes. */
 export interface SavedStyles {
   layers: SavedLayer[];
 }
 
+/** A theme with layers, as plain JSON. */
 export interface StyleTemplateDefinition {
   $schema?: string;
+  /** The version of this format. A later one is refused. */
   version?: 1;
+  /** Labels its layers. */
   name?: string;
   /** `auto` if left out. */
   extends?: 'light' | 'dark' | 'auto';
+  /** CSS colours in place of those of the theme that it extends. */
   theme?: { background?: string; text?: string; accent?: string };
+  /** They lie over the defaults, and under the data's own looks. */
   layers?: readonly StyleLayer[];
 }
 
@@ -286,6 +337,7 @@ export interface StyleSource {
   priority: number;
 }
 
+/** A swatch, or a stop of a continuous scale. */
 export interface LegendItem {
   label: string;
   /** What the property is for this item. */
@@ -301,11 +353,13 @@ export interface LegendItem {
   opacity?: number;
   /** Where a stop lies along a continuous scale, from 0 to 1. */
   offset?: number;
+  /** How many elements it stands for. */
   count?: number;
   /** Matches the elements that the item stands for. */
   selector?: string;
 }
 
+/** One scale, or one captioned layer. */
 export interface LegendEntry {
   /** The layer's id. */
   layer: string;
@@ -315,6 +369,7 @@ export interface LegendEntry {
   property: string;
   /** `continuous` lists stops; the others list swatches. */
   kind: 'categorical' | 'quantile' | 'continuous' | 'constant';
+  /** What the scale reads. */
   field?: string;
   scale?: ScaleType;
   items: LegendItem[];
@@ -326,10 +381,13 @@ export interface LegendEntry {
 
 /** What stays visible. An edge is hidden with either of its ends. */
 export interface GraphFilter {
+  /** A selector, or a function that is true for the nodes that stay. */
   nodes?: string | ((node: GraphNode) => unknown);
+  /** Likewise for edges. */
   edges?: string | ((edge: GraphEdge) => unknown);
 }
 
+/** The options of `getIds` and `getValues`. */
 export interface ColumnOptions {
   /** Leaves out whatever is filtered out or folded away. */
   visibleOnly?: boolean;

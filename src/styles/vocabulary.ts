@@ -1,3 +1,4 @@
+// Every style property, with the values that it takes. Layers, functions and the JSON Schema are held to it.
 import * as z from 'zod/mini';
 import { isRecord } from '../support/objects.js';
 import { colorOfNumber, describeBadColor, isColor } from './colors.js';

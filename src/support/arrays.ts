@@ -1,3 +1,5 @@
+// Grows, searches and picks from typed arrays.
+
 export type NumberArray = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
 
 /** A copy of `array` with the given length; new places hold `filler`. */
@@ -27,4 +29,9 @@ export function gather<Numbers extends NumberArray>(array: Numbers, positions: U
   if (positions.at(-1) === positions.length - 1) return copy;
   for (let i = 0; i < positions.length; i++) copy[i] = array[positions[i]];
   return copy;
+}
+
+/** The column, or a longer copy if it has no place for `slot`. */
+export function roomFor<Numbers extends NumberArray>(column: Numbers, slot: number, filler = 0): Numbers {
+  return slot < column.length ? column : resized(column, Math.ceil(1.5 * slot) + 16, filler);
 }

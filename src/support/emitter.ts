@@ -1,3 +1,5 @@
+// Typed events without a DOM.
+
 type Listener<Detail> = (detail: Detail) => void;
 
 export class Emitter<Events> {

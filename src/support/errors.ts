@@ -1,6 +1,9 @@
+// The package's one kind of error, its warnings, and the ways to make them from other failures.
+
 /** Every failure of this package. `code` is stable; `message` names the cause, the place and the fix. */
 export class GraphViewerError extends Error {
   override readonly name = 'GraphViewerError';
+  /** What went wrong, such as `unknown-node`. It stays the same between releases, where the message may not. */
   readonly code: string;
   /** Facts a program can act on, such as a line number or the nodes of a cycle. */
   readonly details: Readonly<Record<string, unknown>>;
@@ -14,9 +17,13 @@ export class GraphViewerError extends Error {
 
 /** A problem that did not stop the work. Like problems are counted together. */
 export interface Warning {
+  /** What kind of problem it is, such as `missing-node`. */
   code: string;
+  /** The problem, and what was done about it. */
   message: string;
+  /** How often it came up. */
   count: number;
+  /** The first few places or values. */
   examples: string[];
   /** The column or attribute at fault, where there is one. */
   column?: string;

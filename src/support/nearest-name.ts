@@ -1,3 +1,5 @@
+// Suggests the name that was meant, by Damerau–Levenshtein distance (optimal string alignment).
+
 /** Edits between two words, a swap of neighbours counting as one. */
 function editDistance(a: string, b: string): number {
   let beforeLast: number[] = [];

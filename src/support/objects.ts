@@ -1,3 +1,5 @@
+// Reads and writes objects whose keys come from data, and so may be `__proto__`.
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

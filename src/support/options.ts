@@ -1,3 +1,4 @@
+// Checks options against a zod schema, and says what is wrong in plain words.
 import type { core } from 'zod/mini';
 import { GraphViewerError } from './errors.js';
 import { suggestName } from './nearest-name.js';

@@ -1,3 +1,5 @@
+// Breaks long work into tasks, so that the page stays responsive.
+
 /** Lets the event loop run. A message is not clamped to 4 ms or slowed in a hidden tab, as a timer is. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {

@@ -1,3 +1,5 @@
+// Fills in the texts that a page can translate.
+
 export type PhraseValues = Record<string, string | number>;
 
 /** `{name}` stands for a value, and `one|many` chooses by `{count}`. A function serves a language with other rules. */

@@ -1,3 +1,5 @@
+// Random numbers that a seed repeats.
+
 /** A generator of numbers in [0, 1) that depends only on `seed` (the splitmix32 mixing function). */
 export function seededRandom(seed: number): () => number {
   let state = seed | 0;

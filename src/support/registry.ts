@@ -1,3 +1,4 @@
+// The registry that every kind of plug-in shares.
 import { GraphViewerError } from './errors.js';
 import { suggestName } from './nearest-name.js';
 

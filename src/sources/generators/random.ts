@@ -1,3 +1,4 @@
+// The `random` source: a seeded graph with planted communities, drawn by rejection sampling.
 import * as z from 'zod/mini';
 import { DEFAULT_LIMITS } from '../../formats/options.js';
 import type { EdgeData } from '../../model/types.js';
@@ -6,18 +7,23 @@ import { parseOptions } from '../../support/options.js';
 import { seededRandom } from '../../support/random.js';
 import type { GraphData } from '../data-source.js';
 
+/** The config of the source `random`. */
 export interface RandomConfig {
   /** 100 by default. */
   nodes?: number;
   /** Twice the nodes by default. */
   edges?: number;
+  /** The same seed gives the same graph. 1 by default. */
   seed?: number;
+  /** The graph's default direction if left out. */
   directed?: boolean;
   /** Plants this many communities, named by the attribute `community`. Nine edges in ten stay inside one. */
   communities?: number;
 }
 
+/** Few enough that the objects of one chunk are soon freed, and enough that the cost of a chunk does not count. */
 const ENTRIES_PER_CHUNK = 50_000;
+/** Enough for a layout and for Louvain to find the communities, while they still hang together. */
 const SHARE_INSIDE = 0.9;
 
 /** A graph without loops or parallel edges, with exactly the counts asked for. */

@@ -10,8 +10,11 @@ import type { GraphData } from '../data-source.js';
 import { resolveUrl, showUrl } from '../fetch.js';
 import { backoff, bodyOf, sleep, waitFor } from './connection.js';
 
+/** The config of the source `websocket`. */
 export interface WebSocketConfig {
+  /** A `ws:` or `wss:` URL. One that is relative, or starts with `http`, is turned into one. */
   url: string | URL;
+  /** As for `WebSocket`. */
   protocols?: string | string[];
   /** Sent each time the socket opens, such as a subscription. An object other than bytes is sent as JSON. */
   send?: string | object;
@@ -41,6 +44,7 @@ const INTERRUPTED = [1001, 1006, 1012];
 const IN_TROUBLE = [1011, 1013, 1014];
 const [BROKEN, INTERNAL_ERROR] = [1006, 1011];
 
+/** With the usual delay they span about two and a half minutes, which outlasts a restart. */
 const USUAL_RETRIES = 10;
 /** An error in the server's code that comes three times running is there to stay. */
 const RETRIES_AFTER_INTERNAL_ERROR = 2;

@@ -1,3 +1,4 @@
+// Turns an element's properties, as layers wrote them, into the numbers that are drawn.
 import type { Point } from '../../model/types.js';
 import { contrast, fade, isTint, parseColor } from '../colors.js';
 import type { ArrowLook, EdgeLook, GroupLook, Label, NodeLook, NodeShape, Outline, Rgba, Side } from '../looks.js';

@@ -1,3 +1,4 @@
+// The cascade itself, for one element: each rule in turn overwrites the properties that it sets.
 import { isTint } from '../colors.js';
 import type { Layer } from '../layer.js';
 import type { Rule } from './rules.js';

@@ -1,8 +1,8 @@
+// The styles of hovered, active, selected and focused elements, apart from the others'.
 import type { Changes, SlotSet } from '../../model/changes.js';
 import type { StateMembers } from '../../model/states.js';
 import type { Table } from '../../model/table.js';
-import { resized } from '../../support/arrays.js';
-import { roomFor } from '../columns.js';
+import { resized, roomFor } from '../../support/arrays.js';
 import type { Emphasised } from '../looks.js';
 import type { ColumnResolver } from './column-resolver.js';
 import type { StyleContext } from './rules.js';

@@ -1,3 +1,4 @@
+// Keeps the rules of the nodes or of the edges bound to the data as it changes.
 import type { Changes } from '../../model/changes.js';
 import type { Grouping } from '../../model/store.js';
 import { isFunction, type Layer } from '../layer.js';

@@ -1,3 +1,4 @@
+// Binds a layer to a store: its selector becomes a test of slots, and each value a reader of slots.
 import { communitiesOf, type Communities } from '../../model/communities.js';
 import type { Store } from '../../model/store.js';
 import type { ItemKind } from '../../model/types.js';

@@ -1,3 +1,4 @@
+// The built-in looks of states.
 import type { Store } from '../../model/store.js';
 import type { ItemKind } from '../../model/types.js';
 import { fade, formatColor } from '../colors.js';
@@ -5,6 +6,7 @@ import { builtInLayer, PRIORITIES } from '../layer.js';
 import type { Theme } from '../looks.js';
 import type { Binding, StyleContext, Rule } from './rules.js';
 
+/** Faint enough to fall back, while the shape of the graph can still be made out. */
 export const REST_OPACITY = 0.2;
 
 /** The states that are drawn over the picture. Where an element is in several, the later has the last word. */

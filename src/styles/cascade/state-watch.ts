@@ -1,6 +1,7 @@
+// Follows the members of one state.
 import type { SlotSet } from '../../model/changes.js';
 import type { StateMembers } from '../../model/states.js';
-import { roomFor } from '../columns.js';
+import { roomFor } from '../../support/arrays.js';
 
 const NOBODY: StateMembers = { inverted: false, slots: new Set() };
 

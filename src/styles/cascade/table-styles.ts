@@ -1,3 +1,4 @@
+// Keeps one table's styles up to date, resolving again only what a change can have touched.
 import { SlotSet, type Changes } from '../../model/changes.js';
 import type { StateMembers } from '../../model/states.js';
 import type { Table } from '../../model/table.js';

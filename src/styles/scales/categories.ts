@@ -1,3 +1,4 @@
+// Counts and ranks the values of a categorical scale, and follows changes to them.
 import type { ReadSlot } from '../selectors/fields.js';
 
 export type CategoryValue = string | number | boolean;

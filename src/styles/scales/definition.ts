@@ -1,3 +1,4 @@
+// What a scale may say, and the checks that its parts agree.
 import * as z from 'zod/mini';
 import { GraphViewerError } from '../../support/errors.js';
 import { parseExpression, type Syntax } from '../../support/jmespath/syntax.js';

@@ -1,3 +1,4 @@
+// Fits a continuous, a quantile or a categorical scale to the data.
 import type { Communities } from '../../model/communities.js';
 import { formatColor, mix, remembering, type Colors } from '../colors.js';
 import type { ReadSlot } from '../selectors/fields.js';
@@ -11,9 +12,13 @@ import { formatterFor, titleOf } from './format.js';
 import { categoryColor, isQualitative, paletteNamed } from './palettes.js';
 import { Quantiles } from './quantiles.js';
 
+/** A channel has no more steps than this, and a fixed list spares mixing a colour for each element. */
 const SHADES = 256;
+/** As on most maps: more classes cannot be matched to the legend by eye. */
 const QUANTILE_CLASSES = 5;
+/** As many as the default palette has colours. */
 const MOST_LISTED_CATEGORIES = 10;
+/** A multiple of the number of steps in each built-in ramp, so that the legend hits all of its colours. */
 const GRADIENT_STOPS = 12;
 
 export interface ScaleInput {

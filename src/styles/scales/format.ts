@@ -1,3 +1,5 @@
+// Writes the numbers and dates of a legend.
+
 const DAY = 86_400_000;
 
 let formats: Record<'small' | 'plain' | 'large', Intl.NumberFormat> | undefined;

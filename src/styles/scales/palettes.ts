@@ -1,3 +1,4 @@
+// The named palettes, and more colours for when one runs out.
 import { formatColor, mix, parseColor, type Colors } from '../colors.js';
 
 /**
@@ -50,7 +51,7 @@ export const boldColors = (dark: boolean): string[] => [
 /** Visible on each background, and less so than any bold colour. */
 export const QUIET_GREY = { light: 0xbfc4ceff, dark: 0x434a58ff };
 
-/** Steps by this leave the most even gaps, however many are taken. */
+/** Steps of the golden ratio round a circle leave each new hue far from all before it. */
 const GOLDEN = 0.618034;
 
 /** Past the end of the palette, its colours come round again, each time tinted towards another hue and lightness. */

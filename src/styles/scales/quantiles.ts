@@ -1,4 +1,5 @@
-import { roomFor } from '../columns.js';
+// Finds a column's extent or quantiles, and notices when a change moves them.
+import { roomFor } from '../../support/arrays.js';
 
 const rankOf = (share: number, count: number): number => Math.min(count - 1, Math.floor(share * count + 1e-9));
 

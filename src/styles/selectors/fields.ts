@@ -1,3 +1,4 @@
+// Lets an expression read an element's fields straight from the store's columns.
 import type { Columns } from '../../model/columns.js';
 import { readItem } from '../../model/records.js';
 import type { Store } from '../../model/store.js';

@@ -1,3 +1,4 @@
+// Parses selectors, and binds them to a store.
 import { compile } from '../../support/jmespath/compile.js';
 import { elementSource, type ReadSlot, type Scope } from './fields.js';
 import { parseExpression, type Syntax } from '../../support/jmespath/syntax.js';

@@ -1,3 +1,4 @@
+// Turns a JMESPath syntax tree into closures, so that a pass over a graph interprets nothing and runs no text as code.
 import { getOwn, isRecord } from '../objects.js';
 import { FUNCTIONS } from './functions.js';
 import type { Syntax } from './syntax.js';

@@ -1,3 +1,4 @@
+// The built-in functions of the JMESPath specification.
 import { isRecord } from '../objects.js';
 import { compare, isEqual, listOf, valuesOf } from './values.js';
 

@@ -1,3 +1,4 @@
+// JMESPath over plain data, such as a server's reply.
 import { compile } from './compile.js';
 import { parseExpression } from './syntax.js';
 

@@ -1,3 +1,4 @@
+// Parses JMESPath, and gives a syntax error its position and a hint.
 import jmespath from 'jmespath';
 import { GraphViewerError, messageOf } from '../errors.js';
 import { suggestName } from '../nearest-name.js';
@@ -16,6 +17,7 @@ const NAME = /^[A-Za-z_]/;
 const INFIX = /^(&&|\|\|?|[<>=!]=|[<>.])$/;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '[?': ']', '{': '}' };
 const MEANT: Record<string, string> = { '=': '==', '&': '&&', and: '&&', or: '||' };
+/** Far more than anyone writes, and far less than would exhaust the stack of the parser. */
 const MOST_NESTING = 100;
 
 interface Bracket {

@@ -1,3 +1,4 @@
+// Truth, equality and order as JMESPath has them, with ISO dates ordered by time.
 import { isRecord } from '../objects.js';
 
 // In compiled expressions, undefined stands for null as well.

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { Graph } from '../../../src/core.ts';
+import { modelOf } from '../../../src/model/readable-graph.ts';
 
 export const FIXTURES = new URL('../../fixtures/formats/', import.meta.url);
 
@@ -29,7 +30,7 @@ export const column = (graph, name) => graph.getNodes().map(({ data }) => data[n
 export const contentOf = (graph) => ({ nodes: graph.getNodes(), edges: graph.getEdges() });
 
 export function looksOf(graph, kind, position) {
-  return graph.model.store.table(kind).looks.row(position);
+  return modelOf(graph).store.table(kind).looks.row(position);
 }
 
 /**

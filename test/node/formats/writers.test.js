@@ -5,6 +5,7 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import Graphology from 'graphology';
 import { Graph, listFormats } from '../../../src/core.ts';
+import { modelOf } from '../../../src/model/readable-graph.ts';
 import { contentOf, edgesOf, fixture, looksOf, open, textOf } from './support.js';
 
 const AWKWARD = [
@@ -222,7 +223,7 @@ describe('our own document', () => {
       { name: 'born', type: 'date', description: 'Day of birth', count: 1 },
       { name: 'code', type: 'string', description: undefined, count: 1 },
     ]);
-    assert.deepEqual(graph.model.store.results.get('custom:reach').summary, {
+    assert.deepEqual(modelOf(graph).store.results.get('custom:reach').summary, {
       far: new Set('a'),
       by: new Map([['b', 2]]),
       paths: 9007199254740993n,

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Graph } from '../../../src/core.ts';
+import { modelOf } from '../../../src/model/readable-graph.ts';
 import { clusteredGraph, seeded } from '../../support/graphs.js';
 
 const visible = (graph, kind = 'node') => graph.getIds(kind, { visibleOnly: true });
@@ -45,7 +46,7 @@ describe('collapsing groups', () => {
     graph.expand('O');
     assert.deepEqual(visible(graph), ['c', 'I', 'O', 'P']);
     graph.expand(['I', 'P']);
-    assert.equal(graph.model.view.shown().nodes, graph.model.store.nodes.alive);
+    assert.equal(modelOf(graph).view.shown().nodes, modelOf(graph).store.nodes.alive);
   });
 
   it('keeps a collapsed group and its members together, whichever is moved', async () => {
@@ -101,7 +102,7 @@ describe('collapsing groups', () => {
       graph.addNodes(parentOf.map((parent, id) => ({ id, parent })));
       graph.addEdges(edges);
       graph.collapse(collapsed);
-      const { edges: isShown, sources, targets, mergedEdges } = graph.model.view.shown();
+      const { edges: isShown, sources, targets, mergedEdges } = modelOf(graph).view.shown();
       const actual = {};
       edges.forEach(({ directed }, slot) => {
         const key = keyOf([sources[slot], targets[slot]], directed);

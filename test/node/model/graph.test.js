@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import Graphology from 'graphology';
 import { Graph } from '../../../src/core.ts';
+import { modelOf } from '../../../src/model/readable-graph.ts';
 import { seeded } from '../../support/graphs.js';
 
 const refuses = (edit, code, message = /./) => assert.throws(edit, { name: 'GraphViewerError', code, message });
@@ -220,7 +221,7 @@ test('agrees with graphology through thousands of edits and compactions', async 
       reference.filterNodes((_, data) => 'step' in data),
     );
   }
-  assert.ok(graph.model.store.edges.length < 3000, 'dead slots are reclaimed');
+  assert.ok(modelOf(graph).store.edges.length < 3000, 'dead slots are reclaimed');
 });
 
 test('refuses arguments of the wrong kind by name, and changes nothing', () => {

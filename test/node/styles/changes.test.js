@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { StyleManager } from '../../../src/styles/style-manager.ts';
+import { modelOf } from '../../../src/model/readable-graph.ts';
 import { clusteredGraph, seeded } from '../../support/graphs.js';
 import { drawn, graphOf, graphWith, setResults } from './support.js';
 
@@ -189,7 +190,7 @@ test('any run of edits ends in the styles that a fresh start gives', async () =>
       () => (random() < 0.8 ? graph.styleManager.addLayer(pick(LAYERS)) : graph.styleManager.clearLayers()),
     ];
 
-    const { model, styleManager } = graph;
+    const [model, { styleManager }] = [modelOf(graph), graph];
     let before = new Map();
     for (let step = 0; step < 80; step++) {
       for (let count = below(3); count >= 0; count--) pick(edits)();

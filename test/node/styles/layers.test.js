@@ -5,6 +5,7 @@ import * as z from 'zod';
 import { StyleTemplate } from '../../../src/core.ts';
 import { Store } from '../../../src/model/store.ts';
 import { contrast, parseColor } from '../../../src/styles/colors.ts';
+import { modelOf } from '../../../src/model/readable-graph.ts';
 import { SCHEMA_FILE, templateJsonSchema } from '../../../scripts/style-schema.js';
 import { assertClose, assertRefused, drawn, graphOf, nodeStyles, setResults } from './support.js';
 
@@ -344,7 +345,7 @@ describe("a file's own looks", () => {
       { id: 'b', color: 'red' },
       { id: 'c', color: 'merlot', shape: 7, size: 'XL' },
     ]);
-    graph.model.store.nodes.looks.write('color', 1, '#00f');
+    modelOf(graph).store.nodes.looks.write('color', 1, '#00f');
     assert.deepEqual(nodeStyles(graph, 'color'), ['red', '#00f', nodeStyles(sample(), 'color')[0]]);
     assert.deepEqual(
       [nodeStyles(graph, 'shape'), nodeStyles(graph, 'size')],

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import jmespath from 'jmespath';
 import { bindField } from '../../../src/styles/selectors/selector.ts';
 import { parseExpression } from '../../../src/support/jmespath/syntax.ts';
+import { modelOf } from '../../../src/model/readable-graph.ts';
 import { assertRefused, graphOf, setResults } from './support.js';
 
 function sample() {
@@ -122,7 +123,7 @@ test('expressions agree with jmespath', () => {
     people: [{ name: 'p', age: 30, pets: ['cat'] }, { name: 'q', age: 20, pets: [] }, { age: 25 }],
     map: { one: { v: 1 }, two: { v: 2 } },
   };
-  const { store } = graphOf([{ id: 'a', ...data }]).model;
+  const { store } = modelOf(graphOf([{ id: 'a', ...data }]));
   const expressions = `list[0]; list[-1]; list[7]; list[1:]; list[::-1]; list[:-1]; list[5:0:-2]; list[-9:9:2]; nested[];
     nested[*][0]; people[*].name; people[].pets[]; people[?age > \`21\`].age; people[?!name].age; map.*.v; map.one.v;
     people[*].name | [0]; [n, s, none]; {a: n, b: map.two}; none.[a]; s.x; none || s; list && n; !list; people[1].pets || n;
@@ -150,7 +151,7 @@ describe('filters', () => {
     graph.setFilter({ nodes: "id != 'b'" });
     assert.deepEqual(visible(graph), [2, 1]);
     graph.setFilter({ edges: (edge) => edge.weight >= 1 });
-    assert.deepEqual([...graph.model.view.shown().edges.subarray(0, 3)], [1, 0, 1]);
+    assert.deepEqual([...modelOf(graph).view.shown().edges.subarray(0, 3)], [1, 0, 1]);
     assert.deepEqual([graph.nodeCount, graph.edgeCount], [3, 3]);
     graph.setFilter(null);
     assert.deepEqual([graph.filter, ...visible(graph)], [null, 3, 3]);

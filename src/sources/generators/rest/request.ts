@@ -6,12 +6,15 @@ import { backoff, bodyOf, LONGEST_TIMER_MS, sleep } from '../connection.js';
 import { fetchKeepingHeadersHome, harmlessPart, type Init } from './redirects.js';
 
 export interface RequestConfig extends Pick<ReadOptions, 'limits'> {
+  /** The first page. */
   url: string | URL;
   /** Sent only to the origin of `url`, whatever links and redirects say. */
   headers?: Record<string, string>;
+  /** GET by default, or POST with a body. */
   method?: string;
   /** An object is sent as JSON, unless `fetch` knows it. With a body, the method is POST by default. */
   body?: string | object;
+  /** Whether cookies go with the request, as for `fetch`. */
   credentials?: 'omit' | 'same-origin' | 'include';
   /** Milliseconds for each request, its body included. 30,000 by default. */
   timeout?: number;

@@ -15,6 +15,7 @@ import { readOptionsShape } from '../../load-options.js';
 import { isBlankLastPage, nextPage, withParam, type PagingConfig } from './paging.js';
 import { request, type RequestConfig } from './request.js';
 
+/** The config of the source `rest`. */
 export interface RestConfig
   extends
     RequestConfig,
