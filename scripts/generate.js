@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
+import { BINARY_MODULE, compile } from '../assembly/compile.js';
 import { apiReport } from './api-report.js';
 
 function manifest() {
@@ -16,7 +17,11 @@ function manifest() {
   }
 }
 
-for (const [file, text] of Object.entries({ 'custom-elements.json': manifest(), 'api-report.md': apiReport() })) {
+for (const [file, text] of Object.entries({
+  'custom-elements.json': manifest(),
+  'api-report.md': apiReport(),
+  [BINARY_MODULE]: await compile(),
+})) {
   if (!process.argv.includes('--check')) writeFileSync(file, text);
   else if (existsSync(file) && readFileSync(file, 'utf8') === text) console.log(`${file} is up to date.`);
   else {

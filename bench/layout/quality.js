@@ -40,3 +40,31 @@ export function communityPurity(nodes, groupOf) {
   const share = (node) => nearestTo(nodes, node, 10).filter((other) => groupOf(nodes[other]) === groupOf(nodes[node]));
   return sampledMean(nodes.length, (node) => share(node).length / 10);
 }
+
+/** How many pairs of edges cross. */
+export function countCrossings(nodes, edges) {
+  const byId = new Map(nodes.map((node) => [String(node.id), node]));
+  const lines = edges.map(({ source, target }) => [byId.get(String(source)), byId.get(String(target))]);
+  const side = ([a, b], { x, y }) => Math.sign((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x));
+  const straddles = (line, ends) => side(line, ends[0]) * side(line, ends[1]) < 0;
+  let count = 0;
+  for (let one = 0; one < lines.length; one++) {
+    for (let other = 0; other < one; other++)
+      if (straddles(lines[one], lines[other]) && straddles(lines[other], lines[one])) count++;
+  }
+  return count;
+}
+
+/** Over 24 sectors around `hub`, the greatest ratio between two of them: in their reach, and in their number of nodes. */
+export function unevennessAround(hub, nodes) {
+  const sectors = Array.from({ length: 24 }, () => []);
+  for (const { x, y } of nodes) {
+    const turn = Math.atan2(y - hub.y, x - hub.x) / (2 * Math.PI) + 0.5;
+    sectors[Math.floor(24 * turn) % 24].push(Math.hypot(x - hub.x, y - hub.y));
+  }
+  const ratio = (values) => Math.max(...values) / Math.min(...values);
+  return {
+    reach: ratio(sectors.map((radii) => Math.max(...radii))),
+    count: ratio(sectors.map(({ length }) => length)),
+  };
+}

@@ -6,7 +6,7 @@ import type { LayoutOptions } from './layout.js';
 import { liveTask } from './live/task.js';
 import { count, or, within } from './option-fields.js';
 import type { Solver } from './problem.js';
-import { fixedTask, forceAtlas2Task, settleTask, solverTask, type LayoutTask } from './tasks.js';
+import { fixedTask, forceAtlas2Task, forcesTask, settleTask, solverTask, type LayoutTask } from './tasks.js';
 
 export interface BuiltInLayout {
   type: string;
@@ -102,4 +102,4 @@ export const BUILT_IN_LAYOUTS: BuiltInLayout[] = [
   ),
 ];
 
-export const LAYOUT_TASKS: AnyTask[] = [settleTask, liveTask, ...BUILT_IN_LAYOUTS.map(({ task }) => task)];
+export const LAYOUT_TASKS: AnyTask[] = [forcesTask, settleTask, liveTask, ...BUILT_IN_LAYOUTS.map(({ task }) => task)];

@@ -20,12 +20,18 @@ const clearRadius = (size: number): number => NODE_RADIUS * (size > 1 ? Math.min
 /** Each node's clear radius. Hubs get more than their size, because styles by rank often come after the layout. */
 export function clearRadii(problem: Problem): Float64Array {
   const degrees = degreesOf(problem);
-  const least = degrees.reduce((a, b) => Math.min(a, b), Infinity);
-  const range = degrees.reduce((a, b) => Math.max(a, b), 0) - least;
-  return Float64Array.from(degrees, (degree, node) => {
-    const allowance = 1 + (GREATEST_ALLOWANCE - 1) * Math.sqrt((degree - least) / Math.max(range, 8));
-    return clearRadius(Math.max(allowance, problem.sizes?.[node] || 1));
-  });
+  let [least, most] = [Infinity, 0];
+  for (let node = 0; node < degrees.length; node++) {
+    least = Math.min(least, degrees[node]);
+    most = Math.max(most, degrees[node]);
+  }
+  const radii = new Float64Array(degrees.length);
+  for (let node = 0; node < degrees.length; node++) {
+    // Where degrees hardly differ, no node is a hub.
+    const allowance = 1 + (GREATEST_ALLOWANCE - 1) * Math.sqrt((degrees[node] - least) / Math.max(most - least, 8));
+    radii[node] = clearRadius(Math.max(allowance, problem.sizes?.[node] || 1));
+  }
+  return radii;
 }
 
 /** The distance between evenly spaced nodes that leaves each its room, unless the option `spacing` sets it. */

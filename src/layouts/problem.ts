@@ -23,16 +23,20 @@ export interface Problem extends Network {
 export interface Step {
   fraction: number;
   draft?: () => Float64Array;
+  /** Other workers are at work. The next step must not be asked for until this resolves. */
+  wait?: Promise<void>;
 }
 
 export type Steps = Generator<Step, Float64Array, void>;
 
 /** A built-in layout's work: it gives x and y of each node, at once or in steps. */
-export type Solver<Options> = (problem: Problem, options: Options) => Float64Array | Steps;
+export type Solver<Options> = (problem: Problem, options: Options, helpers?: MessagePort[]) => Float64Array | Steps;
 
 export interface SolverInput<Options> {
   problem: Problem;
   options: Options;
+  /** Ports to the workers that help with the forces. */
+  helpers?: MessagePort[];
 }
 
 /** What the worker sends while it runs. */
@@ -50,7 +54,7 @@ export function* within(
 ): Steps {
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
-    const { fraction, draft } = step.value;
-    yield { fraction: from + (to - from) * fraction, draft: convert && draft && (() => convert(draft())) };
+    const { fraction, draft, wait } = step.value;
+    yield { fraction: from + (to - from) * fraction, wait, draft: convert && draft && (() => convert(draft())) };
   }
 }

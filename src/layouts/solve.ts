@@ -7,11 +7,11 @@ import type { Solver, SolverInput, Update } from './problem.js';
 /** Runs `solver` to its end, and sends an `Update` now and then. */
 export async function solve<Options>(
   solver: Solver<Options>,
-  { problem, options }: SolverInput<Options>,
+  { problem, options, helpers }: SolverInput<Options>,
   { update, signal }: TaskContext,
 ): Promise<Float64Array> {
   if (problem.nodeCount === 0) return problem.positions;
-  const steps = solver(problem, options);
+  const steps = solver(problem, options, helpers);
   if (steps instanceof Float64Array) return steps;
 
   // Every frame costs the page a complete redraw, so a large graph gets few.
@@ -21,6 +21,10 @@ export async function solve<Options>(
   let nextFrame = lastReport + Math.min(frameMs, 300);
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
+    if (step.value.wait) {
+      await step.value.wait;
+      continue;
+    }
     const now = performance.now();
     if (now - lastReport > 100) {
       const positions = now >= nextFrame ? step.value.draft?.() : undefined;

@@ -18,6 +18,8 @@ export const forceAtlas2Task = solverTask(
   async () => (await import('./forceatlas2/index.js')).forceAtlas2,
 );
 
+export const forcesTask = defineTask('forces', async () => (await import('./forceatlas2/forces/helper.js')).help);
+
 export const fixedTask = solverTask('fixed', async () => (await import('./fixed.js')).fixed);
 
 export const settleTask = defineTask('settle', async () => (await import('./settle.js')).settle);

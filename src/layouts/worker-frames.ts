@@ -1,11 +1,15 @@
 // The calling thread's side of a built-in layout.
 import { nextTask } from '../support/pause.js';
-import { runTask } from '../worker/pool.js';
+import { threadsToSpare } from '../worker/pool.js';
+import { buffersIn } from '../worker/protocol.js';
+import { runWithHelpers } from '../worker/team.js';
 import type { BuiltInLayout } from './catalogue.js';
+import { helpersFor } from './forceatlas2/forces/team-size.js';
 import type { LayoutContext, LayoutOptions } from './layout.js';
 import { PackedPositions } from './position-writer.js';
 import type { Update } from './problem.js';
 import { readProblem, type StyledGraph } from './read-problem.js';
+import { forceAtlas2Task, forcesTask } from './tasks.js';
 
 /** Runs a built-in layout in a worker. A reader that falls behind, or is paused, skips to the newest frame. */
 export async function* workerFrames(
@@ -26,7 +30,10 @@ export async function* workerFrames(
     newest = positions ?? newest;
     wake?.();
   };
-  const result = runTask(task, { problem, options }, { signal, onUpdate });
+  const helpers =
+    task.name === forceAtlas2Task.name ? Math.min(threadsToSpare, helpersFor(problem.nodeCount, problem.edgeCount)) : 0;
+  const transfer = [...buffersIn([problem.weights, problem.positions])];
+  const result = runWithHelpers(task, { problem, options }, forcesTask, helpers, { signal, onUpdate, transfer });
   const end = (): void => {
     hasEnded = true;
     wake?.();

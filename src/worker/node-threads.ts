@@ -16,8 +16,14 @@ interface NodeThreads {
   parentPort: NodePort | null;
 }
 
-/** Node's `worker_threads`, reached without an import that a bundler would try to resolve. */
-export function nodeThreads(): NodeThreads | undefined {
-  const { process } = globalThis as { process?: { getBuiltinModule?: (name: string) => NodeThreads } };
-  return process?.getBuiltinModule?.('node:worker_threads');
+/** One of Node's own modules, reached without an import that a bundler would try to resolve. */
+function builtIn<Module>(name: string): Module | undefined {
+  const { process } = globalThis as { process?: { getBuiltinModule?: (name: string) => Module } };
+  return process?.getBuiltinModule?.(name);
 }
+
+export const nodeThreads = (): NodeThreads | undefined => builtIn('node:worker_threads');
+
+/** Node 20 has no `navigator` to ask. */
+export const nodeCoreCount = (): number | undefined =>
+  builtIn<{ availableParallelism(): number }>('node:os')?.availableParallelism();

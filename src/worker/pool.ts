@@ -3,6 +3,7 @@ import { abortError, asGraphViewerError, GraphViewerError, throwIfAborted } from
 import { nextTask } from '../support/pause.js';
 import { hasLightWorker, launchThread } from './launch.js';
 import { Mailbox } from './mailbox.js';
+import { nodeCoreCount } from './node-threads.js';
 import type { AnyTask, Task } from './task.js';
 import type { Thread } from './thread.js';
 
@@ -15,8 +16,11 @@ export interface RunOptions<Message = never> {
   messages?: Mailbox<Message>;
 }
 
-/** How many tasks run at once. The rest wait their turn. */
-export const threadLimit = Math.min(8, Math.max(2, globalThis.navigator?.hardwareConcurrency ?? 2));
+const cores = globalThis.navigator?.hardwareConcurrency ?? nodeCoreCount() ?? 2;
+/** How many tasks run at once; the rest wait their turn. Each worker has a heap of its own, so there are not many. */
+export const threadLimit = Math.min(8, Math.max(2, cores));
+/** How many helpers can run beside a task without taking its core. */
+export const threadsToSpare = Math.min(cores, threadLimit) - 1;
 
 const idle = new Set<Thread>();
 const waiting = new Set<() => void>();

@@ -1,107 +1,86 @@
-const MOST_IN_LEAF = 8;
+// A packed Hilbert tree (Kamel and Faloutsos, 1993) of discs: each four bodies in a row are a leaf, each four leaves a
+// cell, and so on. It needs no pointers, and is built in a few passes, which matters as every step builds one.
+import { HilbertOrder } from './hilbert-order.js';
 
-/**
- * A binary tree of cells over points, each cell being halved across its longer side. Children are numbered after their
- * parent, and next to each other. Points are copied in the tree's order, so that a cell is a run of them.
- */
+/** Each level is filled up to a multiple of four with cells that weigh nothing and are too far away to be opened. */
+const NOWHERE = 1e100;
+
+/** Where each level starts among the cells. Level 0 is the bodies; the last entry is for the root, which has no cell. */
+export function levelStartsFor(bodyCount: number): number[] {
+  const starts = [0];
+  for (let count = bodyCount; count > 1 || starts.length < 2; count = Math.ceil(count / 4)) {
+    starts.push(starts[starts.length - 1] + 4 * Math.ceil(count / 4));
+  }
+  return starts;
+}
+
 export class CellTree {
-  /** The node at each place in the tree's order. */
-  readonly order: Uint32Array;
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  readonly starts: Uint32Array;
-  readonly ends: Uint32Array;
-  /** The first child of each cell; 0 for a leaf. */
-  readonly children: Uint32Array;
-  cellCount = 0;
+  readonly levelStarts: number[];
+  /** x and y of each cell's centre of mass, its mass, and the radius around that centre which holds its bodies. */
+  readonly cells: Float64Array;
+  readonly #curve: HilbertOrder;
 
-  constructor(count: number) {
-    this.order = new Uint32Array(count).map((_, node) => node);
-    this.x = new Float64Array(count);
-    this.y = new Float64Array(count);
-    const mostCells = count > MOST_IN_LEAF ? 2 * count : 1;
-    this.starts = new Uint32Array(mostCells);
-    this.ends = new Uint32Array(mostCells);
-    this.children = new Uint32Array(mostCells);
+  /** `allocate` lets the cells lie in a WebAssembly memory. */
+  constructor(bodyCount: number, allocate = (length: number): Float64Array => new Float64Array(length)) {
+    this.levelStarts = levelStartsFor(bodyCount);
+    this.cells = allocate(4 * this.levelStarts[this.rootLevel]);
+    this.#curve = new HilbertOrder(bodyCount);
   }
 
-  divide(positions: Float64Array): void {
-    const { order, x, y, starts, ends, children } = this;
+  /** The body in each cell of level 0. */
+  get order(): Uint32Array {
+    return this.#curve.order;
+  }
+
+  get rootLevel(): number {
+    return this.levelStarts.length - 1;
+  }
+
+  /** Without `radii`, bodies are points. `angle` turns the lines along which the plane is divided. */
+  build(positions: Float64Array, masses: Float64Array, angle: number, radii?: Float64Array): void {
+    this.#curve.sort(positions, angle);
+    const { cells, order, levelStarts } = this;
     for (let at = 0; at < order.length; at++) {
-      x[at] = positions[2 * order[at]];
-      y[at] = positions[2 * order[at] + 1];
+      const body = order[at];
+      cells[4 * at] = positions[2 * body];
+      cells[4 * at + 1] = positions[2 * body + 1];
+      cells[4 * at + 2] = masses[body];
+      cells[4 * at + 3] = radii ? radii[body] : 0;
     }
-    ends[0] = this.order.length;
-    let count = 1;
-    for (let cell = 0; cell < count; cell++) {
-      children[cell] = 0;
-      if (ends[cell] - starts[cell] <= MOST_IN_LEAF) continue;
-      children[cell] = count;
-      starts[count] = starts[cell];
-      ends[count] = starts[count + 1] = this.#halve(starts[cell], ends[cell]);
-      ends[count + 1] = ends[cell];
-      count += 2;
-    }
-    this.cellCount = count;
-  }
-
-  /**
-   * Covers every pair of points once. `isFar` may deal with two cells as wholes; pairs of leaves that it declines, and
-   * each leaf with itself, go to `near`. Of two cells, the one with the greater `reach` is opened.
-   */
-  visitPairs(
-    reach: Float64Array,
-    isFar: (a: number, b: number) => boolean,
-    near: (a: number, b: number) => void,
-  ): void {
-    const { children } = this;
-    const visit = (a: number, b: number): void => {
-      if (isFar(a, b)) return;
-      if (children[a] > 0 && (children[b] === 0 || reach[a] > reach[b])) {
-        visit(children[a], b);
-        visit(children[a] + 1, b);
-      } else if (children[b] > 0) {
-        visit(a, children[b]);
-        visit(a, children[b] + 1);
-      } else near(a, b);
-    };
-    for (let cell = 0; cell < this.cellCount; cell++) {
-      if (children[cell] > 0) visit(children[cell], children[cell] + 1);
-      else near(cell, cell);
+    for (let level = 0, count = order.length; level < this.rootLevel; level++, count = Math.ceil(count / 4)) {
+      for (let cell = levelStarts[level] + count; cell < levelStarts[level + 1]; cell++) {
+        cells[4 * cell] = cells[4 * cell + 1] = NOWHERE;
+        cells[4 * cell + 2] = cells[4 * cell + 3] = 0;
+      }
+      if (level + 1 < this.rootLevel) this.#gather(levelStarts[level], count, levelStarts[level + 1]);
     }
   }
 
-  #halve(start: number, end: number): number {
-    const { order, x, y } = this;
-    let left = Infinity;
-    let right = -Infinity;
-    let top = Infinity;
-    let bottom = -Infinity;
-    for (let at = start; at < end; at++) {
-      if (x[at] < left) left = x[at];
-      if (x[at] > right) right = x[at];
-      if (y[at] < top) top = y[at];
-      if (y[at] > bottom) bottom = y[at];
+  #gather(first: number, count: number, firstParent: number): void {
+    const { cells } = this;
+    const end = 4 * (first + count);
+    for (let start = 4 * first, parent = 4 * firstParent; start < end; start += 16, parent += 4) {
+      const mass = cells[start + 2] + cells[start + 6] + cells[start + 10] + cells[start + 14];
+      let x = 0;
+      let y = 0;
+      for (let at = start; at < start + 16; at += 4) {
+        x += cells[at + 2] * cells[at];
+        y += cells[at + 2] * cells[at + 1];
+      }
+      x /= mass;
+      y /= mass;
+      let radius = 0;
+      for (let at = start; at < start + 16 && at < end; at += 4) {
+        const dx = cells[at] - x;
+        const dy = cells[at + 1] - y;
+        const reach = Math.sqrt(dx * dx + dy * dy) + cells[at + 3];
+        // The greater of the two, without a branch that would be mispredicted half the time.
+        radius = (radius + reach + Math.abs(radius - reach)) / 2;
+      }
+      cells[parent] = x;
+      cells[parent + 1] = y;
+      cells[parent + 2] = mass;
+      cells[parent + 3] = radius;
     }
-    const isWide = right - left > bottom - top;
-    const along = isWide ? x : y;
-    const middle = isWide ? (left + right) / 2 : (top + bottom) / 2;
-    let low = start;
-    for (let high = end - 1; ; low++, high--) {
-      while (low <= high && along[low] < middle) low++;
-      while (low <= high && !(along[high] < middle)) high--;
-      if (low >= high) break;
-      const node = order[low];
-      const lowX = x[low];
-      const lowY = y[low];
-      order[low] = order[high];
-      x[low] = x[high];
-      y[low] = y[high];
-      order[high] = node;
-      x[high] = lowX;
-      y[high] = lowY;
-    }
-    // Coincident points are divided by number.
-    return low > start && low < end ? low : (start + end) >> 1;
   }
 }

@@ -1,15 +1,28 @@
+// Finds the edges that cross. Every pair is compared, so this is for small systems.
 import type { System } from './system.js';
 
-/** How many pairs of edges cross. It compares every pair, so it is for small systems. */
-export function countCrossings({ sources, targets }: System, positions: Float64Array): number {
-  const side = (from: number, to: number, point: number): number =>
-    (positions[2 * to] - positions[2 * from]) * (positions[2 * point + 1] - positions[2 * from + 1]) -
-    (positions[2 * to + 1] - positions[2 * from + 1]) * (positions[2 * point] - positions[2 * from]);
-  const straddles = (edge: number, other: number): boolean =>
-    side(sources[edge], targets[edge], sources[other]) * side(sources[edge], targets[edge], targets[other]) < 0;
-  let crossings = 0;
-  for (let edge = 0; edge < sources.length; edge++) {
-    for (let other = 0; other < edge; other++) if (straddles(edge, other) && straddles(other, edge)) crossings++;
+/** Comparing more edges would take longer than their layout. */
+export const MOST_EDGES_COMPARED = 2000;
+
+/** Whether the line from `a` to `b` crosses that from `c` to `d`. Lines that share an end do not. */
+export function cross(at: Float64Array, a: number, b: number, c: number, d: number): boolean {
+  return side(at, a, b, c) * side(at, a, b, d) < 0 && side(at, c, d, a) * side(at, c, d, b) < 0;
+}
+
+function side(at: Float64Array, from: number, to: number, point: number): number {
+  return (
+    (at[2 * to] - at[2 * from]) * (at[2 * point + 1] - at[2 * from + 1]) -
+    (at[2 * to + 1] - at[2 * from + 1]) * (at[2 * point] - at[2 * from])
+  );
+}
+
+/** The pairs of springs that cross. It stops once it has found more than `most`. */
+export function findCrossings({ sources, targets }: System, positions: Float64Array, most = Infinity): number[][] {
+  const pairs: number[][] = [];
+  for (let edge = 0; edge < sources.length && pairs.length <= most; edge++) {
+    for (let other = 0; other < edge; other++) {
+      if (cross(positions, sources[edge], targets[edge], sources[other], targets[other])) pairs.push([edge, other]);
+    }
   }
-  return crossings;
+  return pairs;
 }

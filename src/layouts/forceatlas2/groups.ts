@@ -1,3 +1,4 @@
+// Lays out a graph with groups, each of which is a body in the one around it.
 import { gather, scatter, translate } from '../geometry.js';
 import { within, type Problem, type Steps } from '../problem.js';
 import { SPACING } from '../units.js';

@@ -1,16 +1,27 @@
+// The default layout: it turns a graph into bodies and springs, and lays those out.
 import { clearRadii, degreesOf } from '../clearance.js';
 import { refuseAbove } from '../limits.js';
 import type { Problem, Steps } from '../problem.js';
 import { MOST_NODES_KEPT_CLEAR } from '../units.js';
+import { DEFAULT_SETTINGS, type Settings } from './defaults.js';
+import { ForceTeam } from './forces/force-team.js';
 import { layOutGroups } from './groups.js';
 import { layOutSeparately } from './separate.js';
-import type { Settings } from './simulation.js';
 import { mergeSprings, sum } from './system.js';
 import { springStrengths } from './weights.js';
 
+/** Comparing every pair of more nodes than this takes over a minute. */
 const MOST_NODES_COMPARED_EXACTLY = 10_000;
+const FORCE_OPTIONS = [
+  'gravity',
+  'strongGravityMode',
+  'linLogMode',
+  'slowDown',
+  'barnesHutOptimize',
+  'barnesHutTheta',
+] as const;
 
-export function forceAtlas2(problem: Problem, options: Settings): Steps {
+export function forceAtlas2(problem: Problem, options: Settings, helpers?: MessagePort[]): Steps {
   const { nodeCount, sources, targets, positions, pinned } = problem;
   if (!options.barnesHutOptimize) {
     const what = 'nodes without "barnesHutOptimize"';
@@ -28,6 +39,9 @@ export function forceAtlas2(problem: Problem, options: Settings): Steps {
   const plan = {
     ...options,
     adjustSizes: options.adjustSizes ?? (isSmall || undefined),
+    insistsOnForces:
+      options.iterations !== undefined || FORCE_OPTIONS.some((name) => options[name] !== DEFAULT_SETTINGS[name]),
+    team: new ForceTeam(helpers),
     spareEdges: isSmall ? 2000 : 0,
   };
   return problem.groupParents.length > 0 ? layOutGroups(bodies, problem, plan) : layOutSeparately(bodies, plan);

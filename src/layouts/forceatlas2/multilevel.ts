@@ -1,12 +1,16 @@
+// Lays a system out from coarse to fine, so that the overall shape is found where steps are cheap (Hu, 2005).
 import { centre, gather, mainAxis, transform } from '../geometry.js';
-import type { Steps } from '../problem.js';
+import type { Step, Steps } from '../problem.js';
 import { typicalSpacing } from '../spacing.js';
 import { GOLDEN_ANGLE } from '../units.js';
 import { seededRandom } from '../../support/random.js';
-import { coarsen } from './coarsen.js';
-import { Simulation, type Physics } from './simulation.js';
+import { coarsen, neighbourhoodsOf, type Neighbourhoods } from './coarsen.js';
+import type { ForceTeam } from './forces/force-team.js';
+import type { Physics } from './physics.js';
+import { Simulation } from './simulation.js';
 import type { System } from './system.js';
 
+/** So few bodies find their best arrangement from any start. */
 const COARSEST = 4;
 /** The main axis is settled on levels up to this size, which are over before the first frame is shown. */
 const MOST_TO_TURN = 600;
@@ -18,6 +22,7 @@ interface Level {
   steps: number;
 }
 
+/** In bodies' worth of time for a step. */
 const costOf = ({ nodeCount, sources }: System): number => nodeCount + sources.length / 12;
 
 /** Small levels are cheap and decide the overall shape, so they get the most steps. */
@@ -60,27 +65,35 @@ function scattered(count: number, random: () => number): Float64Array {
   return positions;
 }
 
-/** Lays out a connected system in the simulation's units: its coarsest version first, each finer one from the last. */
-export function* refineByLevels(finest: System, physics: Physics, random: () => number): Steps {
-  const levels: Level[] = [{ system: finest, steps: physics.settings.iterations ?? stepsFor(finest) }];
+/** The system and its ever smaller versions, the smallest first. */
+function* levelsOf(finest: System, steps: number, random: () => number): Generator<Step, Level[], void> {
+  const levels: Level[] = [{ system: finest, steps }];
+  let [fine, spare]: [Neighbourhoods, Neighbourhoods?] = [neighbourhoodsOf(finest)];
   while (levels[0].system.nodeCount > COARSEST) {
-    const { coarse, parents } = coarsen(levels[0].system, random);
-    if (coarse.nodeCount === 1) break;
+    const { system, neighbourhoods, parents } = coarsen(fine, levels[0].system.masses, random, spare);
+    if (system.nodeCount === 1) break;
+    [fine, spare] = [neighbourhoods, fine];
     levels[0].parents = parents;
-    levels.unshift({ system: coarse, steps: stepsFor(coarse) });
+    levels.unshift({ system, steps: stepsFor(system) });
     yield { fraction: 0 };
   }
+  return levels;
+}
 
+/** Lays out a connected system in the simulation's units: its coarsest version first, each finer one from the last. */
+export function* refineByLevels(finest: System, physics: Physics, team: ForceTeam, random: () => number): Steps {
+  const levels = yield* levelsOf(finest, physics.settings.iterations ?? stepsFor(finest), random);
+  team.kernel.reserve(finest);
   const work = levels.reduce((total, { system, steps }) => total + costOf(system) * steps, 0);
   let done = 0;
   let positions = scattered(levels[0].system.nodeCount, random);
   for (const [index, { system, parents, steps }] of levels.entries()) {
     if (parents) positions = unfold(positions, parents, random);
     const draft = (): Float64Array => preview(positions, levels.slice(index + 1));
-    const simulation = new Simulation(system, positions, physics);
+    const simulation = new Simulation(system, positions, physics, team);
     simulation.balance();
     for (let step = 0; step < steps; step++) {
-      simulation.step(heatAt(step, steps));
+      yield* simulation.step(heatAt(step, steps), done / work);
       done += costOf(system);
       yield { fraction: done / work, draft: system.nodeCount > MOST_TO_TURN || system === finest ? draft : undefined };
     }

@@ -1,3 +1,4 @@
+// Removes overlaps by pushing each pair apart in turn, the smaller giving way more.
 import { transform } from '../geometry.js';
 import { GOLDEN_ANGLE } from '../units.js';
 import { CellTree } from './cell-tree.js';
@@ -15,9 +16,6 @@ export class Overlaps {
   readonly #mobility: Float64Array;
   readonly #isPinned: boolean;
   readonly #tree: CellTree;
-  /** Left, top, right and bottom of each cell. */
-  readonly #boxes: Float64Array;
-  readonly #widths: Float64Array;
   #worst = 1;
 
   constructor(positions: Float64Array, radii: Float64Array, held: readonly number[], halfSizes?: Float64Array) {
@@ -28,8 +26,6 @@ export class Overlaps {
     for (const node of held) this.#mobility[node] = 0;
     this.#isPinned = held.length > 0;
     this.#tree = new CellTree(radii.length);
-    this.#boxes = new Float64Array(4 * this.#tree.starts.length);
-    this.#widths = new Float64Array(this.#tree.starts.length);
   }
 
   /** Goes on until nothing overlaps. Where pushing is not enough, it spreads the whole, unless something is pinned. */
@@ -42,40 +38,28 @@ export class Overlaps {
 
   /** One round of pushing. Returns by what factor the worst pair was too close, which is 1 once nothing moves. */
   ease(): number {
-    const tree = this.#tree;
-    const boxes = this.#boxes;
-    tree.divide(this.#positions);
-    this.#measureCells();
+    // The radii serve as masses, which only choose the cells' centres.
+    this.#tree.build(this.#positions, this.#radii, 0, this.#radii);
     this.#worst = 1;
-    const areApart = (a: number, b: number): boolean =>
-      boxes[4 * a] > boxes[4 * b + 2] ||
-      boxes[4 * b] > boxes[4 * a + 2] ||
-      boxes[4 * a + 1] > boxes[4 * b + 3] ||
-      boxes[4 * b + 1] > boxes[4 * a + 3];
-    tree.visitPairs(this.#widths, areApart, (a, b) => {
-      for (let i = tree.starts[a]; i < tree.ends[a]; i++) {
-        for (let j = a === b ? i + 1 : tree.starts[b]; j < tree.ends[b]; j++) this.#push(tree.order[i], tree.order[j]);
-      }
-    });
+    this.#visit(this.#tree.rootLevel, 0, 0);
     return this.#worst;
   }
 
-  #measureCells(): void {
-    const { order, x, y, starts, ends, children, cellCount } = this.#tree;
-    const boxes = this.#boxes;
-    for (let cell = cellCount - 1; cell >= 0; cell--) {
-      const child = 4 * children[cell];
-      for (let axis = 0; axis < 2; axis++) {
-        let low = child > 0 ? Math.min(boxes[child + axis], boxes[child + 4 + axis]) : Infinity;
-        let high = child > 0 ? Math.max(boxes[child + 2 + axis], boxes[child + 6 + axis]) : -Infinity;
-        for (let at = starts[cell]; child === 0 && at < ends[cell]; at++) {
-          low = Math.min(low, (axis ? y : x)[at] - this.#radii[order[at]]);
-          high = Math.max(high, (axis ? y : x)[at] + this.#radii[order[at]]);
-        }
-        boxes[4 * cell + axis] = low;
-        boxes[4 * cell + 2 + axis] = high;
+  /** Pushes the pairs of circles that have one in cell `a` of that level and one in cell `b`, which may be the same. */
+  #visit(parentLevel: number, a: number, b: number): void {
+    const { cells, order, levelStarts } = this.#tree;
+    const start = levelStarts[parentLevel - 1];
+    for (let i = 4 * a; i < 4 * a + 4 && cells[4 * (start + i) + 2] > 0; i++) {
+      const own = 4 * (start + i);
+      for (let j = a === b ? i : 4 * b; j < 4 * b + 4; j++) {
+        const other = 4 * (start + j);
+        const dx = cells[own] - cells[other];
+        const dy = cells[own + 1] - cells[other + 1];
+        const reach = cells[own + 3] + cells[other + 3];
+        if (dx * dx + dy * dy >= reach * reach) continue;
+        if (parentLevel > 1) this.#visit(parentLevel - 1, i, j);
+        else if (i !== j) this.#push(order[i], order[j]);
       }
-      this.#widths[cell] = boxes[4 * cell + 2] - boxes[4 * cell] + boxes[4 * cell + 3] - boxes[4 * cell + 1];
     }
   }
 

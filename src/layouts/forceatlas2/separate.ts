@@ -1,3 +1,4 @@
+// Lays out a system that may be disconnected.
 import { componentsOf } from '../components.js';
 import { pack, type Piece } from '../packing.js';
 import type { Step, Steps } from '../problem.js';
@@ -6,6 +7,14 @@ import { split, type Bodies } from './system.js';
 
 /** Smaller components are finished one by one. Larger ones advance together, so that every frame shows them all. */
 const FEWEST_TO_WATCH = 500;
+
+/** Takes one whole step, and passes on any wait for helpers within it. */
+function* nextStep(steps: Steps, fraction: number): Generator<Step, IteratorResult<Step, Float64Array>, void> {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done || !step.value.wait) return step;
+    yield { fraction, wait: step.value.wait };
+  }
+}
 
 /** Lays out each connected component by itself, and packs them side by side. */
 export function* layOutSeparately(bodies: Bodies, plan: Plan): Steps {
@@ -24,7 +33,8 @@ export function* layOutSeparately(bodies: Bodies, plan: Plan): Steps {
       running.set(piece, { steps, last: { fraction: 0 } });
       continue;
     }
-    for (let step = steps?.next(); step; step = steps?.next()) {
+    while (steps) {
+      const step = yield* nextStep(steps, finished / bodies.nodeCount);
       if (!step.done) continue;
       piece.positions = step.value;
       break;
@@ -38,10 +48,10 @@ export function* layOutSeparately(bodies: Bodies, plan: Plan): Steps {
       pieces.map((piece) => ({ ...piece, positions: running.get(piece)?.last.draft?.() ?? piece.positions })),
       bodies.nodeCount,
     );
-  while (running.size > 0) {
+  for (let fraction = finished / bodies.nodeCount; running.size > 0;) {
     let [partly, canDraft] = [0, true];
     for (const [piece, run] of running) {
-      const step = run.steps.next();
+      const step = yield* nextStep(run.steps, fraction);
       if (step.done) {
         piece.positions = step.value;
         finished += piece.nodes.length;
@@ -52,7 +62,8 @@ export function* layOutSeparately(bodies: Bodies, plan: Plan): Steps {
         canDraft &&= step.value.draft !== undefined;
       }
     }
-    yield { fraction: (finished + partly) / bodies.nodeCount, draft: canDraft ? draft : undefined };
+    fraction = (finished + partly) / bodies.nodeCount;
+    yield { fraction, draft: canDraft ? draft : undefined };
   }
   return pack(pieces, bodies.nodeCount);
 }

@@ -1,163 +1,136 @@
+// Moves the bodies of one level along ForceAtlas2's forces (Jacomy, Venturini, Heymann and Bastian, 2014). In place of
+// its adaptive speed, each body's force is divided by its stiffness and given momentum, which takes far fewer steps.
 import { transform } from '../geometry.js';
-import type { DEFAULT_SETTINGS } from './defaults.js';
-import { Repulsion } from './repulsion.js';
-import { sum, type System } from './system.js';
-
-export type Settings = typeof DEFAULT_SETTINGS & { iterations?: number; adjustSizes?: boolean };
-
-/** The constants of the forces on one connected system. They hold for all its levels, which so keep one scale. */
-export interface Physics {
-  settings: Settings;
-  /** The length past which a spring's pull levels off, so that a few long edges do not smear the clusters. */
-  springReach: number;
-  gravity: number;
-  /** The most of the repulsion that gravity may hold in. The springs need the rest to keep a shape taut. */
-  gravityShare: number;
-  /** How much harder gravity pulls down than a round field would, and less hard sideways. It makes for wide pictures. */
-  flattening: number;
-}
-
-export function physicsOf({ masses }: System, settings: Settings): Physics {
-  const mass = sum(masses);
-  const spread = Math.sqrt(Math.max(0, (masses.length * sum(masses.map((each) => each * each))) / mass ** 2 - 1));
-  // Rings and meshes, whose degrees hardly vary, fill their space unaided and would only buckle under gravity.
-  const irregularity = Math.min(1, (spread / 0.25) ** 2);
-  const share = (0.4 + 0.6 * irregularity) / (1 + 0.45 / mass ** 0.29);
-  return {
-    settings,
-    springReach: settings.linLogMode ? 1 : 50 + 0.35 * Math.sqrt(mass),
-    // A small graph can afford to be denser, and its nodes are then drawn larger.
-    gravity: (0.035 + 3 / Math.sqrt(mass)) * settings.gravity * (settings.linLogMode ? 0.1 : 1),
-    gravityShare: (share * settings.gravity) / (share * settings.gravity + 1 - share),
-    flattening: 1 + 0.28 * irregularity,
-  };
-}
+import type { Step } from '../problem.js';
+import { GOLDEN_ANGLE } from '../units.js';
+import type { ForceTeam } from './forces/force-team.js';
+import type { Physics } from './physics.js';
+import { sum, sumOfSquares, type System } from './system.js';
 
 /** The share of its speed that a body keeps while the force on it holds its direction, and when it swings. */
 const MOMENTUM = 0.85;
 const MOMENTUM_IN_A_SWING = 0.4;
 
-/** ForceAtlas2's forces on one level, and the steps that follow them. */
+/** Gravity as it is in one step. */
+interface Gravity {
+  x: number;
+  y: number;
+  /** The pull on a unit of mass at a unit of distance. */
+  rate: number;
+  /** The sum of its pull times distance over all bodies. */
+  inward: number;
+}
+
 export class Simulation {
   /** The bodies that must not move. */
   held: readonly number[] = [];
   readonly #system: System;
   readonly #positions: Float64Array;
   readonly #physics: Physics;
-  readonly #repulsion: Repulsion;
-  readonly #forces: Float64Array;
-  /** How fast the force on each body changes as it moves. Dividing by it gives a step that does not overshoot. */
-  readonly #stiffness: Float64Array;
+  readonly #team: ForceTeam;
   readonly #velocities: Float64Array;
   readonly #mass: number;
   /** The sum of repulsion times position over all bodies, which is the same wherever they are. */
   readonly #outward: number;
+  /** Zero if gravity is strong, and so grows with the distance. Otherwise it is even outside a core of this tightness. */
+  readonly #core: number;
+  #steps = 0;
 
-  constructor(system: System, positions: Float64Array, physics: Physics) {
-    const { barnesHutOptimize, barnesHutTheta } = physics.settings;
+  constructor(system: System, positions: Float64Array, physics: Physics, team: ForceTeam) {
     this.#system = system;
     this.#positions = positions;
     this.#physics = physics;
-    // Past a ratio of 1, cells that overlap would count as far apart.
-    this.#repulsion = new Repulsion(system.masses, barnesHutOptimize ? Math.tanh(barnesHutTheta) : 0);
-    this.#forces = new Float64Array(positions.length);
+    this.#team = team;
     this.#velocities = new Float64Array(positions.length);
-    this.#stiffness = new Float64Array(system.nodeCount);
     this.#mass = sum(system.masses);
-    this.#outward = (this.#mass ** 2 - sum(system.masses.map((mass) => mass * mass))) / 2;
+    this.#outward = (this.#mass ** 2 - sumOfSquares(system.masses)) / 2;
+    this.#core = physics.settings.strongGravityMode ? 0 : 1 / this.#mass;
   }
 
   /** Scales the positions so that attraction and repulsion balance overall, which steps alone do slowly. */
   balance(): void {
-    const [positions, forces] = [this.#positions, this.#forces];
+    const positions = this.#positions;
     for (let round = 0, error = 1; round < 20 && error > 0.01; round++) {
-      forces.fill(0);
-      this.#attract();
-      this.#gravitate();
-      let inward = 0;
-      for (let at = 0; at < forces.length; at++) inward -= forces[at] * positions[at];
+      this.#team.pull(this.#system, this.#physics, positions);
+      const { pulls } = this.#team.kernel;
+      let { inward } = this.#gravity();
+      for (let body = 0; body < this.#system.nodeCount; body++) {
+        inward -= pulls[3 * body] * positions[2 * body] + pulls[3 * body + 1] * positions[2 * body + 1];
+      }
+      // The inward pull grows with a power of the scale between 1 and 2.
       if (inward > 0) transform(positions, (this.#outward / inward) ** 0.6);
       error = Math.abs(inward / this.#outward - 1);
     }
   }
 
-  /** `heat`, from 1 down to 0, is how boldly the bodies move. */
-  step(heat: number): void {
-    this.#repulsion.apply(this.#positions, this.#forces, this.#stiffness);
-    this.#attract();
-    this.#gravitate();
-    for (const node of this.held) this.#stiffness[node] = Infinity;
-    this.#move(Math.min(1.1, (0.9 * heat) / this.#physics.settings.slowDown));
+  /** `heat`, from 1 down to 0, is how boldly the bodies move. It yields only to wait for helpers. */
+  *step(heat: number, fraction: number): Generator<Step, void, void> {
+    // The tree is turned at each step, so that its errors average out and leave no squares in the picture.
+    const wait = this.#team.compute(this.#system, this.#physics, this.#positions, this.#steps++ * GOLDEN_ANGLE);
+    if (wait) yield { fraction, wait };
+    for (const body of this.held) this.#team.kernel.pulls[3 * body + 2] = Infinity;
+    this.#addRepulsion();
+    this.#move(Math.min(1.1, (0.9 * heat) / this.#physics.settings.slowDown), this.#gravity());
   }
 
-  #attract(): void {
-    const { sources, targets, weights } = this.#system;
-    const [positions, forces, stiffness] = [this.#positions, this.#forces, this.#stiffness];
-    const perReach = 1 / this.#physics.springReach;
-    const isLogarithmic = this.#physics.settings.linLogMode;
-    for (let edge = 0; edge < sources.length; edge++) {
-      const a = sources[edge];
-      const b = targets[edge];
-      const dx = positions[2 * b] - positions[2 * a];
-      const dy = positions[2 * b + 1] - positions[2 * a + 1];
-      const length = Math.sqrt(dx * dx + dy * dy) * perReach + 1e-9;
-      const rate = isLogarithmic ? (weights[edge] * Math.log1p(length)) / length : weights[edge] / (1 + length);
-      forces[2 * a] += rate * dx;
-      forces[2 * a + 1] += rate * dy;
-      forces[2 * b] -= rate * dx;
-      forces[2 * b + 1] -= rate * dy;
-      stiffness[a] += rate;
-      stiffness[b] += rate;
+  #addRepulsion(): void {
+    const { masses } = this.#system;
+    const { pulls, field, order } = this.#team.kernel;
+    for (let at = 0; at < order.length; at++) {
+      const body = order[at];
+      pulls[3 * body] += masses[body] * field[3 * at];
+      pulls[3 * body + 1] += masses[body] * field[3 * at + 1];
+      pulls[3 * body + 2] += (masses[body] * field[3 * at + 2]) / 2;
     }
   }
 
-  /** Pulls towards the centre of mass: in proportion to the distance if gravity is strong, and otherwise evenly. */
-  #gravitate(): void {
+  #gravity(): Gravity {
     const { nodeCount, masses } = this.#system;
-    const [positions, forces, stiffness] = [this.#positions, this.#forces, this.#stiffness];
-    const { gravity, gravityShare, flattening, settings } = this.#physics;
+    const positions = this.#positions;
+    const core = this.#core;
+    const { gravity, gravityShare, flattening } = this.#physics;
     let x = 0;
     let y = 0;
-    for (let node = 0; node < nodeCount; node++) {
-      x += masses[node] * positions[2 * node];
-      y += masses[node] * positions[2 * node + 1];
+    for (let body = 0; body < nodeCount; body++) {
+      x += masses[body] * positions[2 * body];
+      y += masses[body] * positions[2 * body + 1];
     }
     x /= this.#mass;
     y /= this.#mass;
-    const core = settings.strongGravityMode ? 0 : 1 / this.#mass;
-    const falloff = (dx: number, dy: number): number => (core ? 2 / Math.sqrt(1 + core * (dx * dx + dy * dy)) : 1);
-
+    const widening = 1 / flattening;
     let inward = 1e-9;
-    for (let node = 0; node < nodeCount; node++) {
-      const dx = x - positions[2 * node];
-      const dy = y - positions[2 * node + 1];
-      inward += masses[node] * falloff(dx, dy) * ((dx * dx) / flattening + dy * dy * flattening);
+    for (let body = 0; body < nodeCount; body++) {
+      const dx = x - positions[2 * body];
+      const dy = y - positions[2 * body + 1];
+      inward += masses[body] * falloff(core, dx, dy) * (dx * dx * widening + dy * dy * flattening);
     }
-    const pull = Math.min(gravity, (gravityShare * this.#outward) / inward);
-    for (let node = 0; node < nodeCount; node++) {
-      const dx = x - positions[2 * node];
-      const dy = y - positions[2 * node + 1];
-      const rate = pull * masses[node] * falloff(dx, dy);
-      forces[2 * node] += (rate * dx) / flattening;
-      forces[2 * node + 1] += rate * dy * flattening;
-      stiffness[node] += 2 * rate;
-    }
+    const rate = Math.min(gravity, (gravityShare * this.#outward) / inward);
+    return { x, y, rate, inward: rate * inward };
   }
 
-  #move(pace: number): void {
-    const [positions, forces, stiffness, velocities] = [
-      this.#positions,
-      this.#forces,
-      this.#stiffness,
-      this.#velocities,
-    ];
-    for (let at = 0; at < positions.length; at += 2) {
-      const rate = pace / stiffness[at >> 1];
-      const stepX = rate * forces[at];
-      const stepY = rate * forces[at + 1];
-      const kept = stepX * velocities[at] + stepY * velocities[at + 1] > 0 ? MOMENTUM : MOMENTUM_IN_A_SWING;
-      positions[at] += velocities[at] = kept * velocities[at] + stepX;
-      positions[at + 1] += velocities[at + 1] = kept * velocities[at + 1] + stepY;
+  #move(pace: number, { x, y, rate }: Gravity): void {
+    const { nodeCount, masses } = this.#system;
+    const { pulls } = this.#team.kernel;
+    const { flattening } = this.#physics;
+    const widening = 1 / flattening;
+    const positions = this.#positions;
+    const velocities = this.#velocities;
+    const core = this.#core;
+    for (let body = 0; body < nodeCount; body++) {
+      const dx = x - positions[2 * body];
+      const dy = y - positions[2 * body + 1];
+      const weight = rate * masses[body] * falloff(core, dx, dy);
+      // Dividing by how fast the force changes as the body moves gives a step that does not overshoot.
+      const yielding = pace / (pulls[3 * body + 2] + 2 * weight);
+      const stepX = yielding * (pulls[3 * body] + weight * dx * widening);
+      const stepY = yielding * (pulls[3 * body + 1] + weight * dy * flattening);
+      const holdsOn = Number(stepX * velocities[2 * body] + stepY * velocities[2 * body + 1] > 0);
+      const kept = MOMENTUM_IN_A_SWING + holdsOn * (MOMENTUM - MOMENTUM_IN_A_SWING);
+      positions[2 * body] += velocities[2 * body] = kept * velocities[2 * body] + stepX;
+      positions[2 * body + 1] += velocities[2 * body + 1] = kept * velocities[2 * body + 1] + stepY;
     }
   }
 }
+
+const falloff = (core: number, dx: number, dy: number): number =>
+  core ? 2 / Math.sqrt(1 + core * (dx * dx + dy * dy)) : 1;

@@ -1,3 +1,4 @@
+// The bodies and springs that the forces act on.
 import { gather } from '../geometry.js';
 
 /** Bodies joined by springs. Each pair is joined at most once, and nothing to itself. */
@@ -18,41 +19,46 @@ export interface Bodies extends System {
   halfSizes?: Float64Array;
 }
 
-type Springs = Record<'sources' | 'targets' | 'weights', ArrayLike<number>>;
+export type Springs = Pick<System, 'sources' | 'targets' | 'weights'>;
 
 /** Drops loops, and adds up the weights of the springs on each pair. */
-export function mergeSprings({ sources, targets, weights }: Springs, masses: Float64Array): System {
+export function mergeSprings(
+  { sources, targets, weights }: Record<keyof Springs, ArrayLike<number>>,
+  masses: Float64Array,
+): System {
   const nodeCount = masses.length;
-  const first = new Int32Array(nodeCount).fill(-1);
-  const next = new Int32Array(sources.length);
-  for (let edge = 0; edge < sources.length; edge++) {
-    if (sources[edge] === targets[edge]) continue;
-    const low = Math.min(sources[edge], targets[edge]);
-    next[edge] = first[low];
-    first[low] = edge;
-  }
+  const starts = new Uint32Array(nodeCount + 2);
+  for (let edge = 0; edge < sources.length; edge++) starts[Math.min(sources[edge], targets[edge]) + 2]++;
+  for (let low = 0; low < nodeCount; low++) starts[low + 2] += starts[low + 1];
   const [lows, highs] = [new Uint32Array(sources.length), new Uint32Array(sources.length)];
   const sums = new Float64Array(sources.length);
+  for (let edge = 0; edge < sources.length; edge++) {
+    const at = starts[Math.min(sources[edge], targets[edge]) + 1]++;
+    highs[at] = Math.max(sources[edge], targets[edge]);
+    sums[at] = weights[edge];
+  }
+  // Now that they are sorted by their lower end, they are merged in place.
   const springTo = new Int32Array(nodeCount).fill(-1);
   let count = 0;
   for (let low = 0; low < nodeCount; low++) {
     const start = count;
-    for (let edge = first[low]; edge >= 0; edge = next[edge]) {
-      const high = Math.max(sources[edge], targets[edge]);
-      if (springTo[high] < start) {
+    for (let at = starts[low]; at < starts[low + 1]; at++) {
+      const high = highs[at];
+      if (springTo[high] >= start) sums[springTo[high]] += sums[at];
+      else if (high !== low) {
         lows[count] = low;
         highs[count] = high;
+        sums[count] = sums[at];
         springTo[high] = count++;
       }
-      sums[springTo[high]] += weights[edge];
     }
   }
   return {
     nodeCount,
     masses,
-    sources: lows.slice(0, count),
-    targets: highs.slice(0, count),
-    weights: sums.slice(0, count),
+    sources: lows.subarray(0, count),
+    targets: highs.subarray(0, count),
+    weights: sums.subarray(0, count),
   };
 }
 
@@ -83,4 +89,14 @@ export function* split(bodies: Bodies, parts: number[][]): Generator<Bodies, voi
   }
 }
 
-export const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
+export function sum(values: Float64Array): number {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += values[at];
+  return total;
+}
+
+export function sumOfSquares(values: Float64Array): number {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += values[at] * values[at];
+  return total;
+}

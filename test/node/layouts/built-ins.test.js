@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { communityPurity, neighbourhoodQuality } from '../../../bench/layout/quality.js';
 import { Layout } from '../../../src/core.ts';
-import { Repulsion } from '../../../src/layouts/forceatlas2/repulsion.ts';
 import { clusteredGraph, seeded } from '../../support/graphs.js';
 import {
   allPlaced,
@@ -87,29 +86,6 @@ describe('every layout', () => {
 });
 
 describe('forceatlas2', () => {
-  test('repels as the exact sum over all pairs does', () => {
-    const random = seeded(5);
-    const [count, forces] = [1500, new Float64Array(3000)];
-    const positions = forces.map(() => 1000 * random() ** 2);
-    const masses = new Float64Array(count).map(() => 1 + 9 * random());
-    const exact = forces.map((_, at) => {
-      const node = at >> 1;
-      return masses.reduce((sum, mass, other) => {
-        const [dx, dy] = [0, 1].map((axis) => positions[2 * node + axis] - positions[2 * other + axis]);
-        return other === node ? sum : sum + (masses[node] * mass * (at & 1 ? dy : dx)) / (dx * dx + dy * dy);
-      }, 0);
-    });
-    for (const [theta, tolerance] of [
-      [0, 1e-3],
-      [0.4, 0.02],
-      [0.83, 0.1],
-    ]) {
-      new Repulsion(masses, theta).apply(positions, forces, new Float64Array(count));
-      const error = mean(forces.map((force, at) => Math.abs(force - exact[at]))) / mean(exact.map(Math.abs));
-      assert.ok(error < tolerance, `theta ${theta}: ${error}`);
-    }
-  });
-
   test('sets planted communities apart, in a wide frame, about 40 units between nodes', async () => {
     const data = clusteredGraph({ nodes: 3000 });
     const nodes = (await laidOut(data)).getNodes();

@@ -158,19 +158,19 @@ describe('a run', () => {
     assert.deepEqual(placesOf(graph).b, { x: 500, y: 5 });
   });
 
-  test('in a worker shows frames at the final scale, and gives the same result as without', async () => {
+  test('in a worker, with helpers, shows frames at the final scale, and gives the same result as without', async () => {
     const data = clusteredGraph({ nodes: 20_000 });
     const graph = new BuiltGraph();
     await graph.load(data);
     const widths = [];
     graph.on('graph-change', () => widths.push(boxOf(graph.getNodes()).width));
-    await graph.setLayout('forceatlas2', { iterations: 60 });
+    await graph.setLayout('forceatlas2', { iterations: 120 });
     await sleep(0);
     assert.ok(
       widths.length > 1 && widths.every((width) => Math.abs(Math.log2(width / widths.at(-1))) < 0.6),
       String(widths),
     );
-    assert.deepEqual(placesOf(graph), placesOf(await laidOut(data, 'forceatlas2', { iterations: 60 })));
+    assert.deepEqual(placesOf(graph), placesOf(await laidOut(data, 'forceatlas2', { iterations: 120 })));
   });
 });
 
