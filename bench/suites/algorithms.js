@@ -81,7 +81,6 @@ const KERNELS = [
   ['kCore', 'g.coreness()', 'values'],
   ['clusteringCoefficient', 'g.transitivity_local_undirected(mode="zero")', 'values'],
   ['leiden', 'g.community_leiden("modularity")', 'modularity'],
-  ['louvain', 'g.community_multilevel()', 'modularity'],
 ];
 
 /** Both sides vary by about this much with their seeds. */

@@ -89,10 +89,11 @@ describe('scores', () => {
     }
   }
 
-  it('pagerank and hits at 500,000 nodes, without weights', async () => {
+  it('pagerank and hits at 500,000 nodes, where the edges are reordered', async () => {
     const sample = attachmentSample(500_000);
     const graph = graphOfSample(Graph, sample);
     assertScores(run.pagerank(graph, { weight: null }), await ask(sample, 'g.pagerank()'));
+    assertScores(run.pagerank(graph), await ask(sample, 'g.pagerank(weights=w)'));
     assertScores(run.hits(graph, { weight: null }), await ask(sample, 'g.hub_score()'), ({ hub }) => hub);
   });
 

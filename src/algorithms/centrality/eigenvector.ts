@@ -8,6 +8,7 @@ import { keepEdges } from '../shared/rows.js';
 import type * as definitions from './definitions.js';
 import { leadingEigenvector, RESIDUAL } from './leading-eigenvector.js';
 import { addAlongEdges, iterate, uniform, withUnitWeights } from './power-iteration.js';
+import { inTiles } from './tiles.js';
 
 /** Without a cycle the scores drain for ever towards the ends of the longest paths, so more steps only say less. */
 const MOST_STEPS_WITHOUT_CYCLE = 100;
@@ -20,7 +21,7 @@ function hasCycle(whole: WeightedNetwork): boolean {
 
 export function eigenvector(given: WeightedNetwork, options: KernelOptions<typeof definitions.eigenvector>) {
   requireNonNegative(given);
-  const net = withUnitWeights(given);
+  const net = inTiles(withUnitWeights(given));
   const isAcyclic = net.isDirected && !hasCycle(net);
   const maxIterations = Math.min(options.maxIterations, isAcyclic ? MOST_STEPS_WITHOUT_CYCLE : Infinity);
   const { nodes, summary } =

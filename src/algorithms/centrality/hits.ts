@@ -6,10 +6,11 @@ import { records } from '../shared/references.js';
 import type * as definitions from './definitions.js';
 import { leadingEigenvector, RESIDUAL } from './leading-eigenvector.js';
 import { addAlongEdges, iterate, uniform, withUnitWeights } from './power-iteration.js';
+import { inTiles } from './tiles.js';
 
 export function hits(given: WeightedNetwork, options: KernelOptions<typeof definitions.hits>) {
   requireNonNegative(given);
-  const net = withUnitWeights(given);
+  const net = inTiles(withUnitWeights(given));
   const hubs = new Float64Array(net.nodeCount);
   const apply = (values: Float64Array, into: Float64Array): void => {
     addAlongEdges(net, values, hubs.fill(0), true);

@@ -5,6 +5,7 @@ import { withWeights, type WeightedNetwork } from '../shared/kernel.js';
 import { fail } from '../shared/references.js';
 import type * as definitions from './definitions.js';
 import { addAlongEdges, iterate } from './power-iteration.js';
+import { inTiles } from './tiles.js';
 
 /** What is left after a step of this share is under 1e-4, for any series that gets there in 10,000 steps or fewer. */
 const PRECISION = 1e-8;
@@ -49,7 +50,8 @@ function defaultAlpha(net: WeightedNetwork): number {
   return (bound <= enough ? USUAL_ALPHA : CHOSEN_RATE / bound) / unit;
 }
 
-export function katz(net: WeightedNetwork, options: KernelOptions<typeof definitions.katz>) {
+export function katz(given: WeightedNetwork, options: KernelOptions<typeof definitions.katz>) {
+  const net = inTiles(given);
   const { alpha = defaultAlpha(net), beta } = options;
   const advice = '"alpha" must be below 1 over the largest eigenvalue; leave it out to have one chosen';
   const totals = [0, 0];

@@ -3,6 +3,7 @@ import type { KernelOptions } from '../pack.js';
 import { requireNonNegative, type WeightedNetwork } from '../shared/kernel.js';
 import type * as definitions from './definitions.js';
 import { addAlongEdges, iterate, uniform } from './power-iteration.js';
+import { inTiles } from './tiles.js';
 
 /** By default the ranks are within this of the true ones, all their errors added together. */
 const TOTAL_ERROR = 1e-5;
@@ -24,8 +25,9 @@ function restart(ranks: Float64Array, personalization: Float64Array | undefined,
   else for (let node = 0; node < ranks.length; node++) ranks[node] = chance * personalization[node];
 }
 
-export function pagerank(net: WeightedNetwork, options: KernelOptions<typeof definitions.pagerank>) {
-  requireNonNegative(net);
+export function pagerank(given: WeightedNetwork, options: KernelOptions<typeof definitions.pagerank>) {
+  requireNonNegative(given);
+  const net = inTiles(given);
   const { nodeCount } = net;
   const { dampingFactor, personalization, initialRanks = uniform(net) } = options;
   const outWeights = new Float64Array(nodeCount);

@@ -1,64 +1,73 @@
 // Cores and trusses, both by Batagelj and Zaversnik's peeling: remove whatever has the lowest count, and repeat.
 import type { KernelOptions } from '../pack.js';
-import { bucket, greatest, indicesWhere } from '../shared/arrays.js';
+import { bucket, greatest } from '../shared/arrays.js';
 import type { WeightedNetwork } from '../shared/kernel.js';
 import { edgeIds, nodeIds } from '../shared/references.js';
 import { neighborSets, simpleRows, type NeighborSets } from '../shared/rows.js';
 import { forEachTriangle } from '../shared/triangles.js';
 import type * as definitions from './definitions.js';
 
-/** Items in order of count, kept so in constant time as counts fall. Each count ends as the level at which it went. */
-class PeelingOrder {
-  /** Read it from the front, while lowering the counts of the items that remain. */
-  readonly items: Uint32Array;
-  readonly #counts: Int32Array;
-  readonly #starts: Uint32Array;
-  readonly #places: Uint32Array;
+/**
+ * Items in order of count, kept so in constant time as counts fall. Read `items` from the front while lowering the
+ * counts of those that remain, and each count ends as the level at which its item went.
+ */
+function peelingOrder(counts: Int32Array) {
+  const { starts, members: items } = bucket(counts, greatest(counts) + 1);
+  return { counts, starts, items, places: placesOf(items) };
+}
 
-  constructor(counts: Int32Array) {
-    ({ starts: this.#starts, members: this.items } = bucket(counts, greatest(counts) + 1));
-    this.#counts = counts;
-    this.#places = new Uint32Array(counts.length);
-    for (let place = 0; place < counts.length; place++) this.#places[this.items[place]] = place;
-  }
+function placesOf(items: Uint32Array): Uint32Array {
+  const places = new Uint32Array(items.length);
+  for (let place = 0; place < items.length; place++) places[items[place]] = place;
+  return places;
+}
 
-  /** No count falls below `level`, which is that of the item being removed. */
-  lower(item: number, level: number): void {
-    if (this.#counts[item] <= level) return;
-    const front = this.#starts[this.#counts[item]--]++;
-    const displaced = this.items[front];
-    this.items[(this.#places[displaced] = this.#places[item])] = displaced;
-    this.items[(this.#places[item] = front)] = item;
+type PeelingOrder = ReturnType<typeof peelingOrder>;
+
+/** Takes 1 from an item's count, by swapping it with the first of its equals. */
+function lower({ counts, starts, items, places }: PeelingOrder, item: number): void {
+  const front = starts[counts[item]--]++;
+  const displaced = items[front];
+  items[(places[displaced] = places[item])] = displaced;
+  items[(places[item] = front)] = item;
+}
+
+function peelNodes(order: PeelingOrder, ways: NeighborSets[]): void {
+  const { counts, items } = order;
+  for (let place = 0; place < items.length; place++) {
+    const node = items[place];
+    const level = counts[node];
+    for (let way = 0; way < ways.length; way++) {
+      const { offsets, neighbors } = ways[way];
+      for (let entry = offsets[node], end = offsets[node + 1]; entry < end; entry++) {
+        if (counts[neighbors[entry]] > level) lower(order, neighbors[entry]);
+      }
+    }
   }
 }
 
-function peelNodes(degrees: Int32Array, ways: NeighborSets[]): Uint32Array {
-  const order = new PeelingOrder(degrees);
-  for (let place = 0; place < degrees.length; place++) {
-    const node = order.items[place];
-    const level = degrees[node];
-    for (let way = 0; way < ways.length; way++) {
-      const { offsets, neighbors } = ways[way];
-      for (let entry = offsets[node], end = offsets[node + 1]; entry < end; entry++)
-        order.lower(neighbors[entry], level);
-    }
-  }
-  return order.items;
+function addDegrees(degrees: Int32Array, { offsets }: NeighborSets): void {
+  for (let node = 0; node < degrees.length; node++) degrees[node] += offsets[node + 1] - offsets[node];
 }
 
 const atLeast = (numbers: Int32Array, k = 0): Int32Array =>
   k > 0 ? numbers.map((number) => (number >= k ? number : -1)) : numbers;
-const membersOf = (numbers: Int32Array, k: number) => indicesWhere(numbers.length, (index) => numbers[index] >= k);
+
+function membersOf(numbers: Int32Array, k: number): Int32Array {
+  const members = new Int32Array(numbers.length);
+  let count = 0;
+  for (let index = 0; index < numbers.length; index++) if (numbers[index] >= k) members[count++] = index;
+  return members.subarray(0, count);
+}
 
 export function kCore(net: WeightedNetwork, { k }: KernelOptions<typeof definitions.kCore>) {
   const ways = net.isDirected ? [neighborSets(net, 'out'), neighborSets(net, 'in')] : [neighborSets(net, 'both')];
   const cores = new Int32Array(net.nodeCount);
-  for (const { offsets } of ways) {
-    for (let node = 0; node < cores.length; node++) cores[node] += offsets[node + 1] - offsets[node];
-  }
-  const order = peelNodes(cores, ways);
+  for (const way of ways) addDegrees(cores, way);
+  const order = peelingOrder(cores);
+  peelNodes(order, ways);
   const maxCore = greatest(cores);
-  const summary = { maxCore, order: nodeIds(order), nodes: nodeIds(membersOf(cores, k ?? maxCore)) };
+  const summary = { maxCore, order: nodeIds(order.items), nodes: nodeIds(membersOf(cores, k ?? maxCore)) };
   return { nodes: atLeast(cores, k), summary };
 }
 
@@ -75,7 +84,7 @@ export function kTruss(net: WeightedNetwork, { k }: KernelOptions<typeof definit
   const standIns = Int32Array.from(sources, (source, edge) => inTriangles.get(keyOf(source, targets[edge])) ?? edge);
   const degreeOf = (node: number): number => offsets[node + 1] - offsets[node];
   const removed = new Uint8Array(edgeCount);
-  const order = new PeelingOrder(supports);
+  const order = peelingOrder(supports);
   for (const edge of order.items) {
     removed[edge] = 1;
     if (supports[edge] === 0) continue;
@@ -83,8 +92,7 @@ export function kTruss(net: WeightedNetwork, { k }: KernelOptions<typeof definit
     for (let entry = offsets[a]; entry < offsets[a + 1]; entry++) {
       const third = inTriangles.get(keyOf(b, neighbors[entry]));
       if (third === undefined || removed[third] || removed[edges[entry]]) continue;
-      order.lower(third, supports[edge]);
-      order.lower(edges[entry], supports[edge]);
+      for (const other of [third, edges[entry]]) if (supports[other] > supports[edge]) lower(order, other);
     }
   }
 

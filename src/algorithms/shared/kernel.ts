@@ -41,8 +41,20 @@ function firstOutside(numbers: Float64Array, low: number, high: number): number 
 
 type Unweighted = Omit<WeightedNetwork, 'weights' | 'weighted'>;
 
-/** A class has the same hidden class each time, which a spread does not, so kernels stay compiled between runs. */
+const EMPTY: Unweighted = {
+  nodeCount: 0,
+  edgeCount: 0,
+  sources: new Uint32Array(),
+  targets: new Uint32Array(),
+  directed: new Uint8Array(),
+  isDirected: false,
+  progress: () => undefined,
+};
+
 class NetworkWithWeights implements WeightedNetwork {
+  /** V8 collects a hidden class with its last instance, and then recompiles the kernels. This one never goes. */
+  static readonly lasting = new NetworkWithWeights(EMPTY, undefined);
+
   readonly nodeCount: number;
   readonly edgeCount: number;
   readonly sources: Uint32Array;
