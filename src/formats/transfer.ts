@@ -1,4 +1,4 @@
-import type { Column } from '../model/columns.js';
+import { eachValue, isSparse, type Column } from '../model/columns.js';
 import { Store } from '../model/store.js';
 import type { Table } from '../model/table.js';
 import type { Piece } from './builder.js';
@@ -18,7 +18,14 @@ interface PackedTable {
   fields: Record<string, unknown>;
   lists: Record<string, number>;
   idHashes: Table['idHashes'];
-  columns: [set: (typeof COLUMN_SETS)[number], name: string, column: Omit<Column, 'values'>, list: number][];
+  /** A sparse column comes as a list of its values, and one of their slots. */
+  columns: [
+    set: (typeof COLUMN_SETS)[number],
+    name: string,
+    column: Omit<Column, 'values'>,
+    list: number,
+    slots?: number,
+  ][];
 }
 
 export interface PackedPiece
@@ -43,8 +50,14 @@ export function packPiece({ store, ...piece }: Piece, send: (part: ListPart) => 
       else if (typeof value === 'number' || ArrayBuffer.isView(value)) packed.fields[name] = value;
     }
     for (const set of COLUMN_SETS) {
-      for (const [name, { values, ...column }] of table[set])
-        packed.columns.push([set, name, column, sendList(values)]);
+      for (const [name, { values, ...column }] of table[set]) {
+        if (!isSparse(values)) packed.columns.push([set, name, column, sendList(values)]);
+        else {
+          const [filled, slots]: unknown[][] = [[], []];
+          eachValue(values, (value, slot) => (filled.push(value), slots.push(slot)));
+          packed.columns.push([set, name, column, sendList(filled), sendList(slots)]);
+        }
+      }
     }
     return packed;
   };
@@ -69,7 +82,12 @@ export function unpackPiece(packed: PackedPiece, parts: unknown[][][]): Piece {
     Object.assign(table, fields);
     for (const [name, list] of Object.entries(lists)) Object.assign(table, { [name]: listOf(list) });
     table.idHashes = idHashes;
-    for (const [set, name, column, list] of columns) table[set].set(name, { ...column, values: listOf(list) });
+    for (const [set, name, column, list, slots] of columns) {
+      const filled = listOf(list);
+      const values = slots === undefined ? filled : [];
+      if (slots !== undefined) listOf(slots).forEach((slot, index) => (values[slot as number] = filled[index]));
+      table[set].set(name, { ...column, values });
+    }
   };
   fill(store.nodes, nodes);
   fill(store.edges, edges);

@@ -1,4 +1,5 @@
 // Attributes, looks and results, held as one list for each name.
+import { binarySearch } from '../support/arrays.js';
 import { setOwn } from '../support/objects.js';
 import { copyValue } from '../support/values.js';
 import type { AttributeInfo, AttributeType } from './types.js';
@@ -30,6 +31,30 @@ function widen(known: AttributeType | undefined, value: unknown): AttributeType 
   const type = typeOfValue(value);
   if (known === undefined || known === type) return type;
   return isText(known) && isText(type) ? 'string' : 'json';
+}
+
+/** Below this length, walking every slot costs no more than finding out how full a column is. */
+const SHORTEST_SPARSE = 1024;
+const PROBES = 61;
+
+/** Whether few slots have a value, by a probe at even steps. A wrong answer costs only time. */
+export function isSparse(values: readonly unknown[]): boolean {
+  if (values.length < SHORTEST_SPARSE) return false;
+  let filled = 0;
+  for (let probe = 0; probe < PROBES; probe++) if (Math.floor((probe * values.length) / PROBES) in values) filled++;
+  return filled <= 2;
+}
+
+/** Visits the slots that have a value, in order. Thousands of sparse columns then cost what they hold, not their length. */
+export function eachValue<Value>(
+  values: readonly Value[],
+  visit: (value: NonNullable<Value>, slot: number) => void,
+): void {
+  const slots = isSparse(values) ? Object.keys(values).map(Number) : undefined;
+  for (let index = 0; index < (slots ?? values).length; index++) {
+    const slot = slots ? slots[index] : index;
+    if (values[slot] !== undefined) visit(values[slot] as NonNullable<Value>, slot);
+  }
 }
 
 /** Named columns over the slots of one table. */
@@ -72,23 +97,31 @@ export class Columns extends Map<string, Column> {
     const column = this.get(name);
     let type = column?.type;
     let count = 0;
-    for (const value of column?.values ?? []) {
-      if (value === undefined) continue;
+    eachValue(column?.values ?? [], (value) => {
       type = widen(type, value);
       count++;
-    }
+    });
     return { name, type: type ?? 'string', description: column?.description, count };
   }
 
   /** Keeps the given slots, renumbered in that order. */
   keep(slots: Uint32Array): void {
-    for (const column of this.values()) column.values = pickValues(column.values, slots);
+    const isAscending = this.size > 0 && slots.every((slot, index) => index === 0 || slot > slots[index - 1]);
+    for (const column of this.values()) column.values = pickValues(column.values, slots, isAscending);
   }
 }
 
-export function pickValues<Value>(values: readonly Value[], slots: Uint32Array): Value[] {
+export function pickValues<Value>(values: readonly Value[], slots: Uint32Array, isAscending = false): Value[] {
   const picked: Value[] = [];
   if (values.length === 0) return picked;
+  // Each value finds its own place, which needs the slots to ascend.
+  if (isSparse(values) && isAscending) {
+    eachValue(values, (value, slot) => {
+      const position = binarySearch(slots, slot, slots.length);
+      if (position >= 0) picked[position] = value;
+    });
+    return picked;
+  }
   for (let i = 0; i < slots.length; i++) {
     const value = values[slots[i]];
     if (value !== undefined) picked[i] = value;

@@ -1,6 +1,6 @@
 // Copies a store, or part of one.
 import { copyValue } from '../support/values.js';
-import type { Columns } from './columns.js';
+import { eachValue, type Columns } from './columns.js';
 import { Store } from './store.js';
 import type { Table } from './table.js';
 import type { GraphOptions } from './types.js';
@@ -9,7 +9,7 @@ function copyColumns(to: Columns, from: Columns, slots: Uint32Array): void {
   for (const [name, column] of from) to.set(name, { ...column });
   to.keep(slots);
   for (const { values } of to.values()) {
-    values.forEach((value, slot) => typeof value === 'object' && (values[slot] = copyValue(value)));
+    eachValue(values, (value, slot) => typeof value === 'object' && (values[slot] = copyValue(value)));
   }
 }
 

@@ -1,6 +1,7 @@
 // Data that a program already holds, as a load takes it: with nothing shared between the two.
 import type { Piece } from '../formats/builder.js';
 import { checkLimit, type ReadOptions } from '../formats/options.js';
+import { eachValue } from '../model/columns.js';
 import { copyStore } from '../model/copy.js';
 import type { Store } from '../model/store.js';
 import { copyValue } from '../support/values.js';
@@ -19,7 +20,7 @@ export function pieceOfStore(other: Store, options: ReadOptions & { directedByDe
 export async function detachValues(store: Store, pause: () => Promise<void>): Promise<void> {
   store.attributes = copyValue(store.attributes);
   for (const { values } of [...store.nodes.attributes.values(), ...store.edges.attributes.values()]) {
-    values.forEach((value, slot) => typeof value === 'object' && (values[slot] = copyValue(value)));
+    eachValue(values, (value, slot) => typeof value === 'object' && (values[slot] = copyValue(value)));
     await pause();
   }
 }

@@ -30,7 +30,7 @@ function splitCells(line: string, delimiter: string): string[] {
 
 /** As in `age INT default 0` or `Modularity Class VARCHAR(20)`. */
 function readHeading(text: string): Heading & { fallback?: string } {
-  const [declared, fallback] = text.trim().split(/\s+default\s+/i);
+  const [declared, fallback] = text.trim().split(/(?<=\S)\s+default\s+/i);
   const [, before, typeName = ''] = /^([^]*\S)\s+(\w+)\s*(?:\([\d\s,]*\))?$/.exec(declared) ?? [];
   const type = typeNamed(typeName);
   const unquote = (word: string): string => word.replace(/^(["'])([^]*)\1$/, '$2');

@@ -27,7 +27,7 @@ export function valueFor({ name, type }: Key, text: string, builder: Builder): u
   // A long that a double would round stays text.
   if (type === 'number' && text.length > 15 && /^-?[1-9]\d*$/.test(text) && isCode(text)) return text;
   const value = parseTyped(text, type);
-  if (value === undefined && !/^\s*(nan)?\s*$/i.test(text)) {
+  if (value === undefined && !/^(nan)?$/i.test(text.trim())) {
     builder.warn('bad-cell', `Values of "${name}" that are not of type ${type} were left out.`, text, name);
   }
   return value;
