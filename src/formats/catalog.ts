@@ -3,7 +3,15 @@
 import type { Builder } from './builder.js';
 import { JSON_DIALECTS } from './json/dialect-names.js';
 import type { ExportOptions } from './options.js';
-import { hasXmlRoot, looksLikeDot, looksLikeGml, looksLikeTgf, opensWith } from './signatures.js';
+import {
+  hasXmlRoot,
+  looksLikeDot,
+  looksLikeGml,
+  looksLikeLgl,
+  looksLikeSif,
+  looksLikeTgf,
+  opensWith,
+} from './signatures.js';
 import type { RowTable } from './tables/row-table.js';
 import type { TextInput } from './text-input.js';
 import type { Writer } from './write/writer.js';
@@ -97,7 +105,7 @@ export const BUILT_IN_FORMATS: BuiltInFormat[] = [
     type: 'pajek',
     title: 'Pajek',
     extensions: ['net', 'paj'],
-    detect: opensWith(/^\*(vertices|network|arcs|edges)/i),
+    detect: opensWith(/^\*\s*(vertices|network|arcs|edges|links|partition|vector|permutation|cluster)/i),
     reader: async () => (await import('./pajek/read.js')).readPajek,
     writer: async () => (await import('./pajek/write.js')).pajek,
   },
@@ -138,5 +146,20 @@ export const BUILT_IN_FORMATS: BuiltInFormat[] = [
     extensions: ['edgelist', 'edges', 'el', 'ncol', 'adjlist'],
     reader: textTableReader,
     writer: async () => (await import('./tables/write-edge-list.js')).edgelist,
+  },
+  {
+    type: 'sif',
+    title: 'Simple Interaction Format',
+    extensions: ['sif'],
+    detect: looksLikeSif,
+    reader: async () => (await import('./sif.js')).readSif,
+    writer: async () => (await import('./sif.js')).sif,
+  },
+  {
+    type: 'lgl',
+    title: 'Large Graph Layout',
+    extensions: ['lgl'],
+    detect: looksLikeLgl,
+    reader: async () => (await import('./lgl.js')).readLgl,
   },
 ];

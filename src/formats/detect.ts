@@ -13,7 +13,7 @@ export function detectFormat(input: TextInput, builder: Builder): BuiltInFormat 
   const { head, headIsAll, firstBytes, part } = input;
   const asked = formatNamed(builder.options.format);
   if (headIsAll && head.trim() === '') {
-    if (asked?.type === 'edgelist' || asked?.type === 'matrix') return asked;
+    if (/^(edgelist|matrix|sif)$/.test(asked?.type ?? '')) return asked;
     throw builder.error('the file is empty.', 'empty-file');
   }
   const signed = BUILT_IN_FORMATS.find(({ detect }) => detect?.(head, firstBytes));

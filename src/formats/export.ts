@@ -7,7 +7,7 @@ import { parseOptions } from '../support/options.js';
 import { isBuiltIn } from './built-in.js';
 import { formats, isWritable, listFormats, type FileContent, type FormatClass } from './format.js';
 import type { ExportOptions } from './options.js';
-import { snapshot } from './write/snapshot.js';
+import { shownLooksOf, snapshot } from './write/snapshot.js';
 
 function writableFormat(type: string): FormatClass {
   const format = formats.find(type);
@@ -27,6 +27,7 @@ function checkOptions({ type, dialects, writeOptions: own = [] }: FormatClass, g
     dialect: z.optional(z.enum(dialects ?? [])),
     table: z.optional(z.enum(['nodes', 'edges'])),
     visibleOnly: z.optional(z.boolean()),
+    styled: z.optional(z.boolean()),
     onWarning: z.optional(z.custom((value) => typeof value === 'function')),
   });
   return parseOptions(schema, given, 'Export options') as ExportOptions;
@@ -43,7 +44,7 @@ export async function exportGraph(graph: ReadableGraph, type: string, given?: Ex
   // A built-in takes its own copy. For a plug-in, this one makes the option hold without its doing anything.
   const needsCopy = options.visibleOnly && !isBuiltIn(Class);
   try {
-    const written = needsCopy ? graphHolding(graph, snapshot(model, true)) : graph;
+    const written = needsCopy ? graphHolding(graph, snapshot(model, true, shownLooksOf(graph, options))) : graph;
     const content = await new Class().write?.(written, { ...options, onWarning });
     if (typeof content === 'string' || content instanceof Uint8Array || content instanceof Blob) return content;
     throw new Error('its "write" gave neither text, a Uint8Array nor a Blob.');

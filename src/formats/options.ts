@@ -78,6 +78,8 @@ export interface ExportOptions {
   table?: 'nodes' | 'edges';
   /** Writes only the nodes that are shown, and the shown edges between them. */
   visibleOnly?: boolean;
+  /** Writes the colours and sizes that the style layers give, in place of those that the data came with. */
+  styled?: boolean;
   /** Hears of each thing that the format cannot hold, as `graph-warning` does. */
   onWarning?: (warning: Warning) => void;
 }

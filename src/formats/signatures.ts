@@ -36,6 +36,34 @@ export function looksLikeTgf(start: string): boolean {
   return hashes.length === 1 && hashes[0].trim() === '#' && !/^\s*(#|LEDA\.GRAPH)/.test(start);
 }
 
+const firstLines = (start: string): string[] =>
+  start
+    .trim()
+    .split('\n', 200)
+    .filter((line) => line.trim() !== '');
+
+/** Other relations than those of Cytoscape's manual could be anything, and are read as a table of statements. */
+export function looksLikeSif(start: string): boolean {
+  const lines = firstLines(start)
+    .slice(0, 100)
+    .filter((line) => /\S\s+\S/.test(line) && !/^[^\t]+\t$/.test(line));
+  return (
+    lines.length > 0 &&
+    lines.every((line) => /^(\S+ +|[^\t]+\t)(pp|pd|pr|rc|cr|gl|pm|mp|interacts with)\s+\S/.test(line))
+  );
+}
+
+/** Names after a # all through the file, where an edge list has its comments at the top and two names on a line. */
+export function looksLikeLgl(start: string): boolean {
+  const lines = firstLines(start);
+  const others = lines.filter((line) => !/^# \S+$/.test(line.trim()));
+  const hasLaterName = lines.slice(lines.indexOf(others[0])).some((line) => line[0] === '#');
+  const areNeighbors = others.every((line) => /^[^\s#,;]+( [-\d.e]+)?$/.test(line.trim()));
+  return (
+    /^# \S+\n/.test(start) && hasLaterName && areNeighbors && others.some((line) => !/^\d+ \d+$/.test(line.trim()))
+  );
+}
+
 export const extensionOf = (name: string): string =>
   /\.(\w+)$/.exec(name.replace(/\.gz$/i, ''))?.[1].toLowerCase() ?? '';
 

@@ -1,3 +1,4 @@
+import { eachValue } from '../../model/columns.js';
 import type { Table } from '../../model/table.js';
 import type { Builder } from '../builder.js';
 import { decodeEntities, latinEntity, textOfHtml } from '../entities.js';
@@ -12,7 +13,7 @@ export type DotAttributes = Map<string, DotText>;
 export const POINTS_PER_INCH = 72;
 
 /** `names` gives the text for escapes such as \N. */
-function labelText({ raw, isHtml }: DotText, names: Record<string, string>): string {
+export function labelText({ raw, isHtml }: DotText, names: Record<string, string>): string {
   const text = isHtml
     ? textOfHtml(raw)
     : raw.replace(/\\([^])/g, (_, char: string, at: number) =>
@@ -64,14 +65,23 @@ function colorOf(value: unknown): string | undefined {
 
 /** DOT has no types: a column is numbers or booleans if all of it is. */
 function inferTypes({ attributes }: Table): void {
-  for (const column of attributes.values()) {
-    const all = (fits: (text: string) => boolean): boolean =>
-      column.values.every((value) => value === undefined || fits(value as string));
-    if (all((text) => typeof text === 'string' && typeof numberIfPlain(text) === 'number'))
-      column.values = column.values.map((value) => value && Number(value));
-    else if (all((text) => text === 'true' || text === 'false'))
-      column.values = column.values.map((value) => value && value === 'true');
+  for (const { values } of attributes.values()) {
+    let [areNumbers, areBooleans] = [true, true];
+    eachValue(values, (text) => {
+      areNumbers &&= typeof text === 'string' && typeof numberIfPlain(text) === 'number';
+      areBooleans &&= text === 'true' || text === 'false';
+    });
+    if (areNumbers || areBooleans)
+      eachValue(values, (text, slot) => (values[slot] = areNumbers ? Number(text) : text === 'true'));
   }
+}
+
+const isInvisible = (style: unknown): boolean => /\binvis/.test(String(style));
+
+/** What is invisible still shapes the layout, so it stays in the graph. */
+function hide({ looks }: Table, opacityPath: string, slot: number): void {
+  looks.write(opacityPath, slot, 0);
+  looks.write('label.text', slot, '');
 }
 
 function readNodeLooks(builder: Builder): void {
@@ -88,13 +98,7 @@ function readNodeLooks(builder: Builder): void {
       'size',
       POINTS_PER_INCH * Math.min(Number(get('width') ?? get('height')), Number(get('height') ?? get('width'))),
     );
-    if (/record$/i.test(String(get('shape')))) {
-      const fields = nodes.labels[slot]?.replace(/<[^<>]*>|[{}]/g, '').split('|');
-      nodes.labels[slot] = fields
-        ?.map((field) => field.trim())
-        .filter(Boolean)
-        .join(' | ');
-    }
+    if (isInvisible(get('style'))) hide(nodes, 'opacity', slot);
     const position = get('pos');
     if (typeof position !== 'string') continue;
     const [x, y] = position.split(',').map(parseFloat);
@@ -106,6 +110,7 @@ function readNodeLooks(builder: Builder): void {
 /** Takes positions, directions and looks from the attributes that Graphviz draws by. */
 export function interpretAttributes(builder: Builder): void {
   const { nodes, edges } = builder.store;
+  builder.yPointsUp = true;
   inferTypes(nodes);
   inferTypes(edges);
   if (nodes.attributes.size > 0) readNodeLooks(builder);
@@ -114,8 +119,16 @@ export function interpretAttributes(builder: Builder): void {
   each('color', (color, slot) => builder.look(edges, 'line.color', slot, colorOf(color)));
   each('fontcolor', (color, slot) => builder.look(edges, 'label.fontColor', slot, colorOf(color)));
   each('penwidth', (width, slot) => builder.look(edges, 'line.width', slot, Number(width)));
-  each('style', (style, slot) => builder.look(edges, 'line.type', slot, lineTypeNamed(style)));
+  each('style', (style, slot) => {
+    builder.look(edges, 'line.type', slot, lineTypeNamed(style));
+    if (isInvisible(style)) hide(edges, 'line.opacity', slot);
+  });
   each('dir', (dir, slot) => {
+    // These move the arrowheads alone: the edge still leads from its tail, which is what ranks its ends.
+    if (dir === 'back' || dir === 'both') {
+      builder.look(edges, 'arrowHead.type', slot, dir === 'back' ? 'none' : 'normal');
+      builder.look(edges, 'arrowTail.type', slot, 'normal');
+    }
     if (dir !== 'none' && dir !== 'forward') return;
     edges.directed[slot] = Number(dir === 'forward');
     edges.attributes.write('dir', slot, undefined);

@@ -1,7 +1,8 @@
 import { setOwn } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
 import type { TextInput } from '../text-input.js';
-import { interpretAttributes, writeAttributes, type DotAttributes } from './attributes.js';
+import { interpretAttributes, labelText, writeAttributes, type DotAttributes } from './attributes.js';
+import { recordText } from './record.js';
 import { DotTokens, plainText, type DotText } from './tokens.js';
 
 const STATEMENTS_PER_PAUSE = 4096;
@@ -14,6 +15,10 @@ interface Scope {
   members: Set<number>;
   /** The groups that its inner clusters became. */
   clusters: Set<number>;
+  /** A name stands for the same subgraph only under the same parent. */
+  subgraphs: Map<string, Scope>;
+  /** The group that it became, if it is a cluster. */
+  group?: number;
 }
 
 /** One side of an edge statement. */
@@ -29,13 +34,19 @@ function scopeInside(outer?: Scope): Scope {
     edge: new Map(outer?.edge),
     members: new Set(),
     clusters: new Set(),
+    subgraphs: new Map(),
   };
 }
 
 class DotParser {
   readonly #tokens: DotTokens;
   readonly #builder: Builder;
+  /** The latest of each name, which `subgraph name` without a body stands for. */
   readonly #subgraphs = new Map<string, Scope>();
+  /** How many clusters have had each name. */
+  readonly #clusterCounts = new Map<string, number>();
+  /** Nodes' labels as written, since a later statement may make one a record. */
+  readonly #labels: (DotText | undefined)[] = [];
   /** In a strict graph, the edge for each pair of nodes. */
   #edgesByPair: Map<string, number> | undefined;
   #name = '';
@@ -59,6 +70,7 @@ class DotParser {
       if (statements % STATEMENTS_PER_PAUSE === 0) await builder.pause();
     }
     for (const [name, value] of root.graph) setOwn(builder.store.attributes, name, plainText(value));
+    this.#readRecords(root.graph.get('rankdir')?.raw);
     tokens.accept(';');
     if (tokens.kind !== '') builder.warn('several-graphs', 'What follows the first graph was not read.');
   }
@@ -80,8 +92,7 @@ class DotParser {
     for (let index = 1; index < operands.length; index++)
       this.#connect(operands[index - 1], operands[index], scope, attributes);
     if (!name || operands.length > 1) return;
-    for (const slot of operands[0].slots)
-      writeAttributes(attributes, this.#builder.store.nodes, slot, this.#builder, this.#name);
+    for (const slot of operands[0].slots) this.#describeNode(slot, attributes);
   }
 
   #attributes(into: DotAttributes): DotAttributes {
@@ -114,7 +125,7 @@ class DotParser {
   #node(id: string, scope: Scope): number {
     const builder = this.#builder;
     let slot = builder.slotOf(id);
-    if (slot < 0) writeAttributes(scope.node, builder.store.nodes, (slot = builder.node(id)), builder, this.#name);
+    if (slot < 0) this.#describeNode((slot = builder.node(id)), scope.node);
     if (this.#depth > 0) scope.members.add(slot);
     return slot;
   }
@@ -122,8 +133,9 @@ class DotParser {
   #subgraph(outer: Scope): number[] {
     const [tokens, builder] = [this.#tokens, this.#builder];
     const name = tokens.accept('subgraph') && tokens.kind === 'id' ? plainText(tokens.id()) : undefined;
-    const scope = (name !== undefined && this.#subgraphs.get(name)) || scopeInside(outer);
-    if (name !== undefined) this.#subgraphs.set(name, scope);
+    const known = name === undefined ? undefined : (tokens.kind === '{' ? outer.subgraphs : this.#subgraphs).get(name);
+    const scope = known ?? scopeInside(outer);
+    if (name !== undefined) for (const named of [outer.subgraphs, this.#subgraphs]) named.set(name, scope);
     builder.check('depth', ++this.#depth);
     if (name === undefined || tokens.kind === '{') {
       tokens.expect('{');
@@ -141,14 +153,37 @@ class DotParser {
   #group(name: string, scope: Scope): number {
     const builder = this.#builder;
     const { nodes } = builder.store;
-    const known = builder.slotOf(name);
-    const group = known < 0 ? builder.node(name) : known;
+    const group = (scope.group ??= this.#newGroup(name));
     scope.graph.delete('cluster');
     writeAttributes(scope.graph, nodes, group, builder, name);
     for (const slot of [...scope.members, ...scope.clusters]) {
       if (slot !== group && nodes.parents[slot] < 0) builder.store.setParent(slot, group);
     }
     return group;
+  }
+
+  /** An edge may have named the cluster already. Later clusters of the same name are numbered. */
+  #newGroup(name: string): number {
+    const count = (this.#clusterCounts.get(name) ?? 0) + 1;
+    this.#clusterCounts.set(name, count);
+    const id = count === 1 ? name : `${name} (${count})`;
+    const known = this.#builder.slotOf(id);
+    return known < 0 ? this.#builder.node(id) : known;
+  }
+
+  #describeNode(slot: number, attributes: DotAttributes): void {
+    writeAttributes(attributes, this.#builder.store.nodes, slot, this.#builder, this.#name);
+    if (attributes.has('label')) this.#labels[slot] = attributes.get('label');
+  }
+
+  #readRecords(rankDirection = ''): void {
+    const { nodes } = this.#builder.store;
+    this.#labels.forEach((label, slot) => {
+      const isRecord = /^m?record$/i.test(String(nodes.attributes.read('shape', slot)));
+      if (!isRecord || !label || label.isHtml || nodes.labels[slot] === undefined) return;
+      const raw = recordText(label.raw, /^(LR|RL)$/i.test(rankDirection));
+      nodes.labels[slot] = labelText({ raw }, { G: this.#name, N: nodes.ids[slot] }) || undefined;
+    });
   }
 
   #connect(from: Operand, to: Operand, scope: Scope, stated: DotAttributes): void {

@@ -3,7 +3,7 @@ import type { TextInput } from '../text-input.js';
 import { quote } from '../warnings.js';
 
 const GAP = /\s+|\/\/.*|#.*|\/\*[^]*?\*\//y;
-const WORD = /-?(?:\.\d+|\d+\.?\d*)(?:e[-+]?\d+)?(?![\w\x80-\uffff])|[\w\x80-\uffff][\w.\x80-\uffff]*/iy;
+const WORD = /-?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?(?![\w\x80-\uffff])|[\w\x80-\uffff][\w.\x80-\uffff]*/iy;
 const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"/y;
 const KEYWORD = /^(strict|graph|digraph|subgraph|node|edge)$/i;
 

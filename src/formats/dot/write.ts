@@ -16,12 +16,17 @@ const word = (text: string | number): string =>
     ? String(text)
     : quoted(text);
 
-/** Graphviz reads entities in a label. */
-const labelPair = (label?: string): string[] =>
-  label === undefined ? [] : [`label=${quoted(label.replace(/&(?=#?\w+;)/g, '&amp;'))}`];
+/** Graphviz reads entities in a label, and in a record's also braces and ports. */
+function labelPair(label: string | undefined, shape: unknown): string[] {
+  if (label === undefined) return [];
+  const text = quoted(label.replace(/&(?=#?\w+;)/g, '&amp;'));
+  return [
+    `label=${/^m?record$/i.test(String(shape)) ? text.replace(/[{}<>]/g, '\\$&').replaceAll('\n', '\\n') : text}`,
+  ];
+}
 
 function fieldsOf(output: Output, table: Table, reserved: RegExp): Field[] {
-  const fields = output.fields(table, { reserved });
+  const fields = output.fields(table, { reserved, lookNames: /^((fill)?color|(pen)?width|height|style)$/ });
   for (const { name, type, values } of fields) {
     const looksTyped = (value: unknown): boolean =>
       value === undefined || /^(true|false)$/.test(value as string) || numberIfPlain(value as string) !== value;
@@ -37,7 +42,7 @@ function list(label: string | undefined, own: Pairs, fields: Field[], slot: numb
   for (const { name, type, values } of fields)
     if (values[slot] !== undefined) pairs.set(name, textOf(values[slot], type));
   const written = [
-    ...labelPair(label),
+    ...labelPair(label, pairs.get('shape')),
     ...[...pairs].flatMap(([name, value]) => (value === undefined ? [] : `${word(name)}=${word(value)}`)),
   ];
   return written.length > 0 ? ` [${written.join(', ')}]` : '';
@@ -55,7 +60,8 @@ function looksOf(output: Output, table: Table, slot: number): Pairs {
     return {
       color: color('line.color'),
       penwidth: look('line.width'),
-      style: LINES.get(look('line.type') ?? ''),
+      style: Number(look('line.opacity')) === 0 ? 'invis' : LINES.get(look('line.type') ?? ''),
+      dir: look('arrowTail.type') && (look('arrowHead.type') === 'none' ? 'back' : 'both'),
       fontcolor,
     };
   }
@@ -63,7 +69,7 @@ function looksOf(output: Output, table: Table, slot: number): Pairs {
   const width = Number(look('size')) / POINTS_PER_INCH || undefined;
   const fill = {
     fillcolor,
-    style: fillcolor && 'filled',
+    style: Number(look('opacity')) === 0 ? 'invis' : fillcolor && 'filled',
     color: color('border.color'),
     penwidth: look('border.width'),
   };
@@ -72,7 +78,8 @@ function looksOf(output: Output, table: Table, slot: number): Pairs {
 
 export const dot: Writer = {
   lacks: ['attribute descriptions', 'empty text'],
-  looks: /^(color|size|shape|border\.|label\.|line\.(color|width|type))/,
+  holdsInvisible: true,
+  looks: /^(color|size|shape|border\.|label\.|line\.(color|width|type)|arrow)/,
   *write(output) {
     const { nodes, edges, attributes } = output.store;
     const { name, ...about } = attributes;
@@ -86,7 +93,7 @@ export const dot: Writer = {
         yield '  }';
         continue;
       }
-      const [id, place] = [nodes.ids[slot], output.position(slot)];
+      const [id, place] = [nodes.ids[slot], output.positionWithYUp(slot)];
       const isGroup = nodes.childCounts[slot] > 0;
       const own = {
         cluster: isGroup ? 'true' : undefined,
@@ -99,8 +106,9 @@ export const dot: Writer = {
 
     const edgeFields = fieldsOf(output, edges, /^id$/);
     for (const slot of edges.liveSlots()) {
-      const dir = output.exception(slot) === undefined ? undefined : 'none';
-      const own = { id: edges.ownIds[slot], weight: output.weight(slot), dir, ...looksOf(output, edges, slot) };
+      const looks = looksOf(output, edges, slot);
+      const dir = looks.dir ?? (output.exception(slot) === undefined ? undefined : 'none');
+      const own = { id: edges.ownIds[slot], weight: output.weight(slot), ...looks, dir };
       yield `  ${output
         .ends(slot)
         .map(word)

@@ -29,7 +29,7 @@ function* gdfSection(output: Output, table: Table): Generator<string> {
     const cells = nodes.ids.map((_, slot) => nodes.labelOf(slot));
     columns.splice(0, Number(columns[0]?.name === 'label'), { name: 'label', cells, type: undefined });
   }
-  const fields = output.fields(table, { reserved, clean });
+  const fields = output.fields(table, { reserved, clean, lookNames: /^(color|width)$/ });
   for (const field of fields) {
     if (/\[\]|json/.test(field.type)) output.lose('lists and nested values, so they became text', field.name);
     columns.push({ name: field.name, cells: cellsOf(field), type: GDF_TYPES[field.type] });

@@ -5,6 +5,7 @@ import { colorOfChannels, lineTypeNamed, shapeNamed } from '../looks.js';
 import type { TextInput } from '../text-input.js';
 import { numberIfPlain } from '../values.js';
 import { applyDefault, keyOf, openEdge, openNode, valueFor, writeValue, type Key } from '../xml/keys.js';
+import { markedYUp } from '../xml/own-marks.js';
 import { XmlScanner, type Attributes, type XmlHandler } from '../xml/scanner.js';
 
 const WEIGHT: Key = { name: 'weight', type: 'number' };
@@ -42,7 +43,8 @@ class GexfHandler implements XmlHandler {
     } else if (this.#openNodes.length > 0) {
       const slot = this.#openNodes[this.#openNodes.length - 1];
       if (slot >= 0) this.#readDetail(name, attributes, nodes, slot);
-    } else if (name === 'graph') {
+    } else if (name === 'gexf') builder.yPointsUp = markedYUp(attributes) ?? true;
+    else if (name === 'graph') {
       const type = attributes.get('defaultedgetype');
       builder.directed = type === undefined ? type : /^d/i.test(type);
       builder.store.attributes.name ??= attributes.get('name');

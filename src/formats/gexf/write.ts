@@ -1,15 +1,8 @@
 import type { Table } from '../../model/table.js';
 import type { Field, Output } from '../write/output.js';
 import type { Writer } from '../write/writer.js';
-import {
-  element,
-  escapeXml,
-  OUR_NAMESPACE,
-  XML_DECLARATION,
-  xmlText,
-  xmlType,
-  type XmlAttributes,
-} from '../xml/markup.js';
+import { element, escapeXml, XML_DECLARATION, xmlText, xmlType, type XmlAttributes } from '../xml/markup.js';
+import { OUR_NAMESPACE, Y_UP_MARK } from '../xml/own-marks.js';
 
 /** Version 1.2 is the latest that NetworkX and every Gephi read. */
 const NAMESPACE = 'http://www.gexf.net/1.2draft';
@@ -30,7 +23,7 @@ function viz(output: Output, table: Table, slot: number): string {
   const look = (nodePath: string, edgePath = ''): string | undefined =>
     table.looks.read(isNode ? nodePath : edgePath, slot) as string | undefined;
   const tag = (name: string, attributes: XmlAttributes): string => element(`viz:${name}`, attributes, output);
-  const place = isNode && output.position(slot);
+  const place = isNode && output.positionWithYUp(slot);
   let text = place ? tag('position', { ...place, z: 0 }) : '';
   if (table.looks.size === 0) return text;
 
@@ -83,7 +76,7 @@ export const gexf: Writer = {
       return '';
     });
     yield XML_DECLARATION;
-    yield `<gexf xmlns="${NAMESPACE}" xmlns:viz="${NAMESPACE}/viz" xmlns:gv="${OUR_NAMESPACE}" version="1.2">`;
+    yield `<gexf xmlns="${NAMESPACE}" xmlns:viz="${NAMESPACE}/viz" xmlns:gv="${OUR_NAMESPACE}" ${Y_UP_MARK} version="1.2">`;
     if (meta.some(Boolean)) yield `  <meta>${meta.join('')}</meta>`;
     yield `  <graph defaultedgetype="${output.directed ? 'directed' : 'undirected'}" mode="static">`;
     yield* declarations(output, 'node', nodeFields);

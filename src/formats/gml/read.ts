@@ -34,6 +34,15 @@ function add(list: List, key: string, value: unknown): void {
 
 const listAt = (value: unknown): List => (Array.isArray(value) ? listAt(value[0]) : isRecord(value) ? value : {});
 
+/** Some tools write the keys of GML itself with capitals. Beside one in lower case, such a key is an attribute. */
+function withLowerCase(list: List, keys: RegExp): List {
+  const respelt = (key: string): string => (keys.test(key) && !(key.toLowerCase() in list) ? key.toLowerCase() : key);
+  return Object.fromEntries(Object.entries(list).map(([key, value]) => [respelt(key), value]));
+}
+
+const graphicsIn = (value: unknown): List =>
+  withLowerCase(listAt(value), /^([xywh]|center|fill|outline|type|width|style)$/i);
+
 class GmlGraph {
   readonly #builder: Builder;
   /** Our own files number their nodes, as GML asks, and keep the real ids beside the numbers. */
@@ -55,8 +64,8 @@ class GmlGraph {
     if (isId(gid) && gid !== -1) this.#groups.push([slot, gid]);
     this.#write(nodes, slot, { ...rest, isGroup: undefined, label: own.label ?? rest.label });
     if (!graphics) return;
-    const { center, w, h = w, fill, outline, outlineWidth, type, ...place } = listAt(graphics);
-    const { x, y } = center ? listAt(center) : place;
+    const { center, w, h = w, fill, outline, outlineWidth, type, ...place } = graphicsIn(graphics);
+    const { x, y } = center ? graphicsIn(center) : place;
     builder.place(slot, x as number, y as number);
     const size = Math.min(Number(w), Number(h));
     const looks = { color: fill, size, shape: shapeNamed(type), 'border.color': outline, 'border.width': outlineWidth };
@@ -76,7 +85,7 @@ class GmlGraph {
     );
     this.#write(edges, slot, rest);
     if (!graphics) return;
-    const { fill, width, style } = listAt(graphics);
+    const { fill, width, style } = graphicsIn(graphics);
     const looks = { 'line.color': fill, 'line.width': width, 'line.type': lineTypeNamed(style) };
     for (const [path, value] of Object.entries(looks)) builder.look(edges, path, slot, value);
   }
@@ -120,7 +129,16 @@ export async function readGml(input: TextInput, builder: Builder): Promise<void>
       if (graphs++ === 0) graph.finish(inner);
       else builder.warn('several-graphs', 'The file holds several graphs. The first was read.');
     } else if (!isInGraph || !/^(node|edge)$/i.test(around.key)) add(list, around.key, inner);
-    else if (graphs === 0) graph[/node/i.test(around.key) ? 'addNode' : 'addEdge'](inner);
+    else if (graphs === 0) {
+      const isNode = /node/i.test(around.key);
+      const isUsual = isNode ? 'id' in inner : 'source' in inner;
+      // Gephi's y points up. It names itself first, where yEd does so before the graph.
+      if (builder.store.nodes.length === 0)
+        builder.yPointsUp = list.Creator === 'Gephi' && Object.keys(list)[0] === 'Creator';
+      graph[isNode ? 'addNode' : 'addEdge'](
+        isUsual ? inner : withLowerCase(inner, /^(id|source|target|graphics|gid)$/i),
+      );
+    }
   }
 
   function take(token: string): void {

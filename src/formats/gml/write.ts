@@ -64,10 +64,14 @@ export const gml: Writer = {
     const keepsIds = nodes.ids.every((id) => /^(0|[1-9]\d{0,8})$/.test(id));
     const numberOf = (slot: number): number | undefined =>
       slot < 0 ? undefined : keepsIds ? Number(nodes.ids[slot]) : slot;
+    // Gephi's y points up, and our reader knows its files by this first key.
+    const isForGephi = attributes.Creator === 'Gephi';
     yield 'graph [';
+    if (isForGephi) yield '  Creator "Gephi"';
     yield `  directed ${Number(output.directed)}`;
     if (output.hasParallelEdges()) yield '  multigraph 1';
     for (const [name, value] of Object.entries(attributes)) {
+      if (isForGephi && name === 'Creator') continue;
       const key = GRAPH_KEYS.test(name) ? `${name}_` : keyFor(name);
       if (key !== name) output.lose('some attribute names, so they were changed', `${name} → ${key}`);
       yield ` ${pair(output, key, value)}`;
@@ -91,7 +95,7 @@ export const gml: Writer = {
         graphViewer: (own.id ?? own.label) === undefined ? undefined : own,
       });
       const graphics = {
-        ...output.position(slot),
+        ...(isForGephi ? output.positionWithYUp(slot) : output.position(slot)),
         ...{ w: size, h: size, type: SHAPES.get(shape) ?? shape, fill: hexAt(output, nodes, 'color', slot) },
         ...{
           outline: hexAt(output, nodes, 'border.color', slot),

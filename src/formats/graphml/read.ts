@@ -7,8 +7,10 @@ import { colorOfChannels } from '../looks.js';
 import type { TextInput } from '../text-input.js';
 import { parseBoolean } from '../values.js';
 import { applyDefault, keyOf, openEdge, openNode, valueFor, writeValue, type Key } from '../xml/keys.js';
+import { markedYUp } from '../xml/own-marks.js';
 import { XmlScanner, type Attributes, type XmlHandler } from '../xml/scanner.js';
-import { readYedElement } from './yed.js';
+import { isFromToolWithYUp } from './y-axis.js';
+import { isYedElement, readYedElement } from './yed.js';
 
 interface GraphmlKey extends Key {
   domain: string;
@@ -38,6 +40,7 @@ class GraphmlHandler implements XmlHandler {
   /** Values whose key has not been declared yet. Each writes itself. */
   readonly #waiting: (() => void)[] = [];
   #graphs = 0;
+  #markedYUp: boolean | undefined;
 
   constructor(builder: Builder) {
     this.#builder = builder;
@@ -76,6 +79,9 @@ class GraphmlHandler implements XmlHandler {
         this.#openOwner(edges, slot, attributes);
         break;
       }
+      case 'graphml':
+        this.#markedYUp = markedYUp(attributes);
+        break;
       case 'graph':
         return this.#openGraph(attributes, parent);
       case 'hyperedge':
@@ -113,6 +119,7 @@ class GraphmlHandler implements XmlHandler {
       if (isFor('edge')) applyDefault(key, edges, builder);
       if (key.domain === 'graph' && !Object.hasOwn(attributes, key.name)) this.#setOnGraph(key, key.fallback ?? '');
     }
+    builder.yPointsUp = this.#markedYUp ?? isFromToolWithYUp(builder.store);
     promoteFields(builder);
     // Gephi writes a colour as three attributes.
     const [reds, greens, blues] = ['r', 'g', 'b'].map((name) => (nodes.attributes.get(name)?.values ?? []) as number[]);
@@ -147,8 +154,9 @@ class GraphmlHandler implements XmlHandler {
   #openInData(name: string, attributes: Attributes): void {
     this.#dataDepth++;
     if (!this.#dataHasElements) {
-      // yEd's elements have capitals. Any others are markup around text, which is kept.
-      if (/^[a-z]/.test(name)) return this.#builder.warn('unsupported', 'Tags inside <data> were left out.', name);
+      // Any other elements are markup around text, which is kept.
+      if (!isYedElement(name, attributes.tagPrefix))
+        return this.#builder.warn('unsupported', 'Tags inside <data> were left out.', name);
       this.text = undefined;
     }
     this.#dataHasElements = true;

@@ -2,10 +2,13 @@ import { Columns } from '../../model/columns.js';
 import type { Table } from '../../model/table.js';
 import type { Field, Output } from '../write/output.js';
 import type { Writer } from '../write/writer.js';
-import { element, escapeXml, openTag, OUR_NAMESPACE, XML_DECLARATION, xmlText, xmlType } from '../xml/markup.js';
+import { element, escapeXml, openTag, XML_DECLARATION, xmlText, xmlType } from '../xml/markup.js';
+import { OUR_NAMESPACE, Y_UP_MARK } from '../xml/own-marks.js';
+import { isFromToolWithYUp } from './y-axis.js';
 
 function keysFor(output: Output, table: Table): Field[] {
   const { nodes } = output.store;
+  const isYUp = isFromToolWithYUp(output.store);
   const numbers = (name: string, read: (slot: number) => number | undefined): Field => ({
     name,
     type: 'number',
@@ -15,10 +18,10 @@ function keysFor(output: Output, table: Table): Field[] {
   if (table === nodes)
     own.push(
       numbers('x', (slot) => output.position(slot)?.x),
-      numbers('y', (slot) => output.position(slot)?.y),
+      numbers('y', (slot) => (isYUp ? output.positionWithYUp(slot) : output.position(slot))?.y),
     );
   else own.push(numbers('weight', (slot) => output.weight(slot)));
-  const fields = output.fields(table);
+  const fields = output.fields(table, { lookNames: /^(color|size)$/ });
   for (const [look, { values }] of table.looks) {
     const name = table.attributes.has(look) ? `viz.${look}` : look;
     fields.push({ name, look, values, type: table.looks.describe(look).type });
@@ -46,9 +49,10 @@ export const graphml: Writer = {
           : `${text}<data key="${domain[0]}${index}">${escapeXml(xmlText(value, field), output)}</data>`;
       }, '');
     const edgedefault = output.directed ? 'directed' : 'undirected';
+    const mark = isFromToolWithYUp(output.store) ? ` ${Y_UP_MARK}` : '';
 
     yield XML_DECLARATION;
-    yield `<graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:gv="${OUR_NAMESPACE}">`;
+    yield `<graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:gv="${OUR_NAMESPACE}"${mark}>`;
     for (const [domain, fields] of Object.entries(keys)) {
       for (const [index, field] of fields.entries()) {
         const [type, ownType] = xmlType(field);

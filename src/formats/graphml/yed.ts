@@ -7,6 +7,11 @@ const PATHS = new Map(
   Object.entries({ ArcEdge: 'arc', QuadCurveEdge: 'quadratic', BezierEdge: 'cubic', SplineEdge: 'cubic' }),
 );
 
+/** Whether an element opens yEd's graphics. Libraries that pass those on may rename the prefix, or drop it. */
+export const isYedElement = (name: string, prefix: string): boolean =>
+  /^(y|x|yed|yjs|sys)$/.test(prefix) ||
+  /^([A-Z]\w*(Node|Edge)(Label|Style)?|(Node|Edge)Label|RectD|Resources)$/.test(name);
+
 /** Takes the geometry and colours from one element of yEd's graphics. */
 export function readYedElement(
   name: string,

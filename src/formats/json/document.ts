@@ -26,7 +26,7 @@ function readRow(table: Table, slot: number, entry: Entry, builder: Builder): vo
   const [data, looks, results] = [recordAt(entry.data), recordAt(entry.looks), recordAt(entry.algorithmResults)];
   if (typeof entry.label === 'string') table.labels[slot] = entry.label;
   for (const name in data) builder.set(table, name, slot, untag(data[name]));
-  for (const path in looks) builder.look(table, path, slot, untag(looks[path]));
+  for (const path in looks) table.looks.write(path, slot, untag(looks[path]));
   for (const key in results) table.results.ensure(key).values[slot] = untag(results[key]);
 }
 

@@ -26,6 +26,8 @@ class Parts {
     edgeKeys = RESERVED_ON_EDGES,
   ) {
     const { nodes, edges } = output.store;
+    // D3's examples and vis-network know a weight as `value`. Other tools need it under its own name.
+    const readsValue = output.format === 'd3' || output.format === 'vis';
     const reader = (table: Table, reserved: RegExp): ((slot: number) => Entry) => {
       const fields = output.fields(table, { reserved, plainLooks });
       for (const { name, values } of fields) {
@@ -33,7 +35,8 @@ class Parts {
           output.lose('infinite numbers', name);
       }
       return (slot) => {
-        const entry: Entry = table === edges ? { weight: output.givenWeight(slot) } : {};
+        const entry: Entry =
+          table === edges ? { weight: readsValue ? output.givenWeight(slot) : output.weight(slot) } : {};
         entry.label = table.labels[slot];
         for (const { name, type, values } of fields)
           setOwn(

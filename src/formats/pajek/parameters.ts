@@ -1,7 +1,7 @@
 import type { Table } from '../../model/table.js';
 import type { Builder } from '../builder.js';
 import { colorOfChannels, lineTypeNamed, shapeNamed } from '../looks.js';
-import { numberIfPlain } from '../values.js';
+import { isNumeral, numberIfPlain } from '../values.js';
 
 /** Pajek's colour names that CSS lacks, each with a CSS colour close to it. */
 const NEAREST_CSS: Record<string, string> = {
@@ -64,7 +64,11 @@ export function readParameters(words: string[], first: number, table: Table, slo
     const key = words[index];
     const isShape = isNode && /^(ellipse|box|diamond|triangle|cross|empty|house|man|woman|circle|square)$/i.test(key);
     if (isShape) builder.look(table, 'shape', slot, shapeNamed(key));
-    else if (key[0] === '[') {
+    else if (isNode && isNumeral(key) && isNumeral(words[index + 1] ?? '')) {
+      // SocNetV writes the coordinates after the colour, and some files a depth after those.
+      builder.place(slot, Number(key), Number(words[++index]));
+      if (isNumeral(words[index + 1] ?? '')) index++;
+    } else if (key[0] === '[') {
       let span = key;
       while (!span.endsWith(']') && index + 1 < words.length) span += words[++index];
       builder.set(table, 'time', slot, span);

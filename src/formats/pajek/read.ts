@@ -20,7 +20,6 @@ class PajekReader {
   readonly #builder: Builder;
   readonly #relations = new Map<string, string>();
   #readLine: (words: string[]) => void;
-  #section = '';
   #relation: string | undefined;
   /** The declared number of vertices, and of those in the first mode of a two-mode network. */
   #count: number | undefined;
@@ -29,6 +28,10 @@ class PajekReader {
   #verticesAreOpen = false;
   #matrixEntriesLeft = 0;
   #isPastTheNetwork = false;
+  /** A list of values repeats the count of vertices, once. */
+  #awaitsCountOfValues = false;
+  /** Each writes a list of values that came before the vertices. */
+  readonly #earlyValues: (() => void)[] = [];
   #slotsByLabel: Map<string | undefined, number> | undefined;
 
   constructor(builder: Builder) {
@@ -50,6 +53,7 @@ class PajekReader {
     if (isCut) throw builder.truncated(`after ${nodes.length} of its ${this.#count} vertices`);
     if (this.#matrixEntriesLeft > 0) throw builder.truncated('before its matrix is complete');
     this.#closeVertices();
+    for (const write of this.#earlyValues) write();
     // NetworkX puts every vertex that has no place at the origin.
     if (nodes.length > 1 && nodes.positions.subarray(0, 2 * nodes.length).every((value) => value === 0))
       nodes.positions.fill(NaN);
@@ -59,11 +63,11 @@ class PajekReader {
     const builder = this.#builder;
     const section = word.toLowerCase();
     const isValues = /^(partition|vector|permutation|cluster|hierarchy)$/;
-    // A list of values repeats the count of vertices.
-    if (section === 'vertices' && isValues.test(this.#section)) return;
+    const repeatsCount = section === 'vertices' && this.#awaitsCountOfValues;
+    this.#awaitsCountOfValues = isValues.test(section) && section !== 'cluster';
+    if (repeatsCount) return;
     if (this.#matrixEntriesLeft > 0) throw builder.error('the matrix before this line has too few entries.');
     this.#closeVertices();
-    this.#section = section;
     this.#readLine = skip;
     if ((section === 'network' || section === 'vertices') && this.#count !== undefined && !this.#isPastTheNetwork) {
       builder.warn('several-graphs', 'The file holds several networks. The first was read.');
@@ -77,6 +81,9 @@ class PajekReader {
     const directed = builder.options.directed ?? section.startsWith('arcs');
     if (section === 'vertices') this.#openVertices(rest);
     else if (section === 'arcs' || section === 'edges') this.#readLine = (words) => this.#readEdge(words, directed);
+    // Infomap's links state no direction.
+    else if (section === 'links' || section === 'bipartite')
+      this.#readLine = (words) => this.#readEdge(words, undefined);
     else if (section === 'arcslist' || section === 'edgeslist') {
       this.#readLine = ([source, ...targets]) =>
         targets.forEach((target) => this.#edge(this.#end(source), this.#end(target), directed));
@@ -102,6 +109,8 @@ class PajekReader {
         place.push(value);
       const [x, y, z = 0] = place;
       builder.place(slot, x, y);
+      // Infomap gives a vertex a weight, and no place.
+      if (place.length === 1) builder.set(nodes, 'weight', slot, x);
       // Pajek writes a depth of 0.5 for a flat drawing.
       if (z % 0.5 !== 0) builder.set(nodes, 'z', slot, z);
       readParameters(words, 2 + place.length, nodes, slot, builder);
@@ -137,7 +146,13 @@ class PajekReader {
     return this.#end(String(position + this.#firstNumber));
   }
 
-  #edge(source: number, target: number, directed: boolean, weight?: number, relation = this.#relation): number {
+  #edge(
+    source: number,
+    target: number,
+    directed: boolean | undefined,
+    weight?: number,
+    relation = this.#relation,
+  ): number {
     const builder = this.#builder;
     const { edges } = builder.store;
     const slot = builder.edge(source, target, directed);
@@ -146,7 +161,7 @@ class PajekReader {
     return slot;
   }
 
-  #readEdge(words: string[], directed: boolean): void {
+  #readEdge(words: string[], directed: boolean | undefined): void {
     const relation = words[0].endsWith(':') ? words.shift()?.slice(0, -1) : undefined;
     if (words.length < 2) return this.#builder.skipEdge(words[0]);
     const weight = words.length > 2 ? parseLoneNumber(words[2]) : undefined;
@@ -184,12 +199,17 @@ class PajekReader {
     const { nodes } = builder.store;
     const name = title.replace(/\.(clu|vec|per|cls)$/i, '');
     let position = 0;
-    this.#readLine = (words) => {
+    const write = (words: string[]): void => {
       for (const word of words) {
         const slot = builder.slotOf(isCluster ? word : String(this.#firstNumber + position++));
         if (slot >= 0) builder.set(nodes, name, slot, isCluster || numberIfPlain(word));
         else builder.warn('bad-cell', `Values of "${name}" that belong to no vertex were left out.`, word, name);
       }
+    };
+    this.#readLine = (words) => {
+      this.#awaitsCountOfValues = false;
+      if (nodes.length > 0) write(words);
+      else this.#earlyValues.push(() => write(words));
     };
   }
 }

@@ -35,6 +35,7 @@ export const pajek: Writer = {
   *write(output) {
     const { nodes, edges } = output.store;
     warnOfNumbering(output);
+    const isUnplaced = nodes.ids.every((_, slot) => !nodes.isPlaced(slot));
     yield `*Vertices ${nodes.length}`;
     for (const [slot, label] of output.distinctLabels().entries()) {
       if (label !== (nodes.labelOf(slot) ?? nodes.ids[slot]))
@@ -42,8 +43,11 @@ export const pajek: Writer = {
       const place = output.position(slot);
       const shape = nodes.looks.read('shape', slot) as string | undefined;
       if (shape && !SHAPES.has(shape)) output.lose('some shapes', shape);
-      const words = [slot + 1, quoteWord(label), place?.x, place?.y, SHAPES.get(shape ?? '')];
-      yield words.filter((word) => word !== undefined).join(' ') + parameters(output, nodes, slot, NODE_KEYS);
+      const rest = parameters(output, nodes, slot, NODE_KEYS);
+      // NetworkX counts words: it finds a place, and what follows, only where x, y and a shape all stand.
+      const { x, y } = place ?? (isUnplaced && (rest || shape) ? { x: 0, y: 0 } : {});
+      const words = [slot + 1, quoteWord(label), x, y, SHAPES.get(shape ?? '') ?? (x === undefined ? x : 'ellipse')];
+      yield words.filter((word) => word !== undefined).join(' ') + rest;
     }
     for (const directed of [1, 0]) {
       const slots = edges.liveSlots().filter((slot) => edges.directed[slot] === directed);

@@ -27,7 +27,7 @@ export function fieldColumns(output: Output, table: Table, directionName: string
           parent: (slot) => nodes.ids[nodes.parents[slot]],
         }
       : {
-          weight: (slot) => output.givenWeight(slot),
+          weight: (slot) => output.weight(slot),
           [directionName]: (slot) => (output.arcs > 0 ? direction[edges.directed[slot]] : undefined),
           id: (slot) => edges.ownIds[slot],
           label: (slot) => edges.labels[slot],

@@ -50,6 +50,8 @@ export interface Abilities {
   lacks: Feature[];
   /** The style paths of a file's own appearance that it can hold. */
   looks?: RegExp;
+  /** Whether it can say that an element is invisible, though it holds no other opacity. */
+  holdsInvisible?: boolean;
   /** True for our own document alone. */
   isComplete?: boolean;
 }
@@ -66,8 +68,13 @@ export function warnOfLosses(writer: Abilities, output: Output, unsavedLayers: n
   for (const feature of writer.lacks) {
     lose(feature + (/^(node|pos|group)/.test(feature) ? advice : ''), FEATURES[feature](store, output));
   }
-  const lostLooks = inBoth(store, ({ looks }) => [...looks.keys()].filter((path) => !writer.looks?.test(path)));
+  const isHeld = (path: string, values: unknown[]): boolean | undefined =>
+    writer.looks?.test(path) || (writer.holdsInvisible && path.endsWith('opacity') && !values.some(Boolean));
+  const lostLooks = inBoth(store, ({ looks }) =>
+    [...looks].flatMap(([path, { values }]) => (isHeld(path, values) ? [] : [path])),
+  );
   lose("some of the file's own appearance", lostLooks);
+  if (output.isStyled && !writer.looks) lose('colours and sizes', 1);
   if (writer.isComplete) lose('style layers that hold functions', unsavedLayers);
-  else lose('style layers', styles.layers.length + unsavedLayers);
+  else if (!output.isStyled) lose('style layers', styles.layers.length + unsavedLayers);
 }

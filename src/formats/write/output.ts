@@ -40,6 +40,13 @@ export function textOf(value: unknown, type: AttributeType): string {
   return toJson(value) ?? '';
 }
 
+interface FieldOptions {
+  reserved?: RegExp;
+  clean?: (name: string) => string;
+  plainLooks?: boolean;
+  lookNames?: RegExp;
+}
+
 /** What a writer works from, and where it owns up to what it leaves out. */
 export class Output {
   readonly warnings = new Warnings();
@@ -52,6 +59,8 @@ export class Output {
     readonly store: Store,
     readonly format: string,
     readonly styles: { layers: unknown[] },
+    /** Whether the store's looks are the colours and sizes on screen. */
+    readonly isStyled = false,
   ) {
     const { directed, length } = store.edges;
     this.arcs = directed.subarray(0, length).reduce((sum, each) => sum + each, 0);
@@ -91,6 +100,12 @@ export class Output {
     return nodes.isPlaced(slot) ? { x: nodes.positions[2 * slot], y: nodes.positions[2 * slot + 1] } : undefined;
   }
 
+  /** For tools whose y points up, where ours points down. */
+  positionWithYUp(slot: number): { x: number; y: number } | undefined {
+    const place = this.position(slot);
+    return place && { x: place.x, y: 0 - place.y };
+  }
+
   ends(slot: number): [string, string] {
     const { nodes, edges } = this.store;
     return [nodes.ids[edges.sources[slot]], nodes.ids[edges.targets[slot]]];
@@ -98,11 +113,17 @@ export class Output {
 
   hasParallelEdges(): boolean {
     const { sources, targets, directed, length } = this.store.edges;
-    const pairs = Float64Array.from({ length }, (_, slot) => {
-      const [a, b] = [sources[slot], targets[slot]];
-      return directed[slot] || a < b ? a * this.store.nodes.length + b : b * this.store.nodes.length + a;
-    }).sort();
-    return pairs.some((pair, index) => pair === pairs[index - 1]);
+    const pairOf = (a: number, b: number): number => a * this.store.nodes.length + b;
+    const hasRepeats = (isOrdered: (slot: number) => unknown): boolean => {
+      const pairs = Float64Array.from({ length }, (_, slot) => {
+        const [a, b] = [sources[slot], targets[slot]];
+        return isOrdered(slot) || a < b ? pairOf(a, b) : pairOf(b, a);
+      }).sort();
+      return pairs.some((pair, index) => pair === pairs[index - 1]);
+    };
+    // A tool that knows no mixed graphs takes each edge of one as an arc, the way it is written.
+    const isMixed = this.arcs > 0 && this.arcs < length;
+    return hasRepeats((slot) => directed[slot]) || (isMixed && hasRepeats(() => true));
   }
 
   /** The members of each group, and under -1 the nodes that are in none. */
@@ -128,15 +149,12 @@ export class Output {
 
   /**
    * A table's attributes and algorithm results. Those whose names the format reserves, or would spoil, are renamed.
-   * With `plainLooks`, the looks that have a plain name join them.
+   * With `plainLooks`, the looks that have a plain name join them. `lookNames` are those under which the format holds
+   * colours and sizes: an attribute gives way to what is on screen.
    */
   fields(
     table: Table,
-    {
-      reserved,
-      clean = String,
-      plainLooks,
-    }: { reserved?: RegExp; clean?: (name: string) => string; plainLooks?: boolean } = {},
+    { reserved, clean = String, plainLooks, lookNames = plainLooks ? /^(color|size)$/ : undefined }: FieldOptions = {},
   ): Field[] {
     const own = table === this.store.nodes ? NODE_FIELDS : EDGE_FIELDS;
     const fields = new Map<string, Field>();
@@ -145,7 +163,8 @@ export class Output {
         const { type, description, count } = columns.describe(given);
         if (count === 0) continue;
         let name = clean(given);
-        while (own.test(name) || reserved?.test(name) || fields.has(name)) name += '_';
+        while (own.test(name) || (this.isStyled && lookNames?.test(name)) || reserved?.test(name) || fields.has(name))
+          name += '_';
         if (name !== given) this.lose('some attribute names, so they were changed', `${given} → ${name}`);
         fields.set(name, { name, type, values, description });
       }

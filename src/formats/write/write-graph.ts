@@ -4,13 +4,8 @@ import { timeSlicer } from '../../support/pause.js';
 import type { ExportOptions } from '../options.js';
 import { warnOfLosses } from './losses.js';
 import { Output } from './output.js';
-import { snapshot } from './snapshot.js';
+import { shownLooksOf, snapshot, type StyledGraph } from './snapshot.js';
 import type { Writer } from './writer.js';
-
-/** What writing needs of a `Graph` besides its data. */
-interface StyledGraph extends ReadableGraph {
-  styleManager: { toJSON(): Output['styles']; countUnsavedLayers(): number };
-}
 
 /** Enough that joining them is cheap, and few enough that a pause comes in time. */
 const LINES_PER_BLOCK = 1000;
@@ -23,7 +18,8 @@ export async function writeGraph(
 ): Promise<string> {
   const model = modelOf(graph);
   const { styleManager } = graph as StyledGraph;
-  const output = new Output(snapshot(model, options.visibleOnly), options.dialect ?? format, styleManager.toJSON());
+  const store = snapshot(model, options.visibleOnly, writer.looks && shownLooksOf(graph, options), writer.looks);
+  const output = new Output(store, options.dialect ?? format, styleManager.toJSON(), options.styled);
   const pause = timeSlicer();
   const lines: string[] = [];
   let text = '';

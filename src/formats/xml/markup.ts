@@ -3,8 +3,6 @@ import { textOf, type Field, type Output } from '../write/output.js';
 export type XmlAttributes = Record<string, string | number | boolean | undefined>;
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
-/** For the attributes in which we say what a format's own types cannot. */
-export const OUR_NAMESPACE = 'urn:graph-viewer';
 
 const ESCAPES = new Map(
   Object.entries({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\t': '&#9;', '\n': '&#10;', '\r': '&#13;' }),

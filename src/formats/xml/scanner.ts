@@ -11,6 +11,8 @@ export class Attributes {
   readonly names: string[] = [];
   readonly values: string[] = [];
   count = 0;
+  /** The prefix that the tag's name had, or nothing. */
+  tagPrefix = '';
 
   get(name: string): string | undefined {
     for (let index = 0; index < this.count; index++) if (this.names[index] === name) return this.values[index];
@@ -86,6 +88,7 @@ export class XmlScanner {
       if (code === COLON) nameStart = position + 1;
     }
     const name = text.slice(nameStart, position);
+    attributes.tagPrefix = nameStart > start + 1 ? text.slice(start + 1, nameStart - 1) : '';
     for (attributes.count = 0; ;) {
       while (position < length && (code = text.charCodeAt(position)) <= SPACE) position++;
       if (position >= length) return INCOMPLETE;

@@ -11,8 +11,29 @@ import { STAND_INS, type StandIn } from './stand-ins.js';
 
 /** The properties that a file can give. Some have plain attributes that stand in for them. */
 const PATHS: Record<ItemKind, string[]> = {
-  node: ['color', 'size', 'aspect', 'shape', 'opacity', 'border.color', 'border.width', 'texture', 'label.fontColor'],
-  edge: ['line.color', 'line.width', 'line.type', 'line.opacity', 'path.type', 'label.fontColor'],
+  node: [
+    'color',
+    'size',
+    'aspect',
+    'shape',
+    'opacity',
+    'border.color',
+    'border.width',
+    'texture',
+    'label.fontColor',
+    'label.text',
+  ],
+  edge: [
+    'line.color',
+    'line.width',
+    'line.type',
+    'line.opacity',
+    'path.type',
+    'arrowHead.type',
+    'arrowTail.type',
+    'label.fontColor',
+    'label.text',
+  ],
 };
 
 /** The bounds of a size from a file, against the usual one: the largest hides no neighbours, and the smallest shows. */

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { windowOf } from '../../render/surroundings.js';
-import { listFormats, type FileContent } from '../../sources/public.js';
+import { listFormats, type ExportOptions, type FileContent } from '../../sources/public.js';
 import { toHtml } from './embed.js';
 import { Panel } from './panel.js';
 import { button, checkbox, dropdown, group, row } from './widgets.js';
@@ -19,7 +19,7 @@ function save(page: Document, blob: Blob, name: string): void {
 
 /** Saves the picture or the data, or copies the view as HTML. */
 export class ExportPanel extends Panel {
-  readonly #settings = { wholeGraph: false, withLegend: true, visibleOnly: true };
+  readonly #settings = { wholeGraph: false, withLegend: true, visibleOnly: true, styled: true };
   #choice = '0';
   #embed: { html: string; status: string } | undefined;
 
@@ -43,12 +43,15 @@ export class ExportPanel extends Panel {
         );
       });
     const choices = this.#dataChoices();
+    const { format, options, file, type } = choices[Number(this.#choice)];
+    // Our own document keeps the layers themselves, which go on following the data and the theme.
+    const holdsLayers = options.dialect === 'graph-viewer';
     const download = (): unknown =>
       explorer.attempt(async () => {
-        const { format, options, file, type } = choices[Number(this.#choice)];
         const content = await graph.export<BlobPart & FileContent>(format, {
-          ...options,
+          ...(options as ExportOptions),
           visibleOnly: settings.visibleOnly,
+          styled: settings.styled && !holdsLayers,
         });
         save(this.ownerDocument, new Blob([content], { type }), file);
       });
@@ -65,10 +68,13 @@ export class ExportPanel extends Panel {
         dropdown(
           choices.map(({ title }, index) => [String(index), title]),
           this.#choice,
-          (value) => (this.#choice = value),
+          (value) => {
+            this.#choice = value;
+            this.requestUpdate();
+          },
         ),
       )}
-      ${graph.filter ? setting('visibleOnly') : nothing}${button(this.t('download'), download)}`,
+      ${holdsLayers ? nothing : setting('styled')}${graph.filter ? setting('visibleOnly') : nothing}${button(this.t('download'), download)}`,
     )}
     ${group(
       this.t('embed'),
@@ -78,7 +84,13 @@ export class ExportPanel extends Panel {
     )}`;
   }
 
-  #dataChoices(): { title: string; format: string; options: object; file: string; type: string }[] {
+  #dataChoices(): {
+    title: string;
+    format: string;
+    options: { dialect?: string; table?: string };
+    file: string;
+    type: string;
+  }[] {
     return listFormats().flatMap(
       ({ name: format, title, extensions: [extension = format], mediaType: type, dialects }) => {
         const plain = { title, format, type, options: {}, file: `graph.${extension}` };

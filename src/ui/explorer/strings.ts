@@ -103,6 +103,7 @@ export const EXPLORER_STRINGS = {
   data: 'Data',
   format: 'Format',
   visibleOnly: 'Only what the filter shows',
+  styled: 'Colours and sizes as shown',
   download: 'Download',
   embed: 'Embed',
   copyHtml: 'Copy as HTML',

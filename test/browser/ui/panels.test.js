@@ -275,7 +275,9 @@ describe('the toolbar', () => {
     await ui.choose('Format', 'CSV: Nodes');
     const { name, blob } = await download(() => ui.click('Download'));
     expect(name).to.equal('nodes.csv');
-    expect((await blob.text()).trim().split('\n')).to.have.length(1 + TOWN.nodes.length);
+    const [header, ...rows] = (await blob.text()).trim().split('\n');
+    expect(rows).to.have.length(TOWN.nodes.length);
+    expect(header).to.match(/,color,size$/);
   });
 
   it('keeps the fitted graph clear of an open panel and the legend', async () => {

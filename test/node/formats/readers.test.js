@@ -31,7 +31,7 @@ describe('formats', () => {
       graph.getNodes().map(({ parent }) => parent),
       [undefined, 'coast', 'coast'],
     );
-    assert.deepEqual(placeOf(graph, 'a'), [1.5, -2]);
+    assert.deepEqual(placeOf(graph, 'a'), [1.5, 2]);
     assert.deepEqual(looksOf(graph, 'node', 1), { color: '#ff0010', opacity: 0.5, size: 12, shape: 'diamond' });
     assert.deepEqual(looksOf(graph, 'edge', 0), { 'line.width': 4, 'line.color': '#00ff00' });
   });
@@ -60,7 +60,7 @@ describe('formats', () => {
       ['cluster_inner', 'cluster_outer', 'cluster_outer', undefined],
     );
     assert.deepEqual(looksOf(graph, 'node', 1), { color: '#ff0000', shape: 'square' });
-    assert.deepEqual(placeOf(graph, 'check'), [10, 20]);
+    assert.deepEqual(placeOf(graph, 'check'), [10, -20]);
     assert.deepEqual(graph.attributes, { name: 'build steps', rankdir: 'LR' });
   });
 

@@ -169,9 +169,21 @@ describe('round trips', () => {
     );
   });
 
+  it('sif gives back relations and lone nodes', async () => {
+    const edges = [
+      ['p 53', 'b'],
+      ['b', 'c', 'binds'],
+    ];
+    const { graph } = await open({ nodes: ['p 53', 'b', 'c', 'all alone'], edges });
+    assert.deepEqual(contentOf((await open(await graph.export('sif'), { name: 'x.sif' })).graph), contentOf(graph));
+  });
+
   it('covers every format and dialect', () => {
     const offered = listFormats().flatMap(({ name, dialects }) => dialects ?? name);
-    assert.deepEqual([...WRITERS.map(([format, , dialect]) => dialect ?? format), 'matrix'].sort(), offered.sort());
+    assert.deepEqual(
+      [...WRITERS.map(([format, , dialect]) => dialect ?? format), 'matrix', 'sif'].sort(),
+      offered.sort(),
+    );
   });
 
   it("keeps a file's own appearance where the format can", async () => {
