@@ -48,7 +48,8 @@ export abstract class Table {
   /** As `slotOf`, but it knows no generated id. */
   slotOfGivenId(id: string): number {
     const slot = (this.#index ??= IdIndex.of(this.givenIds, this.alive)).find(id);
-    return slot >= 0 && this.alive[slot] ? slot : -1;
+    // While nothing has been removed, as when a file is read, a miss of the cache for each id is spared.
+    return this.count === this.length || this.alive[slot] ? slot : -1;
   }
 
   labelOf(slot: number): string | undefined {
