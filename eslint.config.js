@@ -1,42 +1,52 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Each layer may import only the layers before it. */
-const CORE_LAYERS = ['support', 'model', 'formats', 'sources', 'styles', 'layouts', 'algorithms'];
-const PAGE_LAYERS = ['render', 'behaviors', 'ui', 'element'];
-const LAYERS = [...CORE_LAYERS, ...PAGE_LAYERS];
+/** Each part of src may import only those before it, types included. The last of the core is the Graph itself. */
+const CORE = ['support', 'worker', 'model', 'formats', 'sources', 'styles', 'layouts', 'algorithms', 'graph.ts'];
+const PAGE = ['render', 'behaviors', 'ui', 'element', 'react'];
+const ENTRIES = ['entries', 'core.ts', 'index.ts', 'react.ts', 'script.ts'];
 
-const PIXI = { regex: '^pixi\\.js', message: 'Only src/render imports PixiJS.' };
-const LIT = { regex: '^lit($|/)', message: 'Only src/ui and src/element import Lit.' };
-const INTERNALS = {
-  selector: 'MemberExpression[property.name="model"]',
-  message: 'Panels use the public API alone.',
+const inSource = (parts) => parts.map((part) => `src/${part}`);
+const filesOf = (parts) => inSource(parts).map((path) => (path.endsWith('.ts') ? path : `${path}/**`));
+
+const ORDER = [...CORE, ...PAGE].map((part, position, parts) => ({
+  target: `src/${part}`,
+  from: inSource([...parts.slice(position + 1), ...ENTRIES]),
+  message: 'Imports point one way: see docs/architecture.md.',
+}));
+const WITHOUT_A_PAGE = {
+  target: inSource(['entries', 'core.ts']),
+  from: inSource(PAGE),
+  message: 'The core and the workers need no DOM.',
+};
+const PUBLIC_API_ALONE = {
+  target: inSource(['behaviors', 'ui', 'react']),
+  from: inSource(['model/model.ts', 'model/store.ts']),
+  message: "Behaviors and panels use the public API alone, as a user's do.",
 };
 
-const folders = (names) => ({
-  regex: `^(\\.\\.?/)+(${names.join('|')})/`,
-  message: 'Imports point one way: see docs/architecture.md.',
-  allowTypeImports: true,
-});
-const restrictImports = (files, patterns) => ({
-  files,
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
-});
+/** The element, which owns its graph, and the places where the public API is handed one. The rest are given a model. */
+const MAY_ASK_FOR_A_MODEL = [
+  'element/graph-viewer.ts',
+  'sources/loader.ts',
+  'formats/export.ts',
+  'formats/write/write-graph.ts',
+  'layouts/read-problem.ts',
+  'algorithms/catalogue.ts',
+  'algorithms/run-here.ts',
+  'algorithms/matching/pack-comparison.ts',
+  'algorithms/operations/graph-builder.ts',
+];
 
-const layerRules = LAYERS.map((layer, position) => {
-  const later = LAYERS.slice(position + 1);
-  return restrictImports(
-    [`src/${layer}/**`],
-    [
-      ...(later.length > 0 ? [folders(later)] : []),
-      ...(layer === 'render' ? [] : [PIXI]),
-      ...(layer === 'ui' || layer === 'element' ? [] : [LIT]),
-    ],
-  );
+/** Applies a rule to all of src but `parts`. A later setting of a rule replaces an earlier one, so each use has its own. */
+const onlyIn = (parts, rule, options) => ({
+  files: ['src/**'],
+  ignores: filesOf(parts),
+  rules: { [rule]: ['error', options] },
 });
-const coreFronts = ['src/worker/**', 'src/graph.ts', 'src/core.ts'];
 
 export default defineConfig(
   { ignores: ['dist', '**/node_modules', 'bench/results'] },
@@ -58,11 +68,32 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], 'no-eval': 'error', 'no-new-func': 'error' },
   },
-  layerRules,
-  restrictImports(coreFronts, [folders(PAGE_LAYERS), PIXI, LIT]),
   {
-    files: [...CORE_LAYERS.map((layer) => `src/${layer}/**`), ...coreFronts],
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones: [...ORDER, WITHOUT_A_PAGE, PUBLIC_API_ALONE] }],
+      // A type that is named by `import('…')` would escape the two rules above.
+      '@typescript-eslint/consistent-type-imports': 'error',
+    },
+  },
+  onlyIn(['render/gl'], 'no-restricted-imports', {
+    patterns: [{ regex: '^pixi\\.js', message: 'Only src/render/gl imports PixiJS.' }],
+  }),
+  onlyIn(['ui', 'element', 'react'], '@typescript-eslint/no-restricted-imports', {
+    patterns: [{ regex: '^lit($|/)', message: 'Only src/ui and src/element import Lit.' }],
+  }),
+  onlyIn(['model/readable-graph.ts', ...MAY_ASK_FOR_A_MODEL], 'no-restricted-syntax', {
+    selector: 'Identifier[name="modelOf"], Literal[value="graph-viewer.model"]',
+    message: "Take the model as a parameter: only a graph's owner, or an entrance of the public API, asks for it.",
+  }),
+  {
+    files: filesOf([...CORE, 'entries', 'core.ts']),
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'customElements', 'requestAnimationFrame'] },
   },
-  { files: ['src/ui/**'], rules: { 'no-restricted-syntax': ['error', INTERNALS] } },
 );
