@@ -69,7 +69,7 @@ export function leadingEigenvector(
   findImage(best);
 
   let iterations = 0;
-  let converged = false;
+  let converged: boolean;
   for (let done = 0; ;) {
     net.progress(done);
     const eigenvalue = dot(best.vector, best.image);
