@@ -29,7 +29,12 @@ export function colorOfChannels(red: number, green: number, blue: number, alpha 
   return `#${channels.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;
 }
 
+/** 0xRRGGBB as CSS. Undefined for any other value. */
 export function colorOfNumber(value: unknown): string | undefined {
   if (typeof value !== 'number' || !Number.isInteger(value)) return undefined;
   return colorOfChannels(Math.floor(value / 65536), (value >> 8) & 255, value & 255);
 }
+
+/** Whether a size is `[width, height]`, as G6 may give it. */
+export const isSizePair = (size: unknown): size is number[] =>
+  Array.isArray(size) && size.length === 2 && size.every((side) => typeof side === 'number' && side > 0);

@@ -68,12 +68,6 @@ export function formatColor(color: Rgba): string {
   return `#${(color & 255) === 255 ? digits.slice(0, 6) : digits}`;
 }
 
-/** 0xRRGGBB as CSS. Undefined for any other value. */
-export function colorOfNumber(value: unknown): string | undefined {
-  const isRgb = typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= 0xffffff;
-  return isRgb ? formatColor(value * 256 + 255) : undefined;
-}
-
 export const isTint = (value: unknown): value is Tint => TINTS.includes(value as Tint);
 
 /** The one colour that stands for a tint, given those of an edge's ends. */

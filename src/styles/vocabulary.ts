@@ -1,7 +1,8 @@
 // Every style property, with the values that it takes. Layers, functions and the JSON Schema are held to it.
 import * as z from 'zod/mini';
+import { colorOfNumber } from '../formats/looks.js';
 import { isRecord } from '../support/objects.js';
-import { colorOfNumber, describeBadColor, isColor } from './colors.js';
+import { describeBadColor, isColor } from './colors.js';
 import { ARROW_TYPES, ASPECTS, LINE_TYPES, NODE_SHAPES, PATH_TYPES, SIDES, TINTS } from './looks.js';
 
 export interface Property {

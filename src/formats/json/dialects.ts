@@ -2,7 +2,7 @@ import { isId } from '../../model/records.js';
 import type { Table } from '../../model/table.js';
 import { isRecord } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
-import { colorOfNumber, lineTypeNamed, shapeNamed } from '../looks.js';
+import { colorOfNumber, isSizePair, lineTypeNamed, shapeNamed } from '../looks.js';
 import { numberOf, type Entry } from './records.js';
 
 // Entries are first read as plain attributes. What a dialect means by some of them is then taken column by column.
@@ -44,6 +44,11 @@ function readStyles(builder: Builder, table: Table, keysByPath: Record<string, s
     if (table === builder.store.nodes) {
       builder.look(table, 'shape', slot, shapeNamed(style.shape));
       builder.place(slot, style.x as number, style.y as number);
+      if (isSizePair(style.size)) {
+        builder.look(table, 'size', slot, style.size[1]);
+        builder.look(table, 'aspect', slot, style.size[0] / style.size[1]);
+        delete rest.size;
+      }
     } else {
       builder.look(table, 'line.type', slot, style.lineDash ? 'dash' : lineTypeNamed(style['line-style']));
       if (typeof style.endArrow === 'boolean') builder.store.edges.directed[slot] = Number(style.endArrow);

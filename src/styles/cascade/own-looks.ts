@@ -1,3 +1,4 @@
+// The layer of the looks that the data itself carries.
 import type { Table } from '../../model/table.js';
 import type { ItemKind } from '../../model/types.js';
 import { contrast, formatColor, isTint, mix, remembering } from '../colors.js';

@@ -1,5 +1,5 @@
 // What plain attributes say about an element's look, in our own words and in G6's.
-import { colorOfNumber } from '../colors.js';
+import { colorOfNumber, isSizePair } from '../../formats/looks.js';
 import { ASPECTS, PATH_TYPES } from '../looks.js';
 
 /** An attribute that stands in for a style property. */
@@ -35,11 +35,8 @@ function g6Type(names: ReadonlyMap<string, string>, suffix: string): StandIn {
   return { attribute: 'type', convert: (value) => known.get(value), sign: (value) => known.has(value) };
 }
 
-const isPair = (value: unknown): value is number[] =>
-  Array.isArray(value) && value.length === 2 && value.every((side) => typeof side === 'number' && side > 0);
-
 function aspectOf(size: unknown): number | undefined {
-  return isPair(size) ? Math.min(ASPECTS.most, Math.max(ASPECTS.least, size[0] / size[1])) : undefined;
+  return isSizePair(size) ? Math.min(ASPECTS.most, Math.max(ASPECTS.least, size[0] / size[1])) : undefined;
 }
 
 const COLORS: StandIn[] = [
@@ -54,8 +51,8 @@ const COLORS: StandIn[] = [
 /** By the property's path, the first that gives a valid value. */
 export const STAND_INS: Partial<Record<string, StandIn[]>> = {
   color: COLORS,
-  size: [{ attribute: 'size', convert: (size) => (isPair(size) ? size[1] : size) }],
-  aspect: [{ attribute: 'size', convert: aspectOf, sign: isPair }],
+  size: [{ attribute: 'size', convert: (size) => (isSizePair(size) ? size[1] : size) }],
+  aspect: [{ attribute: 'size', convert: aspectOf, sign: isSizePair }],
   shape: [{ attribute: 'shape' }, g6Type(G6_SHAPES, '-node')],
   'line.color': COLORS,
   'line.width': [{ attribute: 'size' }],

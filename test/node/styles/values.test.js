@@ -72,6 +72,12 @@ describe("G6's data", () => {
     assert.deepEqual([drawn(graph, 'edge', 0).path, drawn(graph, 'edge', 1).path], ['cubic', 'line']);
   });
 
+  test('may give those proportions under style', async () => {
+    const graph = new Graph();
+    await graph.load({ nodes: [{ id: 'a', style: { size: [60, 20] } }] });
+    assert.deepEqual([drawn(graph, 'node', 0).aspect, graph.getNode('a').data], [3, {}]);
+  });
+
   test('is not seen in a type that means something else', () => {
     const graph = graphOf([{ id: 'a', type: 'person' }]);
     assert.deepEqual([graph.styleManager.getLayers(), drawn(graph, 'node', 0).shape], [[], 'circle']);
