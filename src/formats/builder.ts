@@ -1,3 +1,4 @@
+// What every reader fills, and what it gives the loader.
 import type { Column } from '../model/columns.js';
 import { generatedEdgeId } from '../model/edge-table.js';
 import { Store } from '../model/store.js';
@@ -27,6 +28,7 @@ export interface Piece {
   styles?: unknown;
 }
 
+/** In the column of directions, until the end of the file settles it. */
 const UNSTATED = 2;
 const ONLY_A_PARENT = -1;
 

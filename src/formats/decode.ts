@@ -1,3 +1,4 @@
+// Turns a file's bytes into text: unpacks gzip, and finds the encoding.
 import { GraphViewerError } from '../support/errors.js';
 import type { Builder } from './builder.js';
 import type { FilePart } from './options.js';
@@ -5,6 +6,7 @@ import { looksBinary } from './signatures.js';
 
 /** Small enough that V8 keeps the text among its young objects, which cost far less than large ones. */
 const CHUNK_BYTES = 1 << 16;
+/** Each read of a blob is a round trip, so it fetches many chunks. */
 const BLOB_READ_BYTES = 1 << 22;
 const REPLACEMENT = '\uFFFD';
 

@@ -1,3 +1,5 @@
+// Character references and HTML, as they turn up in XML, GML and DOT.
+
 const XML_ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const OTHER_ENTITIES = new Map(
   Object.entries({

@@ -1,3 +1,4 @@
+// Finds labels, weights and positions among plain attributes.
 import { isId } from '../model/records.js';
 import type { Table } from '../model/table.js';
 import type { Builder } from './builder.js';

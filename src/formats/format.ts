@@ -18,6 +18,7 @@ export interface FormatReadOptions extends ReadOptions {
 /** What a format writes: text, or bytes for a binary format. */
 export type FileContent = string | Uint8Array | Blob;
 
+/** A format as `listFormats` describes it. */
 export interface FormatInfo {
   /** What `format` options and `graph.export` take. */
   name: string;
@@ -30,6 +31,7 @@ export interface FormatInfo {
   dialects?: string[];
 }
 
+/** A format as `Format.list` describes it. */
 export interface RegisteredFormat extends FormatInfo {
   /** The same as `name`, as the other registries call it. */
   type: string;
@@ -37,6 +39,7 @@ export interface RegisteredFormat extends FormatInfo {
   writable: boolean;
 }
 
+/** What `Format.register` takes. See `Format` for each member. */
 export interface FormatClass {
   new (): Format;
   type: string;
@@ -72,6 +75,7 @@ export abstract class Format {
   declare static extensions?: readonly string[];
   /** For the explorer's lists. The `type` by default. */
   declare static title?: string;
+  /** Of the files that it writes. `text/plain` by default. */
   declare static mediaType?: string;
   /** What the `dialect` option of `graph.export` takes; the first is the default. */
   declare static dialects?: readonly string[];

@@ -1,3 +1,4 @@
+// LEDA's native format: a header, the nodes' data, and then the edges.
 import type { Builder } from './builder.js';
 import type { TextInput } from './text-input.js';
 import { parseNumber } from './values.js';

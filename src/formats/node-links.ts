@@ -147,7 +147,8 @@ export function readHierarchy(builder: Builder): boolean {
 
 /** For JSON that lists nodes alone. Returns whether lists of links in them gave it edges. */
 export function readLinkLists(builder: Builder): boolean {
-  const columns = [...builder.store.nodes.attributes].filter(
+  const { nodes } = builder.store;
+  const columns = [...nodes.attributes].filter(
     ([name, { values }]) =>
       isLinkName(name) && !isParentName(name) && values.some((value) => typeof value === 'object'),
   );
@@ -157,10 +158,13 @@ export function readLinkLists(builder: Builder): boolean {
     const isChildren = /^child/i.test(column);
     if (isChildren && builder.options.hierarchy === false) return false;
     const links = linksOfColumn(column, builder);
-    const lookup = lookupFor(new Set(links.map(({ name }) => name)), builder, column);
+    const names = new Set(links.map(({ name }) => name));
+    // Among named nodes, a number can be nothing but a position.
+    const arePositions = names.size > 0 && [...names].every((name) => /^\d+$/.test(name) && Number(name) < nodes.length);
+    const lookup = lookupFor(names, builder, column) ?? (arePositions && Number);
     if (!lookup) return false;
     addLinks(links, lookup, isBackLinkName(column), builder);
-    if (isChildren && new Set(links.map(({ name }) => name)).size === links.length) builder.hierarchy = column;
+    if (isChildren && names.size === links.length) builder.hierarchy = column;
     return true;
   });
 }

@@ -1,6 +1,8 @@
+// The options of reading and of writing, and the limits on a file.
 import { GraphViewerError, type Warning } from '../support/errors.js';
 import type { JsonDialect } from './json/dialect-names.js';
 
+/** The most that one load may hold. */
 export interface Limits {
   /** Of one file, before and after decompression. */
   bytes: number;
@@ -14,9 +16,11 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { bytes: 2 ** 30, nodes: 5e6, edges: 2e7, attributes: 5000, depth: 200 };
 
+/** How to read a file, where it does not show that itself. */
 export interface ReadOptions {
   /** Overrides what a file says of its edges as a whole. An edge that states its own direction keeps it. */
   directed?: boolean;
+  /** A file past one of these is refused. */
   limits?: Partial<Limits>;
   /** A label that `TextDecoder` knows, such as `shift_jis`. */
   encoding?: string;
@@ -26,7 +30,9 @@ export interface ReadOptions {
   header?: boolean;
   /** Tables: a column's name, or its position from 0. */
   sourceColumn?: string | number;
+  /** Tables: as `sourceColumn`. */
   targetColumn?: string | number;
+  /** Tables: the column of a node table that edges name its rows by. */
   idColumn?: string | number;
   /** Tables: settles dates such as 01/02/2024. */
   dateOrder?: 'day-first' | 'month-first';
@@ -35,11 +41,15 @@ export interface ReadOptions {
    * A name chooses the column.
    */
   hierarchy?: boolean | string;
-  /** JSON: JMESPath expressions for the lists in a reply, and for the fields of each entry. */
+  /** JSON: a JMESPath expression for the list of nodes. */
   nodesPath?: string;
+  /** JSON: the same for the list of edges. */
   edgesPath?: string;
+  /** JSON: a JMESPath expression for a node's id, within its entry. */
   idPath?: string;
+  /** JSON: the same for an edge's source. */
   sourcePath?: string;
+  /** JSON: the same for an edge's target. */
   targetPath?: string;
 }
 
@@ -71,6 +81,7 @@ export function checkLimit(options: ReadOptions, limit: keyof Limits, amount: nu
   );
 }
 
+/** What `graph.export` takes. */
 export interface ExportOptions {
   /** For `json`: whose JSON to write. By default our own document, which holds everything. */
   dialect?: JsonDialect;

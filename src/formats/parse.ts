@@ -1,3 +1,4 @@
+// What the worker runs: it reads files, and sends the result back in parts.
 import type { TaskContext } from '../worker/task.js';
 import type { FilePart, ReadRequest } from './options.js';
 import { readFiles } from './read.js';

@@ -1,3 +1,4 @@
+// The warning that several readers give of a stray quote.
 import type { Builder } from './builder.js';
 
 export function warnOfQuote(text: string, builder: Builder): void {

@@ -1,7 +1,9 @@
+// A file as readers get it.
 import type { Builder } from './builder.js';
 import { decode } from './decode.js';
 import type { FilePart } from './options.js';
 
+/** Enough for a licence or a long header, and little enough to search many times. */
 const HEAD_LENGTH = 1 << 16;
 /** A title, a header and enough rows to show their pattern. */
 const FEWEST_HEAD_LINES = 12;

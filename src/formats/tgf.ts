@@ -1,3 +1,4 @@
+// The Trivial Graph Format: nodes with labels, a #, and edges with labels.
 import type { Builder } from './builder.js';
 import type { TextInput } from './text-input.js';
 import { ALL_BUT_STRUCTURE } from './write/lines.js';

@@ -1,9 +1,11 @@
+// Turns what a built-in reader made into chunks, for a subclass to change.
 import type { Piece } from './builder.js';
 import { LOOKS } from './json/records.js';
 import type { Table } from '../model/table.js';
 import type { EdgeData, NodeData } from '../model/types.js';
 import type { GraphData } from './graph-data.js';
 
+/** Small enough that the loader can pause between chunks before the page stalls. */
 const ENTRIES_PER_CHUNK = 10_000;
 
 function entryOf(table: Table, slot: number, fields: Record<string, unknown>): object {

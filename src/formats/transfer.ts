@@ -1,3 +1,4 @@
+// Moves what a worker has read to the page, in messages too small to hold the page up.
 import { eachValue, isSparse, type Column } from '../model/columns.js';
 import { Store } from '../model/store.js';
 import type { Table } from '../model/table.js';

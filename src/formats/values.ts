@@ -1,3 +1,4 @@
+// Reads numbers, booleans and lists from text.
 import type { AttributeType } from '../model/types.js';
 
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/;

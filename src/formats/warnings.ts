@@ -1,5 +1,7 @@
+// Collects the problems of a load or an export.
 import type { Warning } from '../support/errors.js';
 
+/** Enough to show a pattern, and few enough to read. */
 export const MOST_EXAMPLES = 5;
 
 /** A short quotation of someone's data, for a message. */

@@ -27,7 +27,9 @@ export interface LoadOptions extends ReadOptions {
   missingNodes?: 'create' | 'skip' | 'error';
   /** With `skip`, an edge without an id is not merged in where the graph has one with the same ends and label. */
   repeatedEdges?: 'keep' | 'skip';
+  /** Ends the load, which then rejects with the code `aborted`. */
   signal?: AbortSignal;
+  /** Hears how far the load is, up to twenty times a second. */
   onProgress?: (progress: LoadProgress) => void;
 }
 

@@ -14,6 +14,7 @@ import type { FileInput } from './load-options.js';
 
 /** Below this, starting a worker costs more than it saves. */
 const MOST_BYTES_READ_HERE = 300_000;
+/** Graph files repeat themselves, and so pack far better than prose. */
 const USUAL_GZIP_RATIO = 20;
 
 /** Text that is the file itself, as opposed to a URL. */

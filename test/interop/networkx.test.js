@@ -33,25 +33,72 @@ const cases = {
     clusteredGraph({ nodes: 300, positions: true }),
     { nodes: 300, edges: 900, directed: false, weight: 900 },
   ],
+  valued: [{ links: [{ source: 'a', target: 'b', value: 7 }] }, { nodes: 2, edges: 1, directed: false, weight: 7 }],
   styled: [
     new URL('../fixtures/formats/sample.gml', import.meta.url),
     { nodes: 3, edges: 2, directed: true, weight: -146 },
   ],
 };
 
-it('NetworkX reads our GraphML, GEXF, GML and Pajek with the same counts', async (test) => {
+/** What NetworkX finds in each of the graph's exports. */
+async function readByNetworkx(graph, formats, options) {
   const folder = mkdtempSync(join(tmpdir(), 'graph-viewer-'));
-  test.after(() => rmSync(folder, { recursive: true }));
-  const expected = {};
-  for (const [name, [input, counts]] of Object.entries(cases)) {
-    const graph = new Graph();
-    await graph.load(input, { directed: counts.directed });
-    for (const format of ['graphml', 'gexf', 'gml', 'pajek']) {
-      const path = join(folder, `${name}.${format}`);
-      writeFileSync(path, await graph.export(format));
-      expected[path] = counts;
+  try {
+    const paths = formats.map((format) => join(folder, `graph.${format}`));
+    for (const [index, format] of formats.entries()) {
+      const dialect = format === 'json' ? 'networkx' : undefined;
+      writeFileSync(paths[index], await graph.export(format, { ...options, dialect }));
     }
+    const script = fileURLToPath(new URL('count.py', import.meta.url));
+    return Object.values(JSON.parse(execFileSync(PYTHON, [script, ...paths])));
+  } finally {
+    rmSync(folder, { recursive: true });
   }
-  const script = fileURLToPath(new URL('count.py', import.meta.url));
-  assert.deepEqual(JSON.parse(execFileSync(PYTHON, [script, ...Object.keys(expected)])), expected);
+}
+
+async function graphOf(input, options) {
+  const graph = new Graph();
+  await graph.load(input, options);
+  return graph;
+}
+
+const countsOf = ({ nodes, edges, directed, weight }) => ({ nodes, edges, directed, weight });
+
+for (const [name, [input, counts]] of Object.entries(cases)) {
+  it(`NetworkX reads the ${name} graph with the same counts from each format`, async () => {
+    const formats = ['graphml', 'gexf', 'gml', 'pajek', 'json'];
+    const found = await readByNetworkx(await graphOf(input, { directed: counts.directed }), formats);
+    assert.deepEqual(found.map(countsOf), Array(formats.length).fill(counts));
+  });
+}
+
+it('NetworkX keeps every edge of a mixed multigraph', async () => {
+  const edges = [
+    { source: 'a', target: 'b', directed: false },
+    { source: 'b', target: 'a', directed: true },
+    { source: 'b', target: 'a', directed: false },
+  ];
+  for (const some of [edges, edges.slice(1)]) {
+    const found = await readByNetworkx(await graphOf({ nodes: ['a', 'b'], edges: some }), ['gml', 'json', 'pajek']);
+    assert.deepEqual(found.map((each) => each.edges), Array(3).fill(some.length));
+  }
+});
+
+it("NetworkX reads Pajek's labels, whatever their quotes, and its places", async () => {
+  const labels = ['say "hi"', "it's", '5" disk', '"', `"'`, 'back\\', 'a\\"b', '$x `y` #z', '*Arcs'];
+  const nodes = labels.map((label, id) => ({ id, label, x: id, y: 0.5 }));
+  const edges = labels.map((label, id) => ({ source: 0, target: id, label }));
+  const [found] = await readByNetworkx(await graphOf({ nodes, edges }), ['pajek'], { styled: true });
+  assert.deepEqual(
+    [found.edges, found.data.map(([label, { x, y }]) => [label, x, y])],
+    [labels.length, labels.map((label, x) => [label, x, 0.5])],
+  );
+});
+
+it('NetworkX finds the colours and sizes on screen, and y pointing up, in GEXF', async () => {
+  const graph = await graphOf({ nodes: [{ id: 'a', x: 1, y: 2 }], edges: [['a', 'a']] });
+  graph.styleManager.addLayer({ styles: { node: { color: '#ff8000', size: 2 } } });
+  const [{ data }] = await readByNetworkx(graph, ['gexf'], { styled: true });
+  const { color, size, position } = data[0][1].viz;
+  assert.deepEqual([color.r, color.g, color.b, size, position.y], [255, 128, 0, 20, -2]);
 });

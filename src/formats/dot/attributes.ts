@@ -1,3 +1,4 @@
+// Gives DOT's attributes their meaning: labels, types, places and appearance.
 import { eachValue } from '../../model/columns.js';
 import type { Table } from '../../model/table.js';
 import type { Builder } from '../builder.js';

@@ -1,3 +1,4 @@
+// Parses Graphviz's DOT by recursive descent.
 import { setOwn } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
 import type { TextInput } from '../text-input.js';
@@ -5,6 +6,7 @@ import { interpretAttributes, labelText, writeAttributes, type DotAttributes } f
 import { recordText } from './record.js';
 import { DotTokens, plainText, type DotText } from './tokens.js';
 
+/** A few milliseconds of work, beside which looking at the clock costs nothing. */
 const STATEMENTS_PER_PAUSE = 4096;
 
 /** The graph or a subgraph, with the defaults that hold inside it. */

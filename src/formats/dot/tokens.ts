@@ -1,3 +1,4 @@
+// Cuts DOT into tokens.
 import type { Builder } from '../builder.js';
 import type { TextInput } from '../text-input.js';
 import { quote } from '../warnings.js';

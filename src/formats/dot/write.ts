@@ -1,3 +1,4 @@
+// Writes Graphviz's DOT.
 import type { Table } from '../../model/table.js';
 import { colorOfChannels } from '../looks.js';
 import { POINTS_PER_INCH } from './attributes.js';

@@ -1,3 +1,4 @@
+// Reads GDF, the format of GUESS: a node table and an edge table with typed headings.
 import type { Table } from '../../model/table.js';
 import type { Builder } from '../builder.js';
 import { promoteFields } from '../fields.js';

@@ -1,3 +1,4 @@
+// Writes GDF, the format of GUESS.
 import type { Table } from '../../model/table.js';
 import { isNumeral } from '../values.js';
 import { cellsOf, fieldColumns } from '../tables/write-csv.js';

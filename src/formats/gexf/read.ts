@@ -1,3 +1,4 @@
+// Reads GEXF 1.1 to 1.3, Gephi's format.
 import type { Table } from '../../model/table.js';
 import type { Builder } from '../builder.js';
 import { promoteFields } from '../fields.js';

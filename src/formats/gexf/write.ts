@@ -1,3 +1,4 @@
+// Writes GEXF, Gephi's format.
 import type { Table } from '../../model/table.js';
 import type { Field, Output } from '../write/output.js';
 import type { Writer } from '../write/writer.js';

@@ -1,3 +1,4 @@
+// Reads GML as it streams in.
 import { isId } from '../../model/records.js';
 import type { Table } from '../../model/table.js';
 import { isRecord, setOwn } from '../../support/objects.js';

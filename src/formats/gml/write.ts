@@ -1,3 +1,4 @@
+// Writes GML, within what NetworkX and yEd accept.
 import type { Table } from '../../model/table.js';
 import { isRecord } from '../../support/objects.js';
 import { colorOfChannels } from '../looks.js';

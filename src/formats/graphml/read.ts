@@ -1,3 +1,4 @@
+// Reads GraphML.
 import type { Table } from '../../model/table.js';
 import { setOwn } from '../../support/objects.js';
 import type { Builder } from '../builder.js';

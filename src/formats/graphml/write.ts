@@ -1,3 +1,4 @@
+// Writes GraphML.
 import { Columns } from '../../model/columns.js';
 import type { Table } from '../../model/table.js';
 import type { Field, Output } from '../write/output.js';

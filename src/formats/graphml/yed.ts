@@ -1,3 +1,4 @@
+// Reads the graphics that yEd puts inside GraphML.
 import type { Table } from '../../model/table.js';
 import type { Builder } from '../builder.js';
 import { lineTypeNamed, shapeNamed } from '../looks.js';

@@ -1,3 +1,4 @@
+// Cuts long JSON into batches of entries, so that it is never parsed whole.
 import type { Builder } from '../builder.js';
 import type { TextInput } from '../text-input.js';
 import { parseJson } from './parse.js';

@@ -1,3 +1,4 @@
+// Takes groups, places and appearance from the attributes in which each tool's JSON keeps them.
 import { isId } from '../../model/records.js';
 import type { Table } from '../../model/table.js';
 import { isRecord } from '../../support/objects.js';

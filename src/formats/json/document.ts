@@ -1,3 +1,4 @@
+// Reads our own document.
 import type { Table } from '../../model/table.js';
 import type { AttributeType } from '../../model/types.js';
 import { isRecord } from '../../support/objects.js';

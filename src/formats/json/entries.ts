@@ -4,7 +4,7 @@ import { isRecord } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
 import { isLinkName, keyOf } from '../link-names.js';
 import { lookupFor } from '../node-links.js';
-import { hintedEnds, namedEnds } from '../tables/end-names.js';
+import { hintedEnds, namedEnds, tripleColumns } from '../tables/end-names.js';
 import { entriesOf, everyEntry, startOf, type List } from './batches.js';
 import { addEdge, addNode, eachEntry, idOf, type EdgeKeys, type Entry } from './records.js';
 
@@ -172,7 +172,13 @@ export async function readLists(lists: Lists, builder: Builder): Promise<void> {
   nodeAt = byOtherNames(firstEdges, builder) ?? nodeAt;
   const rareKeys = isRecord(firstEdge) && !endKeysOf(unwrap(firstEdge)) ? namedEndKeys(firstEdge, true) : undefined;
   const keys = rareKeys ?? (idKey === 'key' ? GRAPHOLOGY_KEYS : undefined);
-  await eachEntry(edges, 'edge', builder, (edge) => readEdge(builder, edge, nodeAt, keys));
+  const names = rareKeys ? Object.keys(firstEdge as Entry) : [];
+  const relation = names[tripleColumns(names.map((name) => ({ key: keyOf(name) })))?.relation ?? -1] as string | undefined;
+  if (relation) builder.directed ??= true;
+  await eachEntry(edges, 'edge', builder, (edge) => {
+    const slot = readEdge(builder, edge, nodeAt, keys);
+    if (relation && slot >= 0) store.edges.labels[slot] ??= idOf((edge as Entry)[relation]);
+  });
   await eachEntry(arcs, 'arc', builder, (arc) => {
     const slot = readEdge(builder, arc, nodeAt, keys);
     if (slot >= 0) store.edges.directed[slot] = 1;

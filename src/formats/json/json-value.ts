@@ -17,7 +17,7 @@ import {
   treeKeysOf,
 } from './named-lists.js';
 import { isNeo4jResult, listsOfNeo4j } from './neo4j.js';
-import { readAdjacencyMap, rowsOfColumns, withEdgeLists } from './other-lists.js';
+import { isAdjacencyMap, readAdjacencyMap, rowsOfColumns, withEdgeLists, withRelationsLast } from './other-lists.js';
 import { eachEntry, type Entry } from './records.js';
 import { edgesOfElk, readTree } from './tree.js';
 
@@ -57,7 +57,7 @@ async function readArray(list: unknown[], builder: Builder): Promise<string> {
     const fix = 'The options sourcePath and targetPath can point at the ends of edges.';
     throw builder.error(`no entry of this list has an id, or a source and a target. ${fix}`, 'not-a-graph');
   }
-  await eachEntry(list, 'entry', builder, (entry) => readElement(builder, entry));
+  await eachEntry(withRelationsLast(list, builder), 'entry', builder, (entry) => readElement(builder, entry));
   applyDialect({}, undefined, list.at(-1), builder);
   readLinksInNodes(builder);
   return 'json';
@@ -68,6 +68,7 @@ async function readOtherShape(root: Entry, builder: Builder, depth = 0): Promise
   const values = Object.values(root);
   const objects = values.filter(isObject);
   const rows = rowsOfColumns(root);
+  if (typeof root.directed === 'boolean') builder.directed = root.directed;
   if (rows) await readNamedLists({ edges: rows }, builder);
   else if (withEdgeLists(root) !== root) await readRoot(root, root, builder);
   else if (
@@ -77,7 +78,7 @@ async function readOtherShape(root: Entry, builder: Builder, depth = 0): Promise
     !values.some((value) => hasAny(value, NODE_LISTS))
   )
     await readNamedLists({ nodes: root }, builder);
-  else if (readAdjacencyMap(root, builder)) return true;
+  else if (isAdjacencyMap(root, builder)) readAdjacencyMap(root, builder);
   // A reply often wraps its data once or twice, beside a status or a count.
   else if (objects.length !== 1 || depth === 2) return false;
   else if (!Array.isArray(objects[0])) return readRecord(objects[0] as Entry, builder, depth + 1);

@@ -1,14 +1,14 @@
 // Reads an object with lists of nodes and edges, and keeps what else it says as the graph's attributes.
 import { isRecord, setOwn } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
-import { readHierarchy, readLinkLists } from '../node-links.js';
+import { linksIn, readHierarchy, readLinkLists } from '../node-links.js';
 import { entriesOf, isList, startOf, type List } from './batches.js';
 import { isCanvas, listsOfCanvas } from './canvas.js';
 import { applyDialect } from './dialects.js';
-import { readLists } from './entries.js';
+import { isEdgeEntry, readLists } from './entries.js';
 import { isGraphFormat, listsOfGraphFormat } from './graph-format.js';
-import { withEdgeLists, withNodeLists } from './other-lists.js';
-import type { Entry } from './records.js';
+import { readAdjacencyMap, withEdgeLists, withNodeLists, withRelationsLast } from './other-lists.js';
+import { idOf, type Entry } from './records.js';
 import { childKeysOf, readTree } from './tree.js';
 
 export const NODE_LISTS = ['nodes', 'vertices'];
@@ -75,20 +75,31 @@ export function treeKeysOf(entries: readonly unknown[], builder: Builder): strin
   return keys.length > 0 ? keys : undefined;
 }
 
+/** Edges may be keyed by their own ids, or be each node's neighbours. */
+function isKeyedByNode(edges: unknown, nodes: List): boolean {
+  if (!isRecord(edges) || isList(edges) || Symbol.iterator in edges) return false;
+  const [[key, first] = []] = Object.entries(edges);
+  if (key === undefined || (isRecord(first) && isEdgeEntry(first))) return false;
+  const isNamed = (value: unknown): boolean => linksIn(0, value).some(({ name }) => Object.hasOwn(edges, name));
+  return nodes.length === 0 ? Object.values(edges).some(isNamed) : entriesOf(nodes).some((node) => idOf(node) === key);
+}
+
 export async function readNamedLists(lists: Entry, builder: Builder): Promise<void> {
   const nodeKey = NODE_LISTS.find((key) => lists[key] != null) ?? 'nodes';
-  const edgeKeys = EDGE_LISTS.filter((key) => lists[key] != null);
   const listed = listAt(lists, nodeKey, builder);
+  const mapKey = [...EDGE_LISTS, 'adjacency'].find((key) => isKeyedByNode(lists[key], listed));
+  const edgeKeys = EDGE_LISTS.filter((key) => lists[key] != null && key !== mapKey);
   const nodes = lists.combos ? [listed, listAt(lists, 'combos', builder)].flatMap(entriesOf) : listed;
   const edgeLists = edgeKeys.map((key) => listAt(lists, key, builder));
-  if (lists.adjacency) edgeLists.push(edgesOfAdjacency(lists, entriesOf(nodes), builder));
-  const edges = edgeLists.length === 1 ? edgeLists[0] : edgeLists.flatMap(entriesOf);
+  if (lists.adjacency && mapKey !== 'adjacency') edgeLists.push(edgesOfAdjacency(lists, entriesOf(nodes), builder));
+  const edges = edgeLists.length === 1 ? withRelationsLast(edgeLists[0], builder) : edgeLists.flatMap(entriesOf);
   const arcs = listAt(lists, 'arcs', builder);
   builder.directed = statedDirection(lists) ?? builder.directed ?? (lists.arcs ? false : undefined);
   const hasOnlyNodes = !listsEdges(lists) && !lists.combos;
   const treeKeys = hasOnlyNodes && treeKeysOf(startOf(nodes), builder);
   if (treeKeys) await readTree(entriesOf(nodes), treeKeys, builder);
   else await readLists({ nodes, edges, arcs, mayUsePositions: edgeKeys[0] === 'links' }, builder);
+  if (mapKey) readAdjacencyMap(lists[mapKey] as Entry, builder);
   applyDialect(lists, startOf(nodes)[0], startOf(edges)[0], builder);
   if (hasOnlyNodes) readLinksInNodes(builder);
   keepGraphAttributes(lists, lists, builder);
@@ -105,7 +116,7 @@ function withUsualNames(root: Entry, found: Entry, builder: Builder): Entry {
 }
 
 export async function readRoot(root: Entry, found: Entry, builder: Builder): Promise<void> {
-  builder.directed = statedDirection(root);
+  builder.directed = statedDirection(root) ?? builder.directed;
   if (root !== found) keepGraphAttributes(root, found, builder);
   if (Array.isArray(root.graphs) && root.graphs[0] === found) {
     delete builder.store.attributes.graphs;

@@ -4,6 +4,7 @@ import { isRecord } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
 import { isLinkName } from '../link-names.js';
 import { addLinks, linksIn } from '../node-links.js';
+import { isTriples } from '../tables/lookalikes.js';
 import { entriesOf, isList, startOf, type List } from './batches.js';
 import { endsOf, namedEndKeys } from './entries.js';
 import type { Entry } from './records.js';
@@ -57,24 +58,31 @@ export function rowsOfColumns(root: Entry): Entry[] | undefined {
   return first.map((_, row) => Object.fromEntries(columns.map(([name, cells]) => [name, cells[row]])));
 }
 
-/** Reads `{ a: ['b', 'c'] }` or `{ a: { b: 4 } }`. Returns false if the object is no such map. */
-export function readAdjacencyMap(map: Entry, builder: Builder): boolean {
-  const entries = Object.entries(map);
-  if (entries.length === 0 || entries.some(([key, value]) => typeof value !== 'object' || key[0] === '@')) return false;
-  const links = entries.flatMap(([, value], position) => linksIn(position, value));
-  const areKeys = links.some(({ name }) => Object.hasOwn(map, name));
-  const areNames =
-    entries.length > 1 &&
-    entries.every(([, list]) => Array.isArray(list) && list.every((name) => typeof name === 'string'));
-  if (!areKeys && !(areNames && links.length > 0)) return false;
-  if (!areKeys)
-    builder.warn('guessed-format', 'Each key was taken as a node, and its list as the nodes that it links to.');
-  const slots = entries.map(([id]) => builder.node(id));
+/** Reads `{ a: ['b', 'c'] }` or `{ a: { b: 4 } }`. */
+export function readAdjacencyMap(map: Entry, builder: Builder): void {
+  const listed = (id: string): number => (builder.slotOf(id) < 0 ? builder.node(id) : builder.slotOf(id));
+  const links = Object.entries(map).flatMap(([id, value]) => linksIn(listed(id), value));
   // A map need not have keys for the nodes that link to nothing.
-  for (const link of links) {
-    link.from = slots[link.from];
-    if (builder.slotOf(link.name) < 0) builder.node(link.name);
-  }
-  addLinks(links, (name) => builder.slotOf(name), false, builder);
+  for (const { name } of links) listed(name);
+  addLinks(links, listed, false, builder);
+}
+
+/** Whether an object is such a map. Where no list names a key, that is a guess, and it warns. */
+export function isAdjacencyMap(map: Entry, builder: Builder): boolean {
+  const entries = Object.entries(map);
+  if (entries.some(([key, value]) => typeof value !== 'object' || key[0] === '@')) return false;
+  if (entries.some(([, value]) => linksIn(0, value).some(({ name }) => Object.hasOwn(map, name)))) return true;
+  const areNames = (list: unknown): boolean => Array.isArray(list) && list.every((name) => typeof name === 'string');
+  if (entries.length < 2 || !entries.every(([, list]) => areNames(list)) || Object.values(map).flat().length === 0) return false;
+  builder.warn('guessed-format', 'Each key was taken as a node, and its list as the nodes that it links to.');
   return true;
+}
+
+/** Rows such as `["oak", "is_a", "tree"]`, in the order of an edge's array: source, target and label. */
+export function withRelationsLast(edges: List, builder: Builder): List {
+  const rows = builder.fileCount > 0 && Array.isArray(edges) && Array.isArray(edges[0]) ? (edges as unknown[]).slice(0, 200) : [];
+  if (!rows.every((row) => Array.isArray(row) && row.length === 3 && row.every(isId))) return edges;
+  if (!isTriples((rows as unknown[][]).map((row) => row.map(String)))) return edges;
+  builder.warn('guessed-columns', 'Each list of three was taken as a source, a relation and a target.');
+  return (edges as unknown[]).map((row) => (Array.isArray(row) ? [row[0], row[2], row[1]] : row) as unknown);
 }

@@ -1,3 +1,4 @@
+// Parses JSON, forgiving what Python writes, and places its faults.
 import { messageOf } from '../../support/errors.js';
 import type { Builder } from '../builder.js';
 

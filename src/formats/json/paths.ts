@@ -1,3 +1,4 @@
+// The options that point at nodes and edges with JMESPath.
 import { messageOf } from '../../support/errors.js';
 import { searchFor } from '../../support/jmespath/search.js';
 import { isRecord } from '../../support/objects.js';

@@ -1,3 +1,4 @@
+// Turns one JSON entry into a node or an edge.
 import { isId } from '../../model/records.js';
 import type { Table } from '../../model/table.js';
 import { isRecord } from '../../support/objects.js';
@@ -9,6 +10,7 @@ export type Entry = Record<string, unknown>;
 /** Under this key a built-in source's chunks carry a file's own appearance, so that a subclass passes it on. */
 export const LOOKS = Symbol('looks');
 
+/** A few milliseconds of work, beside which looking at the clock costs nothing. */
 const ENTRIES_PER_PAUSE = 4096;
 
 /** An id, also from a whole node (as D3 and Neo4j leave at an edge's end) or from a tuple (as NetworkX writes). */

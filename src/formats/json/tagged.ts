@@ -1,3 +1,4 @@
+// How our own document spells the values that JSON lacks.
 import { isRecord } from '../../support/objects.js';
 
 // Values that JSON lacks are written as an object with one key, their tag. `$object` shields data that looks like one.

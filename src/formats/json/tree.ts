@@ -6,6 +6,7 @@ import { addNode, type Entry } from './records.js';
 
 const CHILDREN = /^_?(children|child_?nodes|kids|subordinates)$/i;
 const NAME_KEYS = ['name', 'label', 'title', 'text', 'topic', 'Name'];
+/** A few milliseconds of work. */
 const NODES_PER_PAUSE = 4096;
 
 /** The keys under which these entries nest: those called children, or else one that their own entries have again. */
@@ -16,13 +17,14 @@ export function childKeysOf(roots: readonly unknown[]): string[] {
     .flatMap((root) => Object.entries(root));
   const holdsEntries = (value: unknown): value is object =>
     typeof value === 'object' && Object.values(value ?? {}).some(isRecord);
-  const nested = lists.filter(([, value]) => holdsEntries(value)) as [string, object][];
+  // Beside other nodes, a list of names is a list of their ids.
+  const isLoneRoot = roots.length === 1 && lists.some(([key, value]) => NAME_KEYS.includes(key) && isId(value));
+  const nested = lists.filter(([key, value]) => holdsEntries(value) || (isLoneRoot && CHILDREN.test(key) && Array.isArray(value))) as [string, object][];
   const named = nested.find(([key]) => CHILDREN.test(key))?.[0];
   // D3's collapsible trees keep folded children under _children.
   if (named) return [named.replace(/^_/, ''), named.replace(/^_?/, '_')];
   const recurs = ([key, value]: [string, object]): boolean =>
-    Array.isArray(value) &&
-    value.some((child) => isRecord(child) && Array.isArray(child[key]) && child[key].some(isRecord));
+    Object.values(value).some((child) => isRecord(child) && holdsEntries(child[key]));
   return nested
     .filter(recurs)
     .slice(0, 1)

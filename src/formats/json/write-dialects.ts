@@ -1,3 +1,4 @@
+// Writes the JSON of other tools.
 import type { Table } from '../../model/table.js';
 import { setOwn } from '../../support/objects.js';
 import type { JsonDialect } from './dialect-names.js';
@@ -16,7 +17,7 @@ const RESERVED_ON_EDGES = /^(id|source|target|directed|data|properties|attribute
 const STYLE_LOOKS = /^(color|size|opacity|border\.|label\.|line\.(color|width|opacity))/;
 
 /** A graph's elements in the parts that the dialects arrange in their own ways. */
-class Parts {
+class EntryParts {
   readonly nodeData: (slot: number) => Entry;
   readonly edgeData: (slot: number) => Entry;
 
@@ -89,7 +90,7 @@ class Parts {
 }
 
 function knotviz(output: Output): object {
-  const parts = new Parts(output, true);
+  const parts = new EntryParts(output, true);
   const fields = output.fields(output.store.nodes, { plainLooks: true });
   const isNested = (type: string): boolean => type === 'json' || type === 'number[]';
   for (const { name, type } of fields) if (isNested(type)) output.lose('nested values, so they became text', name);
@@ -118,7 +119,7 @@ function knotviz(output: Output): object {
 /** NetFogVis takes colours as numbers, and coordinates between 0 and 1. */
 function netfogvis(output: Output): object {
   const { nodes, edges } = output.store;
-  const parts = new Parts(output, false);
+  const parts = new EntryParts(output, false);
   const placed = nodes.positions.subarray(0, 2 * nodes.length).filter((value) => !Number.isNaN(value));
   const least = placed.reduce((a, b) => Math.min(a, b), 0);
   const span = placed.reduce((a, b) => Math.max(a, b - least), 1);
@@ -148,16 +149,16 @@ const ROOTS: Record<Exclude<JsonDialect, 'graph-viewer'>, (output: Output) => ob
   knotviz,
   netfogvis,
   d3(output) {
-    const parts = new Parts(output, true);
+    const parts = new EntryParts(output, true);
     return { directed: output.directed || undefined, nodes: parts.flatNodes(), links: parts.flatEdges() };
   },
   networkx(output) {
-    const parts = new Parts(output, true);
+    const parts = new EntryParts(output, true);
     const about = { directed: output.directed, multigraph: output.hasParallelEdges(), graph: output.store.attributes };
     return { ...about, nodes: parts.flatNodes(), links: parts.flatEdges() };
   },
   vis(output) {
-    const parts = new Parts(
+    const parts = new EntryParts(
       output,
       true,
       /^(id|source|target|from|to|directed|data|properties|attributes|algorithmResults)$/,
@@ -169,7 +170,7 @@ const ROOTS: Record<Exclude<JsonDialect, 'graph-viewer'>, (output: Output) => ob
     return { nodes: parts.flatNodes(), edges };
   },
   cytoscape(output) {
-    const parts = new Parts(output, false);
+    const parts = new EntryParts(output, false);
     const style = (table: Table, slot: number): Entry | undefined => unlessEmpty(parts.style(table, slot, 1));
     const nodes = parts.nodes((slot, id, parent) => ({
       data: { id, parent, ...parts.nodeData(slot) },
@@ -183,7 +184,7 @@ const ROOTS: Record<Exclude<JsonDialect, 'graph-viewer'>, (output: Output) => ob
     return { data: unlessEmpty(output.store.attributes), elements: { nodes, edges } };
   },
   graphology(output) {
-    const parts = new Parts(output, true);
+    const parts = new EntryParts(output, true);
     const type = !output.directed ? 'undirected' : output.arcs < output.store.edges.length ? 'mixed' : 'directed';
     return {
       options: { type, multi: output.hasParallelEdges(), allowSelfLoops: true },
@@ -203,7 +204,7 @@ const ROOTS: Record<Exclude<JsonDialect, 'graph-viewer'>, (output: Output) => ob
   },
   g6(output) {
     const { nodes, edges } = output.store;
-    const parts = new Parts(output, false);
+    const parts = new EntryParts(output, false);
     const node = (slot: number, id: string, combo?: string): Entry => ({
       id,
       combo,
@@ -222,7 +223,7 @@ const ROOTS: Record<Exclude<JsonDialect, 'graph-viewer'>, (output: Output) => ob
   },
   yog(output) {
     const { nodes, edges } = output.store;
-    const parts = new Parts(output, true);
+    const parts = new EntryParts(output, true);
     // Yog's data is most often a bare label or weight.
     const bare = (data: Entry): unknown => {
       const [[key, value] = [], ...others] = Object.entries(data).filter((entry) => entry[1] !== undefined);

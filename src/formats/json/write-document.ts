@@ -1,3 +1,4 @@
+// Writes our own document, which holds everything.
 import type { Columns } from '../../model/columns.js';
 import { generatedEdgeId } from '../../model/edge-table.js';
 import type { Table } from '../../model/table.js';

@@ -1,3 +1,4 @@
+// Lays JSON out with a line for each node and edge.
 import { toJson } from '../write/output.js';
 
 /** A list whose entries are made one at a time, as they are written. They must be plain JSON. */

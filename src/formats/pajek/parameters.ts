@@ -1,3 +1,4 @@
+// Reads the words that end Pajek's lines, which mostly give appearance.
 import type { Table } from '../../model/table.js';
 import type { Builder } from '../builder.js';
 import { colorOfChannels, lineTypeNamed, shapeNamed } from '../looks.js';

@@ -1,3 +1,4 @@
+// Reads Pajek networks and projects, also as NetworkX, Infomap and SocNetV write them.
 import type { Builder } from '../builder.js';
 import { warnOfQuote } from '../quotes.js';
 import { splitWords } from '../tables/split.js';

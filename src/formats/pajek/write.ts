@@ -1,3 +1,4 @@
+// Writes Pajek networks.
 import type { Table } from '../../model/table.js';
 import { colorOfChannels } from '../looks.js';
 import { quoteWord, warnOfNumbering } from '../write/lines.js';

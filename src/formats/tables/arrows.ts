@@ -1,4 +1,4 @@
-// Reads graphs as people type them: `a -> b`, `a -> b, c`, `a <-> b : 3`, or `a: b c`.
+// Reads graphs as people type them: `a -> b`, `a -> b, c`, `a <-> b : 3`, `a: b c` or `(a, b)`.
 import type { Builder } from '../builder.js';
 import type { TextInput } from '../text-input.js';
 import { isNumeral, parseLoneNumber } from '../values.js';
@@ -7,9 +7,10 @@ import { namedEnds } from './end-names.js';
 import { headingOf } from './header.js';
 import { SAMPLE_ROWS } from './row-table.js';
 
-/** Dashes alone need spaces around them, since names have dashes too. */
-const ARROW = /(<[-=]{1,3}>|[-=]{1,3}>|<[-=]{1,3}|[→←↔⇒⟶]|(?<=\s)(?:-{1,3}|—|>)(?=\s))/;
+/** It may hold a label, as in `-[knows]->`. Dashes alone need spaces around them, since names have dashes too. */
+const ARROW = /(<?-\[[^[\]]*\]->?|(?<=\s)--?[^\s>-][^>-]*--?>|<[-=]{1,3}>|[-=]{1,3}>|<[-=]{1,3}|[→←↔⇒⟶]|(?<=\s)(?:-{1,3}|—|>)(?=\s))/;
 const COLON = /(:)(?=\s|$)/;
+const TUPLE = /^[({]([^,(){}]+),([^,(){}]+)(?:,([^,(){}]+))?[)}],?$/;
 /** A weight or a label after the last name. */
 const DETAIL = /\s:\s*([^:]*)$|:\s([^:]*)$|\s\(([-\d.,]+)\)$|\s?\[(?:\w+=)?([^[\]]*)\]$/;
 /** Of a line, this much shows its syntax. */
@@ -59,42 +60,57 @@ export function arrowSyntaxOf({ head }: TextInput): ArrowSyntax | undefined {
     .split('\n', SAMPLE_ROWS)
     .map((line) => line.slice(0, LONGEST_SAMPLE).trim())
     .filter((line) => line && !isComment(line));
+  if (lines.length > 0 && lines.every((line) => TUPLE.test(line))) return { sign: TUPLE, separator: /,/, hasPlainNames: false };
   return syntaxWith(ARROW, lines) ?? syntaxWith(COLON, lines);
 }
 
 /** What follows the last name. A number is a weight there, unless it could be one more numbered node. */
 function detailIn(last: string, source: string, { hasPlainNames }: ArrowSyntax): RegExpExecArray | null {
   const spaced = hasPlainNames ? /(?<=[^\s,;])\s+([-\d.]+)$/.exec(last) : null;
-  return DETAIL.exec(last) ?? spaced ?? (isNumeral(source.trim()) ? null : /[,;\t] ?([-\d.]+)$/.exec(last));
+  // A source with a colon is a host with its port.
+  const joined = source.includes(':') ? null : /:([-\d.]+)$/.exec(last);
+  return DETAIL.exec(last) ?? joined ?? spaced ?? (isNumeral(source.trim()) ? null : /[,;\t] ?([-\d.]+)$/.exec(last));
+}
+
+function addEdges(sources: number[], targets: number[], arrow: string, detail: string, builder: Builder): void {
+  const { edges } = builder.store;
+  const [leadsOn, leadsBack] = [/[>→↔⇒⟶:]$/.test(arrow), /^[<←↔]/.test(arrow)];
+  const directed = builder.options.directed ?? (arrow === ',' ? undefined : leadsOn !== leadsBack);
+  const note = detail || (arrow.length > 3 ? arrow.replace(/^[-=<[:]+|[-=>\]]+$/g, '').trim() : '');
+  const weight = note ? parseLoneNumber(note) : undefined;
+  for (const source of sources) {
+    for (const target of targets) {
+      const slot = leadsBack && !leadsOn ? builder.edge(target, source, directed) : builder.edge(source, target, directed);
+      if (weight !== undefined) edges.weights[slot] = weight;
+      else if (note) edges.labels[slot] = note;
+    }
+  }
+}
+
+function readStatement(text: string, syntax: ArrowSyntax, builder: Builder): void {
+  const { sign, separator } = syntax;
+  const [, first, second, third = ''] = (sign === TUPLE && TUPLE.exec(text)) || [];
+  if (first) return addEdges([builder.end(unquote(first))], [builder.end(unquote(second))], ',', unquote(third), builder);
+  const parts = (sign === COLON ? text.replace(/[[\]]/g, '') : text).split(sign);
+  if (parts.length === 1) return void (/\s/.test(text) ? builder.skipEdge(text) : builder.end(unquote(text)));
+  const last = parts[parts.length - 1];
+  const detail = sign === ARROW && detailIn(last, parts[0], syntax);
+  if (detail) parts[parts.length - 1] = last.slice(0, detail.index);
+  const sides = parts.filter((_, index) => index % 2 === 0).map((side) => namesIn(side, separator));
+  const isHeader = builder.store.edges.length === 0 && sides.length === 2 && namedEnds(sides.flat().map(headingOf));
+  if (isHeader && builder.line === 1) return;
+  const slots = sides.map((names) => names.map((name) => builder.end(name)));
+  const note = detail ? unquote(detail.slice(1).join('')) : '';
+  for (let side = 1; side < slots.length; side++) addEdges(slots[side - 1], slots[side], parts[2 * side - 1], note, builder);
 }
 
 export function readArrows(input: TextInput, syntax: ArrowSyntax, builder: Builder): Promise<void> {
-  const { sign, separator } = syntax;
-  const { edges } = builder.store;
-  return input.lines((whole) => {
-    if (isComment(whole)) return;
-    const parts = (sign === COLON ? whole.replace(/[[\]]/g, '') : whole.replace(/;$/, '')).split(sign);
-    if (parts.length === 1) return void (/\s/.test(whole) ? builder.skipEdge(whole) : builder.end(unquote(parts[0])));
-    const last = parts[parts.length - 1];
-    const detail = sign === ARROW && detailIn(last, parts[0], syntax);
-    if (detail) parts[parts.length - 1] = last.slice(0, detail.index);
-    const note = detail ? unquote(detail.slice(1).join('')) : '';
-    const sides = parts.filter((_, index) => index % 2 === 0).map((side) => namesIn(side, separator));
-    if (edges.length === 0 && sides.length === 2 && namedEnds(sides.flat().map(headingOf))) return;
-    const slots = sides.map((names) => names.map((name) => builder.end(name)));
-    for (let side = 1; side < slots.length; side++) {
-      const arrow = parts[2 * side - 1];
-      const [leadsOn, leadsBack] = [/[>→↔⇒⟶:]/.test(arrow), /[<←↔]/.test(arrow)];
-      const directed = builder.options.directed ?? leadsOn !== leadsBack;
-      const [sources, targets] = leadsBack && !leadsOn ? [slots[side], slots[side - 1]] : slots.slice(side - 1);
-      for (const source of sources) {
-        for (const target of targets) {
-          const slot = builder.edge(source, target, directed);
-          const weight = note ? parseLoneNumber(note) : undefined;
-          if (weight !== undefined) edges.weights[slot] = weight;
-          else if (note) edges.labels[slot] = note;
-        }
-      }
-    }
+  return input.lines((line) => {
+    if (isComment(line)) return;
+    const whole = syntax.sign === COLON ? line : line.replace(/[,;]$/, '');
+    // A line may hold several, as in "a->b, b->c".
+    const several = syntax.sign === ARROW ? whole.split(/[,;]/) : [];
+    const statements = several.length > 1 && several.every((each) => ARROW.test(each)) ? several : [whole];
+    for (const statement of statements) readStatement(statement.trim(), syntax, builder);
   });
 }

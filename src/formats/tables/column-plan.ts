@@ -4,7 +4,7 @@ import { parseLoneNumber } from '../values.js';
 import { isDate } from './cells.js';
 import { hintedEnds, namedEnds, tripleColumns, type Ends } from './end-names.js';
 import { chosenColumn, headingOf, idColumn, isHeader, standsApart, type Heading } from './header.js';
-import { isTriples, overlappingColumns } from './lookalikes.js';
+import { isTriples, mayBeTriples, overlappingColumns } from './lookalikes.js';
 import type { Role, RowTable } from './row-table.js';
 
 /** What each column of a table is. It has `ends` if it lists edges. */
@@ -18,9 +18,10 @@ export interface ColumnPlan {
   relation?: number;
 }
 
+export const isMoment = (cell = ''): boolean => /^(1[89]|20)\d\d$|^\d\d?:\d\d/.test(cell) || isDate(cell);
+
 /** Columns called from and to may hold a period, beside the two that hold the names. */
 function holdsPeriods(ends: Ends, rows: string[][]): boolean {
-  const isMoment = (cell: string): boolean => /^(1[89]|20)\d\d$|^\d\d?:\d\d/.test(cell) || isDate(cell);
   const cells = rows.flatMap((row) => ends.map((column) => row[column])).filter(Boolean);
   const names = rows[0]?.filter((cell, column) => !ends.includes(column) && parseLoneNumber(cell) === undefined);
   return cells.length > 0 && cells.every(isMoment) && names.length > 1;
@@ -56,7 +57,11 @@ function findEnds(headings: Heading[], rows: string[][], hasHeader: boolean, bui
     ends = [0, 2];
     const taken = 'Each row was taken as a source, a relation and a target.';
     builder.warn('guessed-columns', `${taken} If it is not, set "sourceColumn" and "targetColumn".`, rows[0].join(' '));
-  } else if (!hasHeader) ends = [0, 1];
+  } else if (!hasHeader) {
+    ends = [0, 1];
+    const taken = 'The first two cells of each row were taken as its source and target.';
+    if (mayBeTriples(rows)) builder.warn('guessed-columns', `${taken} If they are not, set "targetColumn".`, rows[0].join(' '));
+  }
   // Beside ids, two columns of unknown names could as well describe nodes.
   const hasIds = headings.length > 2 && headings.some(({ key }) => key === 'id');
   if (!ends && unexplained.length === 2 && !(hasIds && overlappingColumns(rows, headings.length)))

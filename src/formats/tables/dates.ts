@@ -1,3 +1,5 @@
+// Reads dates as people and spreadsheets spell them.
+
 const TIME = String.raw`(?:[T ]\s*(\d\d?):(\d\d)(:\d\d(?:\.\d+)?)?\s*([AP]M)?\s*(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?`;
 const ORDINAL = '(?:st|nd|rd|th)?(?: of)?';
 const DATE = new RegExp(

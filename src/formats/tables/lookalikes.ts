@@ -46,17 +46,28 @@ export function overlappingColumns(rows: string[][], width: number): [number, nu
   return pairs.length === 1 ? pairs[0] : undefined;
 }
 
-/** Rows such as `a likes b`: a word of a small vocabulary between two names of one kind. */
+/** As `_kind_of`, `is_a`, `hasPart` or `r12`. */
+const RELATION = /^_|[_ ](of|to|by|in|on|with|a)$|^(is|has)[_ A-Z]|^r(el)?\d+$/;
+
+const meet = (some: string[], others: string[]): boolean => some.some((name) => others.includes(name));
+
+/** Rows such as `a likes b`, perhaps with a date after: a word of a small vocabulary between two names of one kind. */
 export function isTriples(rows: string[][]): boolean {
-  if (rows.length === 0 || !rows.every((row) => row.length === 3 && row[1] !== '' && parseNumber(row[1]) === undefined))
-    return false;
+  const hasWord = (row: string[]): boolean => row.length > 2 && row[1] !== '' && parseNumber(row[1]) === undefined;
+  if (rows.length === 0 || !rows.every((row) => row.length === rows[0].length && hasWord(row))) return false;
   const [heads, relations, tails] = [0, 1, 2].map((column) => rows.map((row) => row[column]));
-  const meet = (some: string[], others: string[]): boolean => some.some((name) => others.includes(name));
   const distinct = (names: string[]): number => new Set(names).size;
   const isNumbered = (names: string[]): boolean => names.every(isWhole);
   if (meet(relations, heads) || meet(relations, tails) || isNumbered(heads) !== isNumbered(tails)) return false;
+  if (relations.every((name) => RELATION.test(name)) && !heads.some((name) => RELATION.test(name))) return true;
   // In a large file, the first rows may have no name in common.
-  const isFewest = distinct(relations) < Math.min(distinct(heads), distinct(tails));
+  const isFewest = rows[0].length === 3 && distinct(relations) < Math.min(distinct(heads), distinct(tails));
   if (isNumbered(heads)) return distinct(relations) <= distinct(tails) && (isFewest || meet(heads, tails));
   return meet(heads, tails) || (isFewest && tails.some((name) => parseNumber(name) === undefined));
+}
+
+/** Three words in each row, of which nothing shows the first two to be of one kind. */
+export function mayBeTriples(rows: string[][]): boolean {
+  const areWords = rows.every((row) => row.length === 3 && row.every((cell) => cell && parseNumber(cell) === undefined));
+  return rows.length > 1 && areWords && !meet(rows.map((row) => row[0]), rows.map((row) => row[1]));
 }

@@ -1,7 +1,8 @@
 // Tells a matrix from other tables, and finds the names around its entries.
-import { parseLoneNumber } from '../values.js';
+import { parseBoolean, parseLoneNumber } from '../values.js';
 
 const NO_EDGE = /^(|n\/?a|nan|null|nil|none|-|∞)$/i;
+/** A pivot table stacks a title, groups and names. */
 const MOST_HEADER_ROWS = 5;
 
 export interface Frame {
@@ -84,21 +85,26 @@ export function looksLikeMatrix(sample: string[][], isAll: boolean): boolean {
   );
 }
 
+/** As `weightIn`, with the marks that people tick a cell with. */
+export const markIn = (cell: string): number => weightIn(cell) ?? Number(parseBoolean(cell.replace(/^[x✓✔]$/i, '1')));
+
 /** The frame of a table that is mostly marks and gaps, as no table of attributes or of edges is. */
 export function incidenceFrameOf(sample: string[][]): Frame | undefined {
   const [first = []] = sample;
-  const top = Number(first.slice(1).every((cell) => weightIn(cell) === undefined));
+  const top = Number(first.slice(1).some((cell) => Number.isNaN(markIn(cell))));
   const rows = sample.slice(top);
+  // R leaves the corner out.
+  const length = rows[0]?.length ?? 0;
+  if (rows.length < 2 || rows.some((row) => row.length !== length) || ![0, top].includes(length - first.length)) return undefined;
   const left = top > 0 || rows.every(([name]) => !isEntry(name));
-  const width = first.length - Number(left);
-  if (rows.length < 2 || width < 3 || rows.some((row) => row.length !== first.length)) return undefined;
-  if (left && (/^id$/i.test(first[0]) || new Set(rows.map(([name]) => name)).size < rows.length)) return undefined;
-  const cells = rows.flatMap((row) => row.slice(Number(left)));
-  const weights = cells.map((cell) => (/^x$/i.test(cell) ? 1 : weightIn(cell)));
+  const width = length - Number(left);
+  if (width < 3 - top || (left && new Set(rows.map(([name]) => name)).size < rows.length)) return undefined;
+  const weights = rows.flatMap((row) => row.slice(Number(left)).map(markIn));
   const gaps = weights.filter((weight) => weight === 0).length;
-  const areMarks = weights.every((weight) => weight === 0 || weight === 1 || weight === -1);
-  const areCounts = top > 0 && !isEntry(rows[0][0]) && weights.every(Number.isInteger) && 3 * gaps >= cells.length;
-  // Three columns of 0 and 1 could be weighted edges between two nodes, but hardly more than twice.
-  const couldBeEdges = !left && width === 3 && rows.length < 3;
-  return (areMarks || areCounts) && gaps > 0 && gaps < cells.length && !couldBeEdges ? { top, left } : undefined;
+  if (gaps === 0 || gaps === weights.length) return undefined;
+  const [hasIds, isNumbered] = [/^id$/i.test(first[0]), isEntry(rows[0][0])];
+  // So few cells could as well be edges, or a node table's flags.
+  if (width < 3 ? hasIds || isNumbered : !left && width === 3 && rows.length < 3) return undefined;
+  const areCounts = top > 0 && width > 2 && !hasIds && !isNumbered && weights.every(Number.isInteger) && 3 * gaps >= weights.length;
+  return areCounts || weights.every((weight) => Math.abs(weight) === 1 || weight === 0) ? { top, left } : undefined;
 }

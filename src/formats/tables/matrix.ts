@@ -1,8 +1,7 @@
 // Reads adjacency and incidence matrices.
 import type { Builder } from '../builder.js';
-import { parseBoolean } from '../values.js';
 import { TOTAL } from './cells.js';
-import { frameOf, spellingOf, weightIn, type Frame } from './matrix-frame.js';
+import { frameOf, markIn, spellingOf, type Frame } from './matrix-frame.js';
 import { SAMPLE_ROWS, type RowTable } from './row-table.js';
 
 /** Collects a matrix's entries. Whether its edges are directed is known only at the end. */
@@ -34,7 +33,7 @@ class MatrixRows {
     const weights = new Map<number, number>();
     for (let column = 0; column < size; column++) {
       const cell = row[first + column];
-      const weight = weightIn(cell) ?? Number(parseBoolean(cell.replace(/^x$/i, '1')));
+      const weight = markIn(cell);
       if (weight) weights.set(column, weight);
       else if (weight !== 0) builder.warn('bad-cell', 'Entries that are not numbers were left out.', cell);
     }

@@ -1,7 +1,7 @@
 // Tells a load's node tables from its edge tables.
 import type { Builder } from '../builder.js';
 import { isParentName } from '../link-names.js';
-import { endsByHeading } from './column-plan.js';
+import { endsByHeading, isMoment } from './column-plan.js';
 import { namedEnds, type Ends } from './end-names.js';
 import { headingOf, idColumn, type Heading } from './header.js';
 import { overlappingColumns } from './lookalikes.js';
@@ -34,7 +34,8 @@ export function possibleEnds(table: RowTable): Ends | undefined {
   const [headings, rows] = [headingsOf(table), table.sample.slice(1)];
   const ends = endsByHeading(headings, rows) ?? overlappingColumns(rows, headings.length);
   const areFractions = ends && rows.some((row) => /^-?\d+\.\d*[1-9]/.test(row[ends[0]]));
-  return ends?.some((column) => isIdHeading(headings[column])) || areFractions ? undefined : ends;
+  const areMoments = ends && rows.every((row) => isMoment(row[ends[0]]));
+  return ends?.some((column) => isIdHeading(headings[column])) || areFractions || areMoments ? undefined : ends;
 }
 
 /** Whether a table with ids lists edges all the same, though its header does not plainly name their ends. */
@@ -42,13 +43,16 @@ function listsEdgesWithIds(table: RowTable): boolean {
   const [headings, rows] = [headingsOf(table), table.sample.slice(1)];
   const byName = roleByName(table);
   if (table.slot ?? (byName === 'nodes' || headings.length < 3)) return false;
+  if (headings.some(({ name }) => isParentName(name)) && !headings.some(({ key }) => key.startsWith('child'))) return false;
   const ends = possibleEnds(table);
-  if (!ends) return byName === 'edges' && !headings.some(({ name }) => isParentName(name));
+  if (!ends) return byName === 'edges';
   const ids = new Set(rows.map((row) => row[headings.findIndex(isIdHeading)]));
   // As father and mother do.
   const namesRows = rows.some((row) => ids.has(row[ends[0]]) && !/^\d+$/.test(row[ends[0]]));
   const isSeries = headings.some(({ key }) => key.includes('3') && key === headings[ends[1]].key.replace('2', '3'));
-  const hasNames = headings.some(({ key }) => key === 'name' || key === 'title');
+  // Roads have names too, but then both the headings and the cells must point to two ends.
+  const isPlain = !/\d/.test(headings[ends[0]].key) && endsByHeading(headings, rows) && overlappingColumns(rows, headings.length);
+  const hasNames = !isPlain && headings.some(({ key }) => key === 'name' || key === 'title');
   return byName === 'edges' || !(namesRows || isSeries || hasNames);
 }
 

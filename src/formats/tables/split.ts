@@ -1,3 +1,5 @@
+// Cuts text into rows and cells.
+
 const [LINE_FEED, RETURN, SPACE, QUOTE, APOSTROPHE] = [10, 13, 32, 34, 39];
 
 /** Text that a spreadsheet would run, perhaps behind the apostrophes that stop it. */

@@ -10,6 +10,7 @@ import { splitRows } from './split.js';
 
 /** In order of preference when several fit: a comma may be a decimal mark, and a pipe may part a list. */
 const DELIMITERS = ['\t', ';', ',', '|'];
+/** Statistics offices put about this many lines of notes above a table. */
 const MOST_TITLE_ROWS = 30;
 /** The delimiter of a table whose cells stand between any white space. */
 export const BY_WORDS = ' ';

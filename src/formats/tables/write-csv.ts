@@ -1,3 +1,4 @@
+// Writes the node or the edge table as CSV or TSV.
 import type { Table } from '../../model/table.js';
 import { inferType, type Cells } from './cells.js';
 import { headingOf } from './header.js';

@@ -1,3 +1,4 @@
+// Writes an edge on each line, below a comment that gives the direction as SNAP does.
 import { ALL_BUT_STRUCTURE, quoteWord } from '../write/lines.js';
 import type { Writer } from '../write/writer.js';
 

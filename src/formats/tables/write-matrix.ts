@@ -1,3 +1,4 @@
+// Writes an adjacency matrix with names along both sides.
 import { GraphViewerError } from '../../support/errors.js';
 import { ALL_BUT_STRUCTURE } from '../write/lines.js';
 import type { Writer } from '../write/writer.js';

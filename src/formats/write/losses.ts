@@ -1,3 +1,4 @@
+// Warns of what a graph has and a format cannot hold.
 import type { Store } from '../../model/store.js';
 import type { Table } from '../../model/table.js';
 import type { Output } from './output.js';

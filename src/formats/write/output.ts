@@ -1,3 +1,4 @@
+// The graph as writers see it, with what several of them need.
 import NAMED_COLORS from 'color-name';
 import type { Store } from '../../model/store.js';
 import type { Table } from '../../model/table.js';

@@ -1,3 +1,4 @@
+// What GraphML and GEXF have in common: declared attributes, and the tags of nodes and edges.
 import type { Table } from '../../model/table.js';
 import type { AttributeType } from '../../model/types.js';
 import type { Builder } from '../builder.js';

@@ -1,3 +1,4 @@
+// Writes the tags and values of GraphML and GEXF.
 import { textOf, type Field, type Output } from '../write/output.js';
 
 export type XmlAttributes = Record<string, string | number | boolean | undefined>;

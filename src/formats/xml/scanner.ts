@@ -1,3 +1,4 @@
+// Scans XML as it streams in. A worker has no DOMParser, and a tree of a large file would not fit in memory.
 import type { Builder } from '../builder.js';
 import { decodeEntities } from '../entities.js';
 import type { TextInput } from '../text-input.js';

@@ -40,6 +40,8 @@ describe('trees', () => {
       'app>x x>y app>y',
       { hierarchy },
     ],
+    'leaves as names': [{ name: 'a', children: ['b'] }, 'a>b', { hierarchy }],
+    "npm's dependencies": [{ name: 'app', dependencies: { x: { dependencies: { y: { version: '1' } } } } }, 'app>x x>y', { hierarchy: 'dependencies' }],
     'children by id': [{ nodes: [{ id: 'a', children: ['b'] }, { id: 'b' }] }, 'a>b', { hierarchy }],
     'rows with parents': [
       [
@@ -116,6 +118,10 @@ describe('adjacency', () => {
     ],
     'pairs and objects': [{ a: [['b', 2]], b: [{ to: 'c', weight: 3 }], c: null }, 'a>b:2 b>c:3'],
     'a wrapped map': [{ name: 'x', graph: { a: ['b'], b: [] } }, 'a>b'],
+    'one that says its direction': [{ directed: true, neighbours: { a: ['b'], b: ['a'] } }, 'a>b b>a'],
+    'a map beside the nodes': [{ nodes, edges: { a: ['b'] } }, 'a>b'],
+    'edges keyed by their ids': [{ nodes, edges: { e1: ['a', 'b'] } }, 'a-b'],
+    'links by position': [{ nodes: [{ name: 'a', links: [1] }, { name: 'b' }] }, 'a>b'],
     'two modes': [{ fruit: ['fig'], herb: ['dill'] }, 'fruit>fig herb>dill', { warns: 'guessed-format' }],
     'links in each node': [
       {
@@ -161,6 +167,8 @@ describe('lists of other names', () => {
       'a-b',
       { nodes: 'a b c' },
     ],
+    statements: [[{ subject: 'a', predicate: 'likes', object: 'b' }], 'a>b', { edgeLabels: ['likes'] }],
+    'statements as lists': [[['a', 'likes', 'b'], ['b', 'likes', 'c']], 'a-b b-c', { warns: 'guessed-columns' }],
     capitals: [{ Nodes: [{ Id: 'a' }, { Id: 'b' }], Edges: [{ From: 'a', To: 'b' }] }, 'a-b'],
     'a wrapper': [{ ok: true, result: { nodes, edges: [{ u: 'a', v: 'b' }] } }, 'a-b'],
     'bare rows': [[{ id: 1, origin: 'a', destination: 'b' }], 'a-b'],

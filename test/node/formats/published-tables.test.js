@@ -25,6 +25,8 @@ describe('the ends of edges', () => {
     ],
     "the ends' names rather than their places": ['origin_lat,dest_lat,origin_city,dest_city\n1.5,2.5,p,q', 'p-q'],
     'names beside a period': ['person,firm,from,to\nAnn,Bo,1990,1999\nBo,Cy,2001,2004', 'Ann-Bo Bo-Cy', GUESSED],
+    'roads with names': ['id,name,start,end\n1,High St,p,q\n2,Low St,q,r', 'p-q q-r'],
+    'tasks with dates': ['id,name,start,end\n1,Dig,2020-01-01,2020-02-01\n2,Sow,2020-02-01,2020-03-01', ''],
     'a node table with paired columns': ['id,name,x1,x2\n1,Ann,3,4\n2,Bo,4,3', '', { nodes: '1 2' }],
     'files that were joined end to end': ['from,to\na,b\nfrom,to\nb,c', 'a-b b-c', { warns: 'repeated-header' }],
     'two kinds of number': ['user_id,movie_id\n1,2\n2,7', '1-2 2-7', GUESSED],
@@ -46,6 +48,9 @@ describe('statements', () => {
     's, p and o': ['s\tp\to\noak\tis_a\ttree\nelm\tis_a\ttree', 'oak>tree elm>tree', labelled],
     'numbers without a header': ['07\tis_a\t12\n31\tis_a\t45', '07-12 31-45', { ...labelled, ...GUESSED }],
     'names that do not meet': ['/m/a is_a /m/b\n/m/c is_a /m/d', '/m/a-/m/b /m/c-/m/d', { ...labelled, ...GUESSED }],
+    'them with a date after': ['a\tr\tb\t2014-01-01\nb\ts\tc\t2014-01-02', 'a-b b-c', GUESSED],
+    'a relation by its spelling': ['oak|is_a|tree\nelm|is_a|tree', 'oak-tree elm-tree', { ...labelled, ...GUESSED }],
+    'three words that could be either': ['Ann,Rome,old\nBo,Rome,old', 'Ann-Rome Bo-Rome', GUESSED],
     'a kind after the ends as no statement': ['a,b,likes\nb,c,likes', 'a-b b-c'],
   });
 });
@@ -62,6 +67,8 @@ describe('arrows', () => {
     ],
     'arrows in cells, below a header': ['from\t->\tto\na\t->\tb\nb\t->\tc', 'a>b b>c'],
     'a weight after a comma': ['a -> b, 2\nb -> c, 3', 'a>b:2 b>c:3'],
+    'several on a line': ['a->b, b->c:2; c -[knows]-> d\nd --likes--> a', 'a>b b>c:2 c>d d>a', { edgeLabels: [undefined, undefined, 'knows', 'likes'] }],
+    tuples: ["(1, 2),\n('2', 3, 0.5)", '1-2 2-3:0.5'],
     dashes: ['a - b\nb - c', 'a-b b-c'],
     'lists after a colon': ['a: b c\nb: c\nc:', 'a>b a>c b>c'],
     'bracketed lists': ['0: [1, 2]\n1: [2]', '0>1 0>2 1>2'],
@@ -93,6 +100,8 @@ describe('matrices', () => {
   itReads({
     'members by events': ['member,fair,gala,talk\nida,1,0,1\njon,0,x,', 'ida-fair ida-talk jon-gala', guessed],
     'counts of visits': ['site,ant,bee,fly\nwood,4,0,0\nfen,0,2,9', 'wood-ant:4 fen-bee:2 fen-fly:9', guessed],
+    'yes and no': ['person,a,b\nida,yes,no\njon,no,yes', 'ida-a jon-b', guessed],
+    "R's missing corner": ['fair,gala,talk\nida,1,0,1\njon,0,1,0', 'ida-fair ida-talk jon-gala', guessed],
     'numbered members': ['member,fair,gala,talk\n1,1,0,1\n2,0,1,0', '1-fair 1-talk 2-gala', guessed],
     'nodes by edges': [',e1,e2\na,1,0\nb,1,1\nc,0,1', 'a-b b-c', { nodes: 'a b c' }],
     'nodes by arcs, without names': ['-1 0 1 -1\n1 -1 0 0\n0 1 -1 1', '0>1 1>2 2>0 0>2', guessed],
@@ -133,6 +142,7 @@ describe('a column of parents', () => {
     ],
     'names alone': ['employee,manager\nAnn,\nBo,Ann\nCy,Ann', 'Ann>Bo Ann>Cy', tree('manager')],
     'parents by name beside ids': ['id,name,reports_to\n1,Ann,\n2,Bo,Ann', '1>2', tree('reports_to')],
+    'parents by address': ['id,email,reports_to\n1,a@x,\n2,c@x,a@x', '1>2', tree('reports_to')],
     processes: ['PID PPID CMD\n1 0 init\n40 1 sh', '1>40', tree('PPID')],
     'a parent that is not listed': [
       'id,parentId\na,\nb,a\nc,z',
