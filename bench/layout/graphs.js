@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { seeded } from '../../test/support/graphs.js';
 
@@ -41,5 +42,17 @@ export function socialGraph(count) {
       edges.push({ source: String(node), target: String(friend) });
     }
   }
+  return withNodes(edges);
+}
+
+/** What Debian's packages for Python, R, Node, Ruby, Perl and Go depend on, from this machine's lists of packages. */
+export function debianGraph() {
+  const records = execFileSync('apt-cache', ['dumpavail'], { maxBuffer: 2 ** 30, encoding: 'utf8' }).split('\n\n');
+  const edges = records.flatMap((record) => {
+    const source = /^Package: ((?:python3|r-|node-|ruby|lib.*-perl|golang).*)/m.exec(record)?.[1];
+    const needs = (source && /^Depends: (.*)/m.exec(record)?.[1].split(', ')) ?? [];
+    return needs.map((need) => ({ source, target: need.split(/[ :]/)[0] }));
+  });
+  if (edges.length === 0) throw new Error('apt has no lists of packages. Run `apt-get update`.');
   return withNodes(edges);
 }
