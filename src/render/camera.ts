@@ -71,8 +71,11 @@ export class Camera {
     return { ...this.#inset };
   }
 
-  /** Changes the given parts. A camera that follows the graph frames it anew, and then this returns true. */
-  setInset(changes: Partial<Inset>, options?: MoveOptions): boolean {
+  /**
+   * Changes the given parts. A camera that follows the graph frames it anew, and then this returns true. With
+   * `reframe: false` it stays where it is, and heeds the change when it next fits.
+   */
+  setInset(changes: Partial<Inset>, options?: MoveOptions & { reframe?: boolean }): boolean {
     const inset = { ...this.#inset, ...changes };
     if (!Object.values(inset).every(Number.isFinite)) {
       throw new GraphViewerError('invalid-options', "Each part of the camera's inset must be a finite number.");
@@ -80,6 +83,7 @@ export class Camera {
     if (JSON.stringify(inset) === JSON.stringify(this.#inset)) return false;
     this.#inset = inset;
     this.#host.insetChanged(inset);
+    if (options?.reframe === false) return false;
     if (this.following) this.reset(options);
     return this.following;
   }

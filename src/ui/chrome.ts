@@ -7,6 +7,7 @@ import { Legend } from './legend.js';
 import { Problems } from './problems.js';
 import { ProgressBar } from './progress.js';
 import type { Status } from './status.js';
+import { ToScale } from './swatches.js';
 import type { Viewer } from './viewer.js';
 
 export { Status } from './status.js';
@@ -77,7 +78,7 @@ export function renderChrome(viewer: Viewer, status: Status): TemplateResult {
   status.reproducibility.follow(viewer);
   // The attribute at fault may be the one that changed. An error that explains an empty viewer stays.
   if (viewer.graph.nodeCount > 0) status.clearErrors();
-  define({ progress: ProgressBar, problems: Problems, legend: Legend, chrome: Chrome });
+  define({ progress: ProgressBar, problems: Problems, legend: Legend, 'to-scale': ToScale, chrome: Chrome });
   return html`<graph-viewer-chrome class="chrome" .status=${status} .revision=${{}}></graph-viewer-chrome>`;
 }
 

@@ -5,6 +5,7 @@ import { nextTask, pauseIfLarge } from '../support/pause.js';
 import { clipped } from './clipped.js';
 import { Component } from './component.js';
 import { CHEVRON, icon } from './icon.js';
+import { showsSizes, stops, swatch } from './swatches.js';
 
 /** In a smaller element, the legend starts folded. */
 const ROOMY = { width: 560, height: 380 };
@@ -20,45 +21,6 @@ const keyOf = ({ layer, target, property }: LegendEntry): string => `${layer} ${
 export interface LegendFilter {
   selector: string | undefined;
   toggle(kind: ItemKind, selector: string, label: string): void;
-}
-
-/** Outlines on a grid of 16, for the shapes that a disc would misrepresent. */
-const OUTLINES: [RegExp, string][] = [
-  [/square|box|rect/, 'M2 2h12v12H2z'],
-  [/cylinder/, 'M3 3q5-4 10 0v10q-5 4-10 0z'],
-  [/cone/, 'M8 0l6 13q-6 5-12 0z'],
-  [/triangle/, 'M8 1l8 13H0z'],
-  [/tetra/, 'M8 15l8-13H0z'],
-  [/diamond|octa/, 'M8 0l8 8-8 8-8-8z'],
-  [/hexagon|icosa/, 'M4 1h8l4 7-4 7H4L0 8z'],
-  [/dodeca/, 'M8 0l8 6-3 9H3L0 6z'],
-  [/star/, 'M8 0l2 6h6l-5 4 2 6-5-4-5 4 2-6-5-4h6z'],
-  [/torus/, 'M8 1a7 7 0 1 0 .01 0zM8 5a3 3 0 1 1-.01 0z'],
-];
-const DISC = 'M8 1a7 7 0 1 0 .01 0z';
-const LINES: Record<string, string> = {
-  dash: 'M0 8h6m4 0h6',
-  dot: 'M1 8h2m4 0h2m4 0h2',
-  'dash-dot': 'M0 8h9m4 0h2',
-  zigzag: 'M0 10l4-4 4 4 4-4 4 4',
-  sinewave: 'M0 8q4-6 8 0t8 0',
-  star: 'M1 5l5 6m0-6l-5 6m9-6l5 6m0-6l-5 6',
-  diamond: 'M1 8l2-2 2 2-2 2zm10 0l2-2 2 2-2 2z',
-};
-
-function swatch({ target, property, items }: LegendEntry, { color, size, shape = '', opacity }: LegendItem): unknown {
-  const isLine = target === 'edge';
-  const largest = Math.max(...items.map((item) => item.size ?? 0));
-  const side = isLine ? 16 : property === 'size' && size ? Math.max(4, (20 * size) / largest) : 11;
-  const path = isLine ? (LINES[shape] ?? 'M0 8h16') : (OUTLINES.find(([name]) => name.test(shape))?.[1] ?? DISC);
-  return html`<svg viewBox="0 0 16 16" width=${side} height=${side} opacity=${opacity ?? 1} aria-hidden="true">
-    <path
-      d=${path}
-      fill=${isLine ? 'none' : (color ?? 'currentColor')}
-      stroke=${isLine ? (color ?? 'currentColor') : 'none'}
-      stroke-width=${Math.min(10, size ?? 2)}
-    />
-  </svg>`;
 }
 
 /** What colours, sizes and shapes stand for. */
@@ -95,12 +57,12 @@ export class Legend extends Component {
     return this.viewer.clientWidth >= ROOMY.width && this.viewer.clientHeight >= ROOMY.height;
   }
 
-  #claimCorner(): void {
+  #claimCorner(reframe = true): void {
     const card = this.querySelector('details');
     const [cornerWidth, cornerHeight] = [card?.offsetWidth, card?.offsetHeight].map((side) =>
       side ? side + MARGIN : 0,
     );
-    this.viewer.camera.setInset({ cornerWidth, cornerHeight });
+    this.viewer.camera.setInset({ cornerWidth, cornerHeight }, { reframe });
   }
 
   protected override render(): unknown {
@@ -129,16 +91,18 @@ export class Legend extends Component {
 
   #renderEntry(entry: LegendEntry, former: LegendEntry | undefined): TemplateResult {
     const { title, kind, items, gradient, rest } = entry;
-    const stops = items.length > 3 ? [items[0], items[items.length >> 1], items[items.length - 1]] : items;
-    const body =
+    const draw = (): unknown =>
       gradient && items.length > 1
         ? html`<div class="ramp" .style=${`background:linear-gradient(90deg,${gradient.join()})`}></div>
             <div class="stops"><span>${items[0].label}</span><span>${items[items.length - 1].label}</span></div>`
         : kind === 'continuous'
-          ? html`<div class="stops">
-              ${stops.map((item) => html`<span>${swatch(entry, item)}${item.label}</span>`)}
-            </div>`
+          ? stops(this.viewer, entry)
           : items.map((item) => this.#renderItem(entry, item));
+    // Framing the graph for a size that came from framing it could go round for ever.
+    const rescaled = ({ detail }: CustomEvent<{ isNew: boolean }>): void => this.#claimCorner(detail.isNew);
+    const body = showsSizes(entry)
+      ? html`<graph-viewer-to-scale class="to-scale" .draw=${draw} @rescale=${rescaled}></graph-viewer-to-scale>`
+      : draw();
     return html`<div class="entry">
       ${kind === 'constant' || title === former?.title ? nothing : html`<b>${title}</b>`}${body}${rest ? this.#renderRest(entry, rest) : nothing}
     </div>`;
@@ -160,7 +124,9 @@ export class Legend extends Component {
   #renderItem(entry: LegendEntry, item: LegendItem): TemplateResult {
     const { filter } = this;
     const { label, count, selector } = item;
-    const content = html`<i>${swatch(entry, item)}</i>${clipped(label)}<small>${count?.toLocaleString()}</small>`;
+    const content = html`<i>${swatch(this.viewer, entry, item)}</i>${clipped(label)}<small
+        >${count?.toLocaleString()}</small
+      >`;
     if (!filter || !selector) return html`<div class="item" title=${label}>${content}</div>`;
     const isolate = (): void => filter.toggle(entry.target, selector, `${entry.title}: ${label}`);
     return html`<button class="item" title=${label} aria-pressed=${filter.selector === selector} @click=${isolate}>

@@ -273,8 +273,14 @@ export const chromeStyles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .entry > .item,
-  .entry > .stops,
+  .entry > .to-scale {
+    padding: 0;
+  }
+  .to-scale > * {
+    padding: 0 4px;
+  }
+  .entry .item,
+  .entry .stops,
   .stops span {
     display: flex;
     align-items: center;
@@ -302,6 +308,16 @@ export const chromeStyles = css`
     flex-direction: column;
     align-self: end;
     gap: 1px;
+  }
+  .stops i {
+    display: flex;
+    align-items: end;
+  }
+  .legend :is(.item, .stops) i {
+    flex: none;
+    max-width: 144px;
+    max-height: 144px;
+    overflow: hidden;
   }
   .entry > .ramp {
     height: 8px;

@@ -13,5 +13,7 @@ export interface Viewer extends ViewerOfBehaviors {
   readonly directed: boolean | undefined;
   readonly layout: string | undefined;
   readonly algorithms: string | (string | { type: string })[] | undefined;
+  getNodeRadius(size: number): number;
+  getLineWidth(width: number): number;
   toImage(options?: ImageOptions): Promise<Blob>;
 }

@@ -11,7 +11,7 @@ import type { ExplorerContext } from './context.js';
 import { Fields, type Field } from './fields.js';
 import { renderFilterNotice } from './filter-notice.js';
 import { Filters } from './filters.js';
-import { bringRemainderIntoView, COMPACT, keepGraphInSight, NARROW, type CameraMove } from './framing.js';
+import { bringRemainderIntoView, COMPACT, keepGraphInSight, NARROW, PanelInset, type CameraMove } from './framing.js';
 import { ICONS } from './icons.js';
 import { hasFiles, FileOpener } from './file-opener.js';
 import { PANELS, PARTS, partsOf, type PanelName, type PartName } from './parts.js';
@@ -41,6 +41,7 @@ export class Explorer extends Component implements ExplorerContext {
   selection = { nodes: [] as string[], edges: [] as string[] };
   isPicking = false;
   #panel: keyof typeof CONTENTS | undefined;
+  readonly #inset = new PanelInset();
   #hasTable = false;
   #isDragging = false;
   #isolated: string | undefined;
@@ -159,7 +160,7 @@ export class Explorer extends Component implements ExplorerContext {
   /** Gives back what the explorer had taken, once `controls` is gone. */
   leave(): void {
     this.filters.replace();
-    this.viewer.camera.setInset({ left: 0, top: 0, bottom: 0 });
+    this.#inset.release(this.viewer);
     this.#problems.actions = undefined;
     Object.assign(this.#find('graph-viewer-legend') as Legend, { hidden: false, filter: undefined });
   }
@@ -223,7 +224,7 @@ export class Explorer extends Component implements ExplorerContext {
     // The panels take their room only once they have rendered too.
     for (const component of componentsOf(this)) if (!component.hasUpdated) component.flush();
     const awaitsInspector = this.#awaitsInspector;
-    keepGraphInSight(this, awaitsInspector ? undefined : this.#due);
+    keepGraphInSight(this, this.#inset, awaitsInspector ? undefined : this.#due);
     if (!awaitsInspector) this.#due = undefined;
   }
 

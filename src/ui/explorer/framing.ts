@@ -1,6 +1,7 @@
 // Keeps the graph and the selection clear of the panels.
 import { cornersOf } from '../../behaviors/shared/overlay.js';
 import type { Point } from '../../model/types.js';
+import type { MoveOptions } from '../../render/camera.js';
 import type { Box } from '../../render/viewport.js';
 import type { Viewer } from '../viewer.js';
 import type { ExplorerContext } from './context.js';
@@ -9,6 +10,8 @@ import type { ExplorerContext } from './context.js';
 export const [COMPACT, NARROW] = [880, 600];
 /** The camera's own margin makes up this much of the room that a panel takes. */
 const SHARED_MARGIN = 14;
+/** Around each card, as the style sheet has it. */
+const CARD_MARGIN = 4;
 export const GLIDE = { duration: 250 };
 /** A flight covers more ground than a glide, and the eye must be able to follow it. */
 const FLIGHT = { duration: 450 };
@@ -65,17 +68,49 @@ export function bringRemainderIntoView(viewer: Viewer): void {
 /** `uncover` moves the selection out from under a panel, `reveal` also from off screen, and `fly` zooms in on it. */
 export type CameraMove = 'uncover' | 'reveal' | 'fly';
 
+/** The room that the panels have claimed from the camera. */
+export class PanelInset {
+  /** What was claimed last, but for the inspector. */
+  #others = '';
+  /** The right side is the page's to set, unless the inspector needs more. */
+  #right: { ours: number; pages: number } | undefined;
+
+  /** Returns whether the camera framed the graph anew. */
+  claim(viewer: Viewer, free: Box, inspector: Box | undefined, move: MoveOptions): boolean {
+    const { camera, clientWidth, clientHeight } = viewer;
+    const room = (pixels: number): number => Math.max(0, pixels - SHARED_MARGIN);
+    const isSheet = inspector !== undefined && clientWidth < NARROW;
+    const [left, top, bottom] = [free.left, free.top, clientHeight - free.bottom].map(room);
+    const pages = this.#pagesRight(viewer);
+    const right = inspector && !isSheet ? Math.max(pages, room(clientWidth - free.right)) : pages;
+    this.#right = { ours: right, pages };
+    // The inspector alone moves nothing, or the graph would slide away under every click. The next fit avoids it.
+    const others = [left, top, isSheet ? room(clientHeight - inspector.bottom - CARD_MARGIN) : bottom].join();
+    const reframe = others !== this.#others;
+    this.#others = others;
+    return camera.setInset({ left, top, right, bottom }, { ...move, reframe });
+  }
+
+  release(viewer: Viewer): void {
+    viewer.camera.setInset({ left: 0, top: 0, right: this.#pagesRight(viewer), bottom: 0 });
+  }
+
+  #pagesRight({ camera: { inset } }: Viewer): number {
+    return inset.right === this.#right?.ours ? this.#right.pages : inset.right;
+  }
+}
+
 /** Tells the camera what room the panels leave, and makes the move that is due. */
-export function keepGraphInSight(explorer: Element & ExplorerContext, due: CameraMove | undefined): void {
+export function keepGraphInSight(
+  explorer: Element & ExplorerContext,
+  inset: PanelInset,
+  due: CameraMove | undefined,
+): void {
   const { viewer, graph, selection } = explorer;
-  const stage = explorer.querySelector<HTMLElement>('.stage');
+  const [stage, inspector] = ['.stage', '.inspector'].map((name) => explorer.querySelector<HTMLElement>(name));
   if (!stage || viewer.clientWidth === 0) return;
   const free = boxOf(stage);
-  // The inspector makes no room for itself, or the graph would slide away under every click.
-  const sheet = viewer.clientWidth < NARROW ? explorer.querySelector<HTMLElement>('.inspector') : null;
-  const bottom = viewer.clientHeight - (sheet ? boxOf(sheet).bottom + 4 : free.bottom);
-  const [left, top, under] = [free.left, free.top, bottom].map((side) => Math.max(0, side - SHARED_MARGIN));
-  const hasReframed = viewer.camera.setInset({ left, top, bottom: under }, due ? GLIDE : {});
+  const hasReframed = inset.claim(viewer, free, inspector ? boxOf(inspector) : undefined, due ? GLIDE : {});
 
   const edge =
     selection.nodes.length === 0 && selection.edges.length === 1 ? graph.getEdge(selection.edges[0]) : undefined;

@@ -160,6 +160,23 @@ describe('in another window', () => {
     });
   }
 
+  it('goes on drawing there while the first window gives no frames and no timers, as a hidden one', async () => {
+    const viewer = await show(undefined, { layers: RED });
+    const view = frame().contentWindow;
+    view.document.body.append(viewer);
+    await viewer.whenIdle();
+    const own = { requestAnimationFrame, setTimeout };
+    Object.assign(window, { requestAnimationFrame: () => 0, setTimeout: () => 0 });
+    try {
+      viewer.camera.panBy({ x: 50, y: 50 }, { duration: 50 });
+      const patience = new Promise((resolve) => view.setTimeout(resolve, 10_000, 'stuck'));
+      expect(await Promise.race([viewer.whenIdle(), patience])).to.equal(undefined);
+    } finally {
+      Object.assign(window, own);
+    }
+    expect((await screenshot()).at(onPage({ x: AT.a.x + 50, y: AT.a.y + 50 }))).to.eql([255, 0, 0]);
+  });
+
   it('opens a file of that window, and stops its work when the window closes', async () => {
     const iframe = frame();
     const view = iframe.contentWindow;

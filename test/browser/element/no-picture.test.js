@@ -1,9 +1,9 @@
 import { expect } from 'chai';
-import { GraphViewerError } from '../../../dist/index.js';
 import { createViewer } from '../support/viewer.js';
 import { drive, TOWN } from '../ui/support.js';
 
 const { getContext } = HTMLCanvasElement.prototype;
+const { drawElements } = WebGL2RenderingContext.prototype;
 
 async function expectTable(ui, words) {
   await ui.settle();
@@ -15,7 +15,10 @@ async function expectTable(ui, words) {
 }
 
 describe('where there can be no picture', () => {
-  afterEach(() => (HTMLCanvasElement.prototype.getContext = getContext));
+  afterEach(() => {
+    HTMLCanvasElement.prototype.getContext = getContext;
+    WebGL2RenderingContext.prototype.drawElements = drawElements;
+  });
 
   it('says that WebGL2 is missing and lists the nodes, until it is put where there is a picture', async () => {
     HTMLCanvasElement.prototype.getContext = function (type, ...rest) {
@@ -34,10 +37,17 @@ describe('where there can be no picture', () => {
     it(`falls back to the table when the renderer fails later, with ${JSON.stringify(attributes)}`, async () => {
       const ui = drive(createViewer({ data: TOWN, attributes, width: 800 }));
       await ui.viewer.whenIdle();
-      ui.graph[Symbol.for('graph-viewer.model')].reportError(new GraphViewerError('renderer-failed', 'No memory.'));
+      WebGL2RenderingContext.prototype.drawElements = () => {
+        throw new Error('No memory.');
+      };
+      ui.viewer.camera.zoomBy(2);
       await expectTable(ui, 'No memory.');
       ui.viewer.alt = 'Any attribute clears the errors that have been seen, but not this one.';
       await expectTable(ui, 'No memory.');
+      WebGL2RenderingContext.prototype.drawElements = drawElements;
+      await ui.graph.load(TOWN);
+      await ui.viewer.whenIdle();
+      expect(ui.all('[part=error], .blank')).to.eql([]);
     });
   }
 });

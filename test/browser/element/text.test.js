@@ -33,6 +33,7 @@ describe('a label', () => {
   afterEach(() => (document.dir = ''));
 
   it('breaks where its text does, within the lines that a style allows', async () => {
+    expect(await linesOf({ text: 'one\ntwo' })).to.eql(['one', 'two']);
     expect(await linesOf({ text: 'one\r\ntwo\nthree\n', maxLines: 2 })).to.eql(['one', 'two three']);
     expect(await linesOf({ text: 'wwww wwww\nend', maxWidth: 60, maxLines: 3 })).to.eql(['wwww', 'wwww', 'end']);
     expect(await linesOf({ text: 'one\ntwo', maxLines: 1 })).to.eql(['one two']);

@@ -1,6 +1,14 @@
 // What comes in another order than the element would like: plug-ins, new data, and its own definition.
 import { expect } from 'chai';
-import { Algorithm, Behavior, DataSource, GraphViewerElement, Layout, StyleTemplate } from '../../../dist/index.js';
+import {
+  Algorithm,
+  Behavior,
+  DataSource,
+  Format,
+  GraphViewerElement,
+  Layout,
+  StyleTemplate,
+} from '../../../dist/index.js';
 import { createViewer, fixture, showViewer } from '../support/viewer.js';
 
 const graphOf = (...pairs) => ({ nodes: [], edges: pairs.map(([source, target]) => ({ source, target })) });
@@ -79,6 +87,27 @@ describe('a plug-in that is registered after its attribute', () => {
       await viewer.whenIdle();
       check(viewer);
       expect(shownErrors(viewer)).to.eql([]);
+    });
+  }
+
+  for (const [type, attributes] of [
+    ['named', { format: 'named' }],
+    ['detected', {}],
+  ]) {
+    it(`opens src with a format that is ${type}`, async () => {
+      const viewer = createViewer({ attributes: { ...attributes, src: urlOf(`\0\0${type}`) } });
+      await failure(viewer);
+      Format.register(
+        class extends Format {
+          static type = type;
+          static detect = (start) => start.includes(type);
+          async *read() {
+            yield graphOf('fg');
+          }
+        },
+      );
+      await viewer.whenIdle();
+      expect([ids(viewer), shownErrors(viewer)]).to.eql(['fg', []]);
     });
   }
 

@@ -1,6 +1,6 @@
 // What a user does when the first try was not what they wanted.
 import { expect } from 'chai';
-import { keyboard } from '../support/page.js';
+import { keyboard, mouse } from '../support/page.js';
 import { screenPoint, showViewer } from '../support/viewer.js';
 import { drive, explore, TOWN } from './support.js';
 
@@ -74,7 +74,42 @@ describe('the filter', () => {
   });
 });
 
+describe('fitting', () => {
+  for (const width of [1000, 400]) {
+    it(`keeps the nodes clear of the inspector, whose opening moved nothing, at ${width} px`, async () => {
+      const ui = await explore({ width });
+      const before = screenPoint(ui.viewer, 'a');
+      await mouse.click(before.x, before.y);
+      await ui.settle();
+      expect(screenPoint(ui.viewer, 'a')).to.eql(before);
+      await ui.click('Fit the graph');
+      const { left, top } = ui.one('.inspector').getBoundingClientRect();
+      const { right, bottom } = ui.viewer.getBounds();
+      expect(width > 600 ? left - right : top - bottom).to.be.within(0, 200);
+      await ui.click('Clear the selection');
+      expect(ui.viewer.camera.inset.right).to.equal(0);
+    });
+  }
+});
+
 describe('the legend', () => {
+  it('has circles of the sizes on screen, at any zoom', async () => {
+    const ui = await explore({ layers: [{ styles: { node: { size: { field: 'age', range: [0.5, 1.5] } } } }] });
+    const widths = new Set();
+    for (const factor of [1, 0.1]) {
+      ui.viewer.camera.zoomBy(factor);
+      await ui.settle();
+      const circles = ui.all('.stops path').map((circle) => circle.getBoundingClientRect().width);
+      // The youngest and the oldest.
+      for (const [id, circle] of Object.entries({ e: circles[0], d: circles.at(-1) })) {
+        const { left, right } = ui.viewer.getBounds(id);
+        expect(circle, id).to.be.closeTo(right - left, 0.1);
+        widths.add(Math.round(circle));
+      }
+    }
+    expect(widths.size).to.be.above(2);
+  });
+
   it('shows the colour that a whole category has been given', async () => {
     const ui = await explore({ layers: BY_ROLE });
     const swatchOf = (name) => ui.control(name, '.legend').querySelector('path').getAttribute('fill');
