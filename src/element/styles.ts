@@ -52,6 +52,17 @@ export const styles = css`
     -webkit-tap-highlight-color: transparent;
   }
 
+  /* It changes nothing, but its start tells the stage that the page has made the element's boxes anew. */
+  .surface {
+    animation: attached 0s;
+  }
+
+  @keyframes attached {
+    to {
+      visibility: inherit;
+    }
+  }
+
   .surface canvas {
     position: absolute;
     top: 0;

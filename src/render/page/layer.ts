@@ -86,6 +86,11 @@ export class Layer {
     return true;
   }
 
+  /** WebKit shows a canvas blank after its box has been made anew, until it next changes. */
+  showAgain(): void {
+    this.#front?.touch();
+  }
+
   /** Moves and scales what is on show to where the camera is now. */
   align(viewport: Viewport): void {
     if (!this.shown || !this.#front) return;

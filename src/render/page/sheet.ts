@@ -115,6 +115,15 @@ export class Sheet implements CanvasUser {
     return done;
   }
 
+  /** Changes a canvas without changing its pixels. */
+  touch(): void {
+    if (this.#work || !(this.#context ?? this.#device?.isUsedBy(this))) return;
+    const context = this.context();
+    context.resetTransform();
+    context.fillStyle = '#0000';
+    context.fillRect(0, 0, 1, 1);
+  }
+
   /** Frees everything. */
   release(): void {
     this.cancel();
