@@ -66,6 +66,8 @@ export class Scene {
   readonly unit: number;
   /** At most 1. Multiplies arrows, borders, wide lines and the like, which would swamp a dense picture. */
   readonly scale: number;
+  /** How many views wide or high the graph is: about 1 when it is fitted. */
+  readonly span: number;
   readonly hubs: HubCurve;
   readonly typicalEdgeOpacity: number;
   readonly detail: Detail;
@@ -88,9 +90,9 @@ export class Scene {
     this.unit = unitRadius(world.density, viewport.zoom);
     this.scale = Math.min(1, this.unit / FULL_SCALE_RADIUS);
     const { left, top, right, bottom } = boxes.toScreenBox(viewport, world.bounds);
-    const span = Math.max((right - left) / viewport.width, (bottom - top) / viewport.height);
+    this.span = Math.max((right - left) / viewport.width, (bottom - top) / viewport.height);
     this.hubs = world.appearance.hasSizeScale
-      ? world.sizes.node.hubCurve(this.unit, viewport, clamp(span / LEAST_SPAN_FOR_HUBS, 0, 1))
+      ? world.sizes.node.hubCurve(this.unit, viewport, clamp(this.span / LEAST_SPAN_FOR_HUBS, 0, 1))
       : NO_HUBS;
     this.typicalEdgeOpacity = edgeOpacity(world.density.edgeCover, viewport.zoom);
     const { fixed, nodesOnly, lod } = settings;

@@ -21,6 +21,7 @@ import { Picker } from './picking.js';
 import { Scene, type Settings, type StillOptions } from './scene.js';
 import { pixelRatioOf, watchSurroundings } from './surroundings.js';
 import { createViewport, sameCamera, type CameraState } from './viewport.js';
+import { Bundler } from './world/bundles.js';
 import { World } from './world/world.js';
 
 /** How long `whenPainted` waits for node images, which may never come. */
@@ -65,6 +66,7 @@ export class Stage {
   readonly #autoFit = new AutoFit(this.world, this.camera);
   readonly #listener: StageListener;
   readonly #feed: GraphFeed;
+  readonly #bundler: Bundler;
   readonly #loop: FrameLoop;
   #size = { width: 0, height: 0, pixelRatio: 1 };
   #scene: Scene | undefined;
@@ -75,6 +77,7 @@ export class Stage {
     this.graph = graph;
     this.#listener = listener;
     this.surface.append(this.#layers.picture.element, this.#layers.overlay.element);
+    this.#bundler = new Bundler(graph.model, this.world, () => this.#damage('all'));
     this.#loop = new FrameLoop(
       {
         world: this.world,
@@ -100,9 +103,11 @@ export class Stage {
       },
       replaced: () => {
         this.images.clear();
+        this.#bundler.cancel();
         this.#loop.startOver();
       },
       damaged: (damage, fades) => {
+        if (damage === 'slots') this.#bundler.cancel();
         if (damage) this.#layers.damage(damage, fades);
         else this.#layers.touchOverlay(fades);
         this.#loop.requestFrame();
@@ -125,7 +130,11 @@ export class Stage {
     const resized = (): void => this.#measure();
     watchSurroundings(host, { resized, visibilityChanged, fontsLoaded }, signal);
     paintForPrinters(this, host, signal);
+    // The surface's style has an animation for this alone: it restarts on a move, and on a change of slot.
+    const showAgain = (): void => [this.#layers.picture, this.#layers.overlay].forEach((layer) => layer.showAgain());
+    this.surface.addEventListener('animationstart', showAgain, { signal });
     this.#loop.start(host, signal);
+    signal.addEventListener('abort', () => this.#bundler.cancel());
   }
 
   configure(changes: Partial<Settings>): void {
@@ -190,10 +199,12 @@ export class Stage {
     }
   }
 
-  /** Resolves once nodes and camera have arrived where they are going. */
+  /** Resolves once nodes, edges and camera have arrived where they are going. */
   async whenStill(): Promise<void> {
     this.catchUp();
     if (this.world.glideEnd > 0 || this.camera.flying) await this.#whenShown();
+    this.#bundle();
+    await this.#bundler.pending;
   }
 
   /** What is behind the graph: the template's colour, unless the page's CSS says otherwise. */
@@ -209,12 +220,20 @@ export class Stage {
   #whenShown(): Promise<void> {
     this.#measure();
     this.catchUp();
+    if (this.#loop.isRunning) this.#bundle();
     return this.#loop.whenShown();
+  }
+
+  #bundle(): void {
+    if (!this.#feed.isLayingOut) this.#bundler.update();
   }
 
   #advance(now: number, isWanted: boolean): void {
     if (this.#size.pixelRatio !== pixelRatioOf(this.surface)) this.#measure();
-    if (isWanted) this.catchUp();
+    if (isWanted) {
+      this.catchUp();
+      this.#bundle();
+    }
     this.camera.advance(now);
     if (isWanted && this.world.advance(now)) this.#glided();
     const wasSettling = this.world.isSettling;

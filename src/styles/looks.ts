@@ -44,6 +44,7 @@ export const PATH_TYPES = [
   'cubic-vertical',
   'cubic-horizontal',
   'loop',
+  'bundled',
 ] as const;
 export const SIDES = [
   'top',

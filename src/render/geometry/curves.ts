@@ -1,4 +1,5 @@
 // Curves as polylines.
+import { FULL_WAVE } from '../../layouts/bundling/task.js';
 import type { EdgeLook } from '../../styles/looks.js';
 import { distance, type Polyline } from './polyline.js';
 
@@ -35,6 +36,26 @@ export function cubic([ax, ay, cx, cy, dx, dy, bx, by]: readonly number[]): Poly
     const u = 1 - t;
     const [a, c, d, b] = [u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t];
     line.push(a * ax + c * cx + d * dx + b * bx, a * ay + c * cy + d * dy + b * by);
+  }
+  return line;
+}
+
+/** A bundled edge's waves bend it about as sharply as a parabola that bulges by this share of its length. */
+export const BUNDLE_BEND = 1;
+
+/** The line from a to b plus sine waves, with the amplitudes that the bundling gave. */
+export function waved(ax: number, ay: number, bx: number, by: number, amplitudes: ArrayLike<number>): Polyline {
+  const [dx, dy] = [bx - ax, by - ay];
+  const segments = segmentsFor(BUNDLE_BEND * distance(dx, dy));
+  const line: Polyline = [];
+  for (let i = 0; i <= segments; i++) {
+    let [along, left] = [i / segments, 0];
+    for (let wave = 0; 2 * wave < amplitudes.length; wave++) {
+      const sine = Math.sin((Math.PI * (wave + 1) * i) / segments) / FULL_WAVE;
+      along += sine * amplitudes[2 * wave];
+      left += sine * amplitudes[2 * wave + 1];
+    }
+    line.push(ax + along * dx + left * dy, ay + along * dy - left * dx);
   }
   return line;
 }

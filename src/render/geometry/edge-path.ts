@@ -1,9 +1,10 @@
 // The path of an edge on the screen. gl/resident/path-shader.ts builds the same, and tests hold the two together.
+import { WAVES } from '../../layouts/bundling/task.js';
 import type { Point } from '../../model/types.js';
 import { SIDES, type EdgeLook, type Side } from '../../styles/looks.js';
 import type { Scene } from '../scene.js';
 import { boxAround, holdsPoint, includePoint, padBox, type Box } from '../viewport.js';
-import { arc, cubic, quadratic } from './curves.js';
+import { arc, cubic, quadratic, waved } from './curves.js';
 import { distance, reverse, trimInside, type Polyline } from './polyline.js';
 import { routeAtRightAngles } from './routing.js';
 import { figureHolds, type Figure } from './shapes.js';
@@ -18,7 +19,7 @@ const ROOM_IN_GROUP = 15;
 
 /** The part of a look that shapes a path. */
 type PathLook = Pick<EdgeLook, 'path'> &
-  Partial<Pick<EdgeLook, 'controlPoints' | 'curvature' | 'loopPosition' | 'sourceAnchor' | 'targetAnchor'>>;
+  Partial<Pick<EdgeLook, 'controlPoints' | 'curvature' | 'loopPosition' | 'sourceAnchor' | 'targetAnchor'>> & { waves?: Int16Array };
 
 export const fanStep = (length: number): number =>
   Math.max(FAN.leastShare * length, Math.min(FAN.step, FAN.mostShare * length));
@@ -79,6 +80,8 @@ function openPath(scene: Scene, a: Point, b: Point, look: PathLook, fan: number)
       return given?.length
         ? [a.x, a.y, ...given, b.x, b.y]
         : routedPath(scene, a, b, spread * Math.sign(leftX + leftY || 1));
+    case 'bundled':
+      return waved(a.x, a.y, b.x, b.y, look.waves ?? []);
     case 'arc':
       return arc(a.x, a.y, b.x, b.y, bulge);
     case 'quadratic':
@@ -146,5 +149,6 @@ export function pathBetween(
 }
 
 export function edgePath(scene: Scene, slot: number, look = scene.edgeLook(slot)): Polyline | undefined {
-  return pathBetween(scene, scene.shown.sources[slot], scene.shown.targets[slot], look, scene.fans?.[slot] ?? 0);
+  const waves = look.path === 'bundled' && scene.world.waves?.subarray(2 * WAVES * slot, 2 * WAVES * (slot + 1));
+  return pathBetween(scene, scene.shown.sources[slot], scene.shown.targets[slot], waves ? { ...look, waves } : look, scene.fans?.[slot] ?? 0);
 }

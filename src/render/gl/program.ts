@@ -16,7 +16,7 @@ export const SAMPLERS = [
   'uNodeLooks',
   'uTextBoxes',
   'uEnds',
-  'uFans',
+  'uBends',
   'uList',
   'uColors',
   'uForms',

@@ -5,6 +5,7 @@ import { clamp } from '../motion.js';
 import type { Scene } from '../scene.js';
 import { boxAround, holdsBox, holdsPoint, overlaps, padBox, screenBox, type Box } from '../viewport.js';
 import { Occupancy } from './occupancy.js';
+import { regionSpots } from './regions.js';
 import { edgeSpots, nodeSpots, type Spot } from './spots.js';
 
 /** Up to this many nodes in view, each is a candidate and an obstacle. */
@@ -13,6 +14,7 @@ const FEW_NODES = 1200;
 const NEIGHBOURHOOD = 64;
 /** In a crowd, labels keep clear only of nodes of at least this radius. */
 const SMALLEST_OBSTACLE = 5;
+const HUBS_BEFORE_REGIONS = 3;
 /** So few nodes all get their labels, however they huddle. */
 const HANDFUL = 40;
 /** Nodes that are closer than this on the screen are a crowd. */
@@ -58,6 +60,13 @@ class Placer {
       if (penalty === 0) break;
     }
     if (best) this.#take(best);
+  }
+
+  /** Takes the clear one of a region's places that hides the fewest hubs. */
+  placeRegion(spots: readonly Spot[]): Spot | undefined {
+    const [best] = spots.filter((spot) => this.#isClear(spot)).sort((a, b) => this.#penalty(a) - this.#penalty(b));
+    if (best) this.#take(best);
+    return best;
   }
 
   /** For a label that must show: it takes its first place even if that is not clear. */
@@ -184,11 +193,27 @@ export function placeLabels(scene: Scene): Spot[] {
   if (count > HANDFUL) placer.inkLeft = MOST_INK * area;
 
   for (const slot of scene.groupBoxes().keys()) placer.place('node', slot, appearance.label('node', slot), true);
+  const places = regionSpots(scene);
+  const leads = ({ text }: Label, region: Spot): boolean => region.label.text.split(' · ').includes(text);
+  // The greatest hubs come before the regions, which have more room to give way.
+  const hubs = candidates.slice(0, places.length > 0 ? HUBS_BEFORE_REGIONS : 0).filter((slot) => {
+    const label = world.nodeLabel(slot);
+    return label && !label.always && !places.some(([region]) => leads(label, region));
+  });
+  for (const slot of hubs) placer.place('node', slot, world.nodeLabel(slot), true);
+  const regions = places.flatMap((spots) => placer.placeRegion(spots) ?? []);
+  // A community is named after its leaders, who need not then be named again beside it.
+  const isNamed = (slot: number, label: Label): boolean =>
+    hubs.includes(slot) ||
+    regions.some((region) => {
+      const [x, y] = [scene.screenX(world.positions[2 * slot]), scene.screenY(world.positions[2 * slot + 1])];
+      return holdsPoint(padBox(region.boxes[0], 2 * region.label.fontSize), x, y) && leads(label, region);
+    });
   const labelled = candidates
     .map((slot) => ({ slot, label: world.nodeLabel(slot) }))
-    .filter(({ label }) => label && !label.always)
+    .filter(({ slot, label }) => label && !label.always && !isNamed(slot, label))
     .sort(nearestFirst);
-  let free = 0;
+  let free = regions.reduce((sum, { label }) => sum + label.opacity, 0);
   labelled.forEach(({ slot, label }, position) => {
     const isBoxed = scene.nodeLook(slot).shape === 'rounded-rectangle';
     if (free >= quota && !isBoxed) return;

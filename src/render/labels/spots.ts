@@ -10,7 +10,8 @@ import { layOutText, type TextBlock } from './text-block.js';
 
 /** A label at a place on the screen. */
 export interface Spot {
-  kind: ItemKind;
+  /** A `region` is a category's name, written where its nodes lie. Its `slot` is the category's index. */
+  kind: ItemKind | 'region';
   slot: number;
   label: Label;
   block: TextBlock;
@@ -46,8 +47,8 @@ function halfSize(label: Label, block: TextBlock): [number, number] {
   return [block.width / 2 + padding, block.height / 2 + padding];
 }
 
-function spot(
-  kind: ItemKind,
+export function spotAt(
+  kind: Spot['kind'],
   slot: number,
   label: Label,
   x: number,
@@ -107,20 +108,20 @@ export function* nodeSpots(scene: Scene, slot: number, label: Label): Generator<
   if (isGroup && label.position === 'auto') {
     const hasHeader = scene.scale > 0.8 && halfWidth > halfTextWidth + 10;
     yield hasHeader
-      ? spot('node', slot, label, x - halfWidth + halfTextWidth + 10, y - halfHeight + 0.75 * GROUP_HEADER)
-      : spot('node', slot, label, x, y - halfHeight - halfTextHeight);
+      ? spotAt('node', slot, label, x - halfWidth + halfTextWidth + 10, y - halfHeight + 0.75 * GROUP_HEADER)
+      : spotAt('node', slot, label, x, y - halfHeight - halfTextHeight);
   } else if (!side && !isGroup && look.shape === 'rounded-rectangle') {
     if (label.fontSize * scene.scale >= SMALLEST_TEXT)
-      yield spot('node', slot, onFill(scene, slot, label), x, y, { scale: scene.scale });
+      yield spotAt('node', slot, onFill(scene, slot, label), x, y, { scale: scene.scale });
   } else if (!side && label.position !== 'auto') {
-    yield spot('node', slot, !isGroup && halfTextWidth < halfWidth ? onFill(scene, slot, label) : label, x, y);
+    yield spotAt('node', slot, !isGroup && halfTextWidth < halfWidth ? onFill(scene, slot, label) : label, x, y);
   } else {
     const gap = GAP + (look.halo?.width ?? 0) * scene.scale + (shape ? 0.15 * halfWidth : 0);
     for (const name of side ? [side] : freeSides(scene, slot)) {
       const [outX, outY] = [Math.sin(sideAngle(name)), -Math.cos(sideAngle(name))];
       const centreX = x + outX * (halfWidth + gap) + Math.round(outX) * halfTextWidth;
       const centreY = y + outY * (halfHeight + gap - 1) + Math.round(outY) * halfTextHeight;
-      yield spot('node', slot, label, centreX, centreY, { isFree: !side });
+      yield spotAt('node', slot, label, centreX, centreY, { isFree: !side });
     }
   }
 }
@@ -140,6 +141,6 @@ export function* edgeSpots(scene: Scene, slot: number, label: Label): Generator<
   for (const stop of stops) {
     const { x, y, angle } = pointAlong(line, stop);
     const upright = Math.abs(angle) > Math.PI / 2 ? angle - Math.sign(angle) * Math.PI : angle;
-    yield spot('edge', slot, label, x, y, { angle: label.autoRotate ? upright : 0, isFree });
+    yield spotAt('edge', slot, label, x, y, { angle: label.autoRotate ? upright : 0, isFree });
   }
 }

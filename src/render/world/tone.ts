@@ -7,6 +7,9 @@ import type { Density } from './density.js';
 /** With fewer edges, each is meant to be followed by eye, and plain blending suits that. */
 export const FEWEST_EDGES_TO_MAP = 1000;
 
+/** A hue is lighter than the default grey, and needs more opacity to weigh the same. */
+const TINTED_GAIN = 1.3;
+
 export interface ToneCurve {
   /** The opacity of one edge. */
   lone: number;
@@ -17,13 +20,24 @@ export interface ToneCurve {
   /** The colour that the densest parts lean to, away from the paper, and how far. */
   core: Rgba;
   shading: number;
+  /** What dense parts gain in saturation. */
+  saturation: number;
 }
 
-export function toneCurve({ edgeCover, peakCover }: Density, zoom: number, theme: Theme, isTinted: boolean): ToneCurve {
-  const lone = clamp(0.62 / (1 + (2.2 * edgeCover) / zoom) ** 0.62, isTinted ? 0.09 : 0.12, 0.62);
-  // The measured peak is the mean of a coarse cell, and single pixels in it are denser.
-  const octaves = Math.log2(Math.max(8, (2 * peakCover) / zoom));
+/**
+ * A long edge covers more pixels than a short one and says no more, so in a dense picture the long ones would lay a fog
+ * over the communities. Past `length` pixels an edge counts by the inverse square of its length, but at `least` so much.
+ */
+export function thinningOf({ meanEdgeLength, edgeCover }: Density, zoom: number): { length: number; least: number } {
+  return { length: Math.max(1, 0.6 * meanEdgeLength * zoom), least: clamp((6 * zoom) / edgeCover, 0.12, 1) };
+}
+
+export function toneCurve(density: Density, zoom: number, theme: Theme, isTinted: boolean): ToneCurve {
+  const { edgeCover, peakCover } = density;
+  const lone = clamp(0.62 / (1 + (2.2 * edgeCover) / zoom) ** 0.62, 0.12, 0.62) * (isTinted ? TINTED_GAIN : 1);
+  // The peak is often one hub's, so by itself it would leave all else pale. Pixels are denser than their coarse cell.
+  const octaves = Math.log2(Math.max(8, (2 * Math.sqrt(peakCover * edgeCover * thinningOf(density, zoom).least ** 0.7)) / zoom));
   // Grey edges must stay paler than the nodes on them. Tinted ones are the picture.
-  const densest = Math.max(isTinted ? 0.9 : 0.6, lone + 0.3);
-  return { lone, densest, octaves, core: theme.dark ? 0xffffffff : 0x101830ff, shading: isTinted ? 0.35 : 0 };
+  const densest = Math.max(isTinted ? (theme.dark ? 0.8 : 0.95) : 0.6, Math.min(1, lone + 0.3));
+  return { lone, densest, octaves, core: theme.dark ? 0xffffffff : 0x101830ff, shading: 0.14, saturation: isTinted ? 0.45 : 0 };
 }

@@ -1,4 +1,5 @@
 // The graph in world space, as the renderer sees it: what no camera changes.
+import { LONGEST_DETOUR } from '../../layouts/bundling/task.js';
 import { SlotSet, type Changes } from '../../model/changes.js';
 import type { Store } from '../../model/store.js';
 import type { ItemKind } from '../../model/types.js';
@@ -49,6 +50,10 @@ export class World {
   density: Density = NO_DENSITY;
   /** Whether positions are a layout's or a glide's on their way, so that what is costly to keep up with may wait. */
   isSettling = false;
+  /** The amplitudes of each bundled edge's waves, by slot. Slots past its end have none. */
+  waves: Int16Array | undefined;
+  /** Rises when an edge may have moved, come, gone or changed its path. */
+  revision = 0;
   readonly sizes = {} as Record<ItemKind, SizeRange>;
   readonly edgeIndex = new EdgeIndex(() => ({
     count: this.store.edges.length,
@@ -134,6 +139,11 @@ export class World {
     return outdated;
   }
 
+  setWaves(waves: Int16Array): void {
+    this.waves = waves;
+    this.#outdated.edge.addAll();
+  }
+
   /** Text has other measures now, and so have the nodes that hold it. */
   forgetTextSizes(): void {
     this.#outdated.node.addAll();
@@ -151,6 +161,8 @@ export class World {
     [this.store, this.shown, this.appearance] = [store, shown, appearance];
     const viewChanged = shown !== former && (changes.view || !changes.structure || !wasPlain || !isPlainView(shown));
 
+    if (changes.renumbered) this.waves = undefined;
+    if (shown !== former || !changes.moved.empty || !restyled.edge.empty) this.revision++;
     const outdated = this.#outdated;
     if (shown !== former) {
       this.#topology = this.#bounds = undefined;
@@ -217,7 +229,8 @@ export class World {
     if (!isStraight(edgeLook) || this.topology.fans?.[slot]) {
       for (const { x, y } of edgeLook.controlPoints ?? []) includePoint(box, x, y);
       const extent = box.right - box.left + box.bottom - box.top;
-      Object.assign(box, padBox(box, extent * Math.max(0.2, Math.abs(edgeLook.curvature ?? 0))));
+      const bulge = edgeLook.path === 'bundled' ? LONGEST_DETOUR : Math.abs(edgeLook.curvature ?? 0);
+      Object.assign(box, padBox(box, extent * Math.max(0.2, bulge)));
     }
     return !Number.isNaN(box.left + positions[2 * target]);
   }

@@ -3,13 +3,13 @@ import { SHAPE_REACH } from '../../geometry/shapes.js';
 import { SHADE_FIGURE } from '../figure-shader.js';
 import { float, type Program } from '../program.js';
 import { EDGE_LOOK_TEXELS } from './encoding.js';
-import { PATH } from './path-shader.js';
+import { pathShader } from './path-shader.js';
 
 /** An edge is a quad for its head and, where any look has tails, a second for its tail. */
-export const ARROWS: Program = {
+const program = (isBundled: boolean): Program => ({
   name: 'arrows',
   vertex: `
-    ${PATH}
+    ${pathShader(isBundled)}
     out vec2 vOffset; // device pixels from the centre, along the arrow and across it
     flat out vec4 vForm, vFill;
     void main() {
@@ -43,4 +43,7 @@ export const ARROWS: Program = {
     void main() {
       color = shadeFigure(vOffset, vForm, vec2(0.0), vFill, vec4(0.0), vec4(0.0));
     }`,
-};
+});
+
+export const ARROWS = program(false);
+export const BUNDLED_ARROWS = program(true);

@@ -2,15 +2,15 @@
 import { DOT } from '../../paint/patterns.js';
 import { float, type Program } from '../program.js';
 import { DASHES, KIND_MASK, RICH_LINE } from './encoding.js';
-import { PATH } from './path-shader.js';
+import { pathShader } from './path-shader.js';
 
 /** An edge is a strip of two vertices for each point. Its first and last are doubled, which parts it from the next. */
 export const verticesOfCurve = (segments: number): number => 2 * segments + 4;
 
-export const CURVES: Program = {
+const program = (isBundled: boolean): Program => ({
   name: 'curves',
   vertex: `
-    ${PATH}
+    ${pathShader(isBundled)}
     out vec2 vPlace; // device pixels across the axis and along it
     out vec4 vColor;
     flat out vec4 vDashes; // the middle and half the length of each of two dashes
@@ -72,4 +72,7 @@ export const CURVES: Program = {
       float inLine = clamp(vStroke.x - abs(vPlace.x) + 0.5, 0.0, 1.0) * min(inDash.x + inDash.y, 1.0);
       color = vColor * (vStroke.z > 0.0 ? clamp(vStroke.z - length(vec2(vPlace.x, apart.x)) + 0.5, 0.0, 1.0) : inLine);
     }`,
-};
+});
+
+export const CURVES = program(false);
+export const BUNDLED_CURVES = program(true);

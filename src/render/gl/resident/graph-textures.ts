@@ -25,6 +25,8 @@ export class GraphTextures {
   readonly positions = new DataTexture(4);
   readonly ends = new DataTexture(2);
   readonly fans = new DataTexture(1);
+  /** Two amplitudes a word. */
+  readonly waves = new DataTexture(4);
   /** The width and height of the text that a node holds. */
   readonly textBoxes = new DataTexture(2);
   readonly nodes = new StyleColumns();
@@ -50,7 +52,8 @@ export class GraphTextures {
   get holdsGraph(): boolean {
     const { store, appearance } = this.#world;
     const looks = Math.max(appearance.nodes.looks.length, appearance.edges.looks.length);
-    return Math.max(store.nodes.length, store.edges.length) <= ROW * this.#mostRows && looks < code.MOST_LOOKS;
+    const waveTexels = (this.#world.waves?.length ?? 0) / 8;
+    return Math.max(store.nodes.length, store.edges.length, waveTexels) <= ROW * this.#mostRows && looks < code.MOST_LOOKS;
   }
 
   /** Rewrites one outdated part, each being enough for one task on a large graph. Returns false if none was. */
@@ -68,7 +71,7 @@ export class GraphTextures {
   }
 
   destroy(): void {
-    for (const part of [this.positions, this.ends, this.fans, this.textBoxes, this.nodes, this.edges]) part.destroy();
+    for (const part of [this.positions, this.ends, this.fans, this.waves, this.textBoxes, this.nodes, this.edges]) part.destroy();
   }
 
   #note({ moved, node, edge, nodeStates, edgeStates }: Outdated, { settings }: Scene): void {
@@ -91,7 +94,7 @@ export class GraphTextures {
     const isAllRound = looks.every(isRound);
     if (!isAllRound || !this.#wasAllRound) this.#outdateEdgesAt(node);
     if (!node.empty) this.#wasAllRound = isAllRound;
-    if (this.edges.runs.some(({ list }) => (list & code.KIND_MASK) === code.CURVE)) {
+    if (this.edges.runs.some(({ list }) => (list & code.KIND_MASK) >= code.CURVE)) {
       if (moved.all) this.#tiersAreStale = true;
       else this.#outdateEdgesAt(moved);
     }
@@ -165,6 +168,10 @@ export class GraphTextures {
         ends.set(2 * slot, sources[slot]);
         ends.set(2 * slot + 1, targets[slot]);
       }
+      const { waves: amplitudes = new Int16Array(0) } = this.#world;
+      const words = new Uint32Array(amplitudes.buffer);
+      this.waves.reserve(words.length / 4, this.#mostRows);
+      for (let word = 0; word < this.waves.words.length; word++) this.waves.set(word, word < words.length ? words[word] : 0);
       this.longestTier = longestTier(scene);
       this.#tiersAreStale &&= isSettling;
     }

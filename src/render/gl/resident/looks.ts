@@ -21,7 +21,7 @@ export function kindOfEdgeLook(look: EdgeLook): number {
   const hasOwnGeometry = controlPoints?.length || sourceAnchor || targetAnchor || arrowHead.path || arrowTail.path;
   const hasOwnPattern = dash ? dash.length > 4 : type !== 'solid' && type !== 'dot' && !(type in DASHES_IN_WIDTHS);
   if (path === 'polyline' || shadow || hasOwnGeometry || hasOwnPattern) return code.STREAMED;
-  if (!isStraight(look)) return code.CURVE;
+  if (!isStraight(look)) return path === 'bundled' ? code.BUNDLED : code.CURVE;
   const hasPlainHead = isBare(arrowHead) || arrowHead.type === 'none';
   return type === 'solid' && !dash && hasPlainHead && !hasTail(look) ? code.LINE : code.RICH_LINE;
 }

@@ -1,22 +1,14 @@
 // The vertex code that builds an edge's curve and cuts it at its nodes and arrows. It follows geometry/edge-path.ts.
+import { WAVES } from '../../../layouts/bundling/task.js';
 import { FAN } from '../../geometry/edge-path.js';
 import { float, glsl } from '../program.js';
 import { DIRECTIONS } from '../shape-atlas.js';
 import { EDGE_DIRECTED, EDGE_LOOK_TEXELS, KIND_MASK, CURVE, NODE_LOOK_TEXELS, PATHS } from './encoding.js';
 import { EDGES, ELEMENTS, FIGURES } from './shared-shader.js';
 
-export const PATH = glsl`
-  ${ELEMENTS}
-  ${EDGES}
-  ${FIGURES}
-  uniform usampler2D uLooks, uNodeLooks, uFans, uOutlines;
-
+const CURVE_OF_LOOK = glsl`
   // A cubic from the origin, as the coefficients of t, or else an arc that turns by twice the angle.
   struct Curve { vec2 linear; vec2 square; vec2 cube; vec2 chord; float turn; };
-
-  vec4 lookTexel(Element edge, int texel) {
-    return uintBitsToFloat(texelFetch(uLooks, at(${EDGE_LOOK_TEXELS} * lookOf(edge.word) + texel), 0));
-  }
 
   // The point at t, and the velocity there.
   vec4 trace(Curve curve, float t) {
@@ -32,7 +24,8 @@ export const PATH = glsl`
   }
 
   // The style is the kind of path, the curvature, and whether a layer set that.
-  Curve curveOf(vec2 chord, vec3 style, float fan) {
+  Curve curveOf(int slot, vec2 chord, vec3 style) {
+    float fan = uintBitsToFloat(bendsOf(slot).x);
     float span = max(length(chord), 1e-6);
     vec2 left = vec2(chord.y, -chord.x) / span;
     int kind = int(style.x);
@@ -53,7 +46,48 @@ export const PATH = glsl`
     // A flat arc is as good as a parabola, and its sines would be imprecise.
     float turn = kind == ${PATHS.arc} && abs(bulge) > 0.02 * span ? 2.0 * atan(2.0 * bulge / span) : 0.0;
     return Curve(3.0 * first, 3.0 * second - 6.0 * first, chord + 3.0 * (first - second), chord, turn);
+  }`;
+
+const CURVE_OF_WAVES = glsl`
+  struct Curve { vec2 chord; };
+  vec2 amplitudes[${WAVES}];
+
+  Curve curveOf(int slot, vec2 chord, vec3 style) {
+    for (int texel = 0; texel < ${WAVES / 4}; texel++) {
+      uvec4 words = bendsOf(${WAVES / 4} * slot + texel);
+      for (int word = 0; word < 4; word++) amplitudes[4 * texel + word] = unpackSnorm2x16(words[word]);
+    }
+    return Curve(chord);
   }
+
+  vec4 trace(Curve curve, float t) {
+    vec2 turn = vec2(cos(3.14159265 * t), sin(3.14159265 * t));
+    vec2 phase = vec2(1.0, 0.0);
+    vec4 sum = vec4(t, 0.0, 1.0, 0.0);
+    for (int wave = 0; wave < ${WAVES}; wave++) {
+      phase = vec2(phase.x * turn.x - phase.y * turn.y, dot(phase, turn.yx));
+      sum += amplitudes[wave].xyxy * vec2(phase.y, 3.14159265 * float(wave + 1) * phase.x).xxyy;
+    }
+    return sum.xxzz * curve.chord.xyxy + sum.yyww * vec2(curve.chord.y, -curve.chord.x).xyxy;
+  }`;
+
+/** Bundled edges have programs of their own, so that other curves do not pay for their waves. */
+export const pathShader = (isBundled: boolean): string => glsl`
+  ${ELEMENTS}
+  ${EDGES}
+  ${FIGURES}
+  uniform usampler2D uLooks, uNodeLooks, uBends, uOutlines;
+
+  vec4 lookTexel(Element edge, int texel) {
+    return uintBitsToFloat(texelFetch(uLooks, at(${EDGE_LOOK_TEXELS} * lookOf(edge.word) + texel), 0));
+  }
+
+  // A fan's step, or waves. An edge past the end of the texture has neither.
+  uvec4 bendsOf(int index) {
+    return index < textureSize(uBends, 0).x * textureSize(uBends, 0).y ? texelFetch(uBends, at(index), 0) : uvec4(0);
+  }
+
+  ${isBundled ? CURVE_OF_WAVES : CURVE_OF_LOOK}
 
   // How far the outline is from the centre, in a direction.
   float reachOf(vec4 figure, vec2 direction) {
@@ -79,8 +113,8 @@ export const PATH = glsl`
     vec2 centre = way > 0.0 ? vec2(0.0) : curve.chord;
     float span = max(length(curve.chord), 1e-6);
     float part = reachOf(figure, way * curve.chord / span) / span;
-    if ((uRun.z & ${KIND_MASK}) != ${CURVE} || part <= 0.0) return part;
-    for (int pass = 0; pass < 3; pass++) {
+    if ((uRun.z & ${KIND_MASK}) < ${CURVE} || part <= 0.0) return part;
+    for (int pass = 0; pass < ${isBundled ? 2 : 3}; pass++) {
       part = min(part, 0.7);
       vec4 here = trace(curve, way > 0.0 ? part : 1.0 - part);
       vec2 offset = here.xy - centre;
@@ -93,6 +127,8 @@ export const PATH = glsl`
 
   // Gauss–Legendre with four points, which is exact to a fraction of a dash.
   float lengthAlong(Curve curve, float from, float to) {
+    // Waves are traced at an even pace.
+    if (${String(isBundled)}) return (to - from) * length(trace(curve, 0.5).zw);
     const vec4 PLACES = vec4(0.0694318, 0.3300095, 0.6699905, 0.9305682);
     const vec4 WEIGHTS = vec4(0.1739274, 0.3260726, 0.3260726, 0.1739274);
     vec4 t = mix(vec4(from), vec4(to), PLACES);
@@ -112,9 +148,7 @@ export const PATH = glsl`
     if (!readElement(number, path.edge)) return false;
     if (!readEnds(path.edge, path.ends)) return false;
     Ends ends = path.ends;
-    float fan = path.edge.slot < textureSize(uFans, 0).x * textureSize(uFans, 0).y
-      ? uintBitsToFloat(texelFetch(uFans, at(path.edge.slot), 0).x) : 0.0;
-    path.curve = curveOf(ends.b - ends.a, lookTexel(path.edge, 0).xyz, fan);
+    path.curve = curveOf(path.edge.slot, ends.b - ends.a, lookTexel(path.edge, 0).xyz);
     path.part = vec2(
       partInside(path.curve, 1.0, figureAt(ends.slots.x, ends.words.x, ends.radii.x)),
       1.0 - partInside(path.curve, -1.0, figureAt(ends.slots.y, ends.words.y, ends.radii.y)));

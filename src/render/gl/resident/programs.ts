@@ -15,6 +15,7 @@ const FLOATS = [
   'uInk',
   'uGrid',
   'uPaper',
+  'uThinning',
   'uBox',
   'uSumsPlace',
   'uTone',

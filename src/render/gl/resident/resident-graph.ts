@@ -8,13 +8,12 @@ import type { Resident, Steps, StepsLeaving } from '../../paint/painter.js';
 import { listed, type Candidates, type Scene } from '../../scene.js';
 import { intersection, isEmptyBox, type Box } from '../../viewport.js';
 import type { Density } from '../../world/density.js';
-import { FEWEST_EDGES_TO_MAP, toneCurve } from '../../world/tone.js';
+import { FEWEST_EDGES_TO_MAP, thinningOf, toneCurve } from '../../world/tone.js';
 import type { World } from '../../world/world.js';
 import { DataTexture } from '../data-texture.js';
 import type { Gpu } from '../gpu.js';
 import type { Program } from '../program.js';
 import { PIXELS_PER_QUAD } from '../target.js';
-import { CURVES } from './curves.js';
 import { DISCS } from './discs.js';
 import * as code from './encoding.js';
 import { EmphasisTextures } from './emphasis-textures.js';
@@ -195,8 +194,7 @@ export class ResidentGraph implements Resident {
     const { target } = this.#gpu;
     const { stride, sums } = drawing;
     for (const run of runs) {
-      for (const { program, vertices, work } of drawing.passesOf(run.list)) {
-        const isStrip = program === CURVES;
+      for (const { program, vertices, work, isStrip = false } of drawing.passesOf(run.list)) {
         const most = Math.floor(this.#programs.mostVertices(isStrip) / vertices);
         const cost = work + drawing.ink;
         for (let done = 0; done < run.count;) {
@@ -216,7 +214,7 @@ export class ResidentGraph implements Resident {
 
   #prepare(program: Program, run: Run, drawing: Drawing): void {
     const { scene, kind, columns, sums, stride, leastOpacity = 0 } = drawing;
-    const { positions, origin, nodes, ends, fans, textBoxes } = this.#textures;
+    const { positions, origin, nodes, ends, fans, waves, textBoxes } = this.#textures;
     const { shapes, target } = this.#gpu;
     const { tile, ratio } = target;
     const { viewport, hubs, world, detail, settings, appearance } = scene;
@@ -225,6 +223,8 @@ export class ResidentGraph implements Resident {
     const x = viewport.x - origin.x + (middleX - viewport.width / 2) / zoom;
     const y = viewport.y - origin.y + (middleY - viewport.height / 2) / zoom;
     const ink = sums ? code.INKS.summed : run.list & code.ADAPTS ? code.INKS.byDensity : code.INKS.styled;
+    const isBundled = (run.list & code.KIND_MASK) === code.BUNDLED;
+    const thinning = thinningOf(world.density, zoom);
     const { left, top, cellSize } = world.density.grid;
     const reach = distance(tile.right - middleX, tile.bottom - middleY) + 2;
     this.#programs.set({
@@ -235,6 +235,8 @@ export class ResidentGraph implements Resident {
       uModes: [run.reads, ink, Number(detail.simpleNodes), Number(settings.hideDraggedEdges ?? 0)],
       uInk: [leastOpacity, sums ? stride : 1, Number(scene.tintsEdges), reach],
       uGrid: [scene.screenX(left) - middleX, scene.screenY(top) - middleY, 1 / (cellSize * zoom), 0],
+      // The long edges are the corridors that bundling is there to show.
+      uThinning: [thinning.length, isBundled ? 1 : thinning.least, 0, 0],
       uPaper: channels(paperOf(appearance.theme)),
     });
 
@@ -259,7 +261,7 @@ export class ResidentGraph implements Resident {
         uCovers: this.#covers,
       }),
       ...(!isLean && { uTextBoxes: textBoxes, uShapes: shapes.upload() }),
-      ...(isPath && { uFans: fans, uOutlines: shapes.outlines }),
+      ...(isPath && { uBends: isBundled ? waves : fans, uOutlines: shapes.outlines }),
     });
   }
 
@@ -282,7 +284,7 @@ export class ResidentGraph implements Resident {
     const { ratio, tile } = this.#gpu.target;
     this.#programs.set({
       uTone: [curve.lone, curve.densest, curve.octaves, curve.shading],
-      uCore: channels(curve.core),
+      uCore: [...channels(curve.core).slice(0, 3), curve.saturation],
       uSumsPlace: [ratio, ratio, sums.width / 2, sums.height / 2],
     });
     this.#gpu.drawTo();

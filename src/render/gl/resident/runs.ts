@@ -1,13 +1,13 @@
 // Which programs draw a run of elements, with how many vertices, and about what that costs.
 import { hasTail } from '../../geometry/arrows.js';
-import { segmentsFor } from '../../geometry/curves.js';
+import { BUNDLE_BEND, segmentsFor } from '../../geometry/curves.js';
 import { fanStep } from '../../geometry/edge-path.js';
 import type { EdgeLook } from '../../../styles/looks.js';
 import type { Scene } from '../../scene.js';
 import type { Program } from '../program.js';
 import { PIXELS_PER_QUAD } from '../target.js';
-import { ARROWS } from './arrows.js';
-import { CURVES, verticesOfCurve } from './curves.js';
+import { ARROWS, BUNDLED_ARROWS } from './arrows.js';
+import { BUNDLED_CURVES, CURVES, verticesOfCurve } from './curves.js';
 import { DISCS } from './discs.js';
 import * as code from './encoding.js';
 import { LINES } from './lines.js';
@@ -18,12 +18,14 @@ export interface Pass {
   program: Program;
   /** For one element. */
   vertices: number;
+  /** Its vertices make a strip, and not quads. */
+  isStrip?: boolean;
   /** In quads, for one element's vertices. Its pixels are counted apart. */
   work: number;
 }
 
 /** A vertex of a path is about this much dearer than a whole plain quad, measured under software GL. */
-const PATH_VERTEX_WORK = 0.6;
+const VERTEX_WORK = { path: 0.6, bundled: 1.5 };
 
 /** What a list of edge looks asks of the programs, at most. */
 export function needsOf(looks: readonly EdgeLook[]): { bend: number; arrows: 0 | 1 | 2; hasOwnHeads: boolean } {
@@ -51,10 +53,14 @@ export function edgePasses(list: number, scene: Scene, needs: ReturnType<typeof 
 
   const { widestFan, hasDirected } = scene.world.topology;
   const length = (longest * scene.viewport.zoom) / 2 ** (list >> code.TIER_SHIFT);
-  const segments = kind === code.CURVE ? segmentsFor(needs.bend * length + widestFan * fanStep(length)) : 1;
-  const pass = (program: Program, vertices: number): Pass => ({ program, vertices, work: PATH_VERTEX_WORK * vertices });
+  const isBundled = kind === code.BUNDLED;
+  const bulge = isBundled ? BUNDLE_BEND * length : needs.bend * length + widestFan * fanStep(length);
+  const pass = (program: Program, vertices: number, isStrip: boolean): Pass => {
+    return { program, vertices, isStrip, work: VERTEX_WORK[isBundled ? 'bundled' : 'path'] * vertices };
+  };
+  const line = pass(isBundled ? BUNDLED_CURVES : CURVES, verticesOfCurve(kind >= code.CURVE ? segmentsFor(bulge) : 1), true);
   const hasArrows = needs.arrows === 2 || (needs.arrows === 1 && (hasDirected || needs.hasOwnHeads));
-  return [pass(CURVES, verticesOfCurve(segments)), ...(hasArrows ? [pass(ARROWS, 4 * needs.arrows)] : [])];
+  return hasArrows ? [line, pass(isBundled ? BUNDLED_ARROWS : ARROWS, 4 * needs.arrows, false)] : [line];
 }
 
 /** The work of filling the pixels of this many typical nodes. However many there are, only so many can be in view. */

@@ -77,6 +77,7 @@ export const EDGES = glsl`
   uniform vec4 uInk; // the least opacity, the weight in a sum, whether default colours are tinted, the tile's reach
   uniform vec4 uGrid; // the corner of the grid of covers, and cells a pixel
   uniform vec4 uPaper;
+  uniform vec4 uThinning; // the length past which an edge counts for less in a sum, and the least that it counts
 
   struct Ends { ivec2 slots; uvec2 words; vec2 a; vec2 b; vec2 radii; };
 
@@ -123,6 +124,10 @@ export const EDGES = glsl`
       float strength = clamp(uInk.x / ${float(FAINTEST)}, ${float(PALEST)}, 1.0);
       float opacity = max(${float(EDGE_OPACITY.lone)} / fading, uInk.x) / strength;
       color = vec4(mix(uPaper.rgb, color.rgb, strength), color.a * clamp(opacity, ${float(FAINTEST)}, 1.0));
+    }
+    if (uModes.y == ${code.INKS.summed}) {
+      float shortness = uThinning.x / max(distance(ends.a, ends.b), uThinning.x);
+      color.a *= max(shortness * shortness, uThinning.y);
     }
     return premultiply(color) * uInk.y;
   }`;

@@ -83,14 +83,14 @@ export function edgeWriter(scene: Scene, styles: Styled<EdgeLook>, into: StyleCo
     if (source === target || (hasGroups && (world.isOpenGroup(source) || world.isOpenGroup(target)))) {
       kind = code.STREAMED;
       word &= ~code.ADAPTS;
-    } else if (kind !== code.STREAMED && fans !== undefined && fans[slot] !== 0) kind = code.CURVE;
+    } else if (kind !== code.STREAMED && kind !== code.BUNDLED && fans !== undefined && fans[slot] !== 0) kind = code.CURVE;
     else if (kind === code.LINE) {
       const { type } = edgeLook.arrowHead;
       if (nodeLooks && !(roundLooks[nodeLooks[source]] && roundLooks[nodeLooks[target]])) kind = code.RICH_LINE;
       else if (type === 'normal' || (type === 'auto' && directed[slot])) kind = code.ARROWED_LINE;
     }
     word = (word & ~code.KIND_MASK) | kind;
-    if (kind === code.CURVE) {
+    if (kind >= code.CURVE) {
       const dx = positions[2 * target] - positions[2 * source];
       const times = longest / distance(dx, positions[2 * target + 1] - positions[2 * source + 1]);
       const tier = times >= 2 ** code.LAST_TIER ? code.LAST_TIER : times >= 2 ? 31 - Math.clz32(times) : 0;

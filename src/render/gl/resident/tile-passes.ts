@@ -19,7 +19,7 @@ export const TONE_MAP: Program = {
   fragment: `
     uniform sampler2D uSums;
     uniform vec4 uTone; // the opacity of a lone edge and of the densest, the logarithm of that density, and the shading
-    uniform vec4 uCore; // the colour that the densest parts lean to
+    uniform vec4 uCore; // the colour that the densest parts lean to, and the gain in saturation
     in vec2 vPlace;
     out vec4 color;
     void main() {
@@ -27,10 +27,16 @@ export const TONE_MAP: Program = {
       color = vec4(0.0);
       if (sums.a <= 0.0) return;
       float height = log2(max(sums.a, 1.0)) / uTone.z;
-      // Nearly linear up to the densest that was measured, and never quite flat beyond.
-      height *= inversesqrt(1.0 + 0.5 * height * height);
-      float opacity = uTone.x * min(sums.a, 1.0) + (uTone.y - uTone.x) * min(height * sqrt(height), 1.15);
-      vec3 hue = mix(min(sums.rgb / sums.a, 1.0), uCore.rgb, uTone.w * height * height * height);
+      // An S that is three quarters of the way up at the densest that was measured, and never quite flat beyond.
+      float rise = 1.5 * height * height / (1.0 + height * height);
+      // Less than one edge is lifted, so that a long one that counts for little still shows where it is alone.
+      float part = min(sums.a, 1.0);
+      float opacity = uTone.x * 2.0 * part / (1.0 + part) + (uTone.y - uTone.x) * rise;
+      vec3 hue = sums.rgb / sums.a;
+      // A mean of many hues is muddy, so it gets back some saturation. A pale one is deepened to show on white.
+      float light = dot(hue, vec3(0.3, 0.59, 0.11));
+      hue = mix(vec3(light), hue, 1.0 + uCore.a * rise) * (uCore.r > 0.5 ? 1.0 : min(1.0, 0.68 / light));
+      hue = mix(clamp(hue, 0.0, 1.0), uCore.rgb, min(uTone.w * rise * height, 0.7));
       color = min(opacity, 1.0) * vec4(hue, 1.0);
     }`,
 };
