@@ -1,5 +1,5 @@
 // Runs in the page. A frame is one pointer event, the frame after it, and the wait for the GPU.
-import { counter } from './gl-calls.js';
+import { counter } from '../../test/support/gl-calls.js';
 import { afterFrame, medianTime } from './page.js';
 
 const viewer = document.querySelector('graph-viewer');

@@ -1,6 +1,6 @@
 // Runs in the page: one way to time every viewer.
 import { clusteredGraph } from '../../test/support/graphs.js';
-import { calls, counter } from './gl-calls.js';
+import { calls, counter } from '../../test/support/gl-calls.js';
 import { viewers } from './viewers.js';
 
 const contexts = new Map();

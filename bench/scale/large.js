@@ -46,7 +46,7 @@ export function longestTask(nodeCount, dropsDraws) {
   return withPage('ours', async ({ page, server, screenshot }) => {
     server.routes['/graph.json'] = JSON.stringify(clusteredGraph({ nodes: nodeCount }));
     const longest = await page.evaluate(async (dropsDraws) => {
-      Object.assign((await import('/bench/render/gl-calls.js')).calls, { dropsDraws });
+      Object.assign((await import('/test/support/gl-calls.js')).calls, { dropsDraws });
       const viewer = document.querySelector('main').appendChild(document.createElement('graph-viewer'));
       await viewer.whenIdle();
       const tasks = [];

@@ -21,24 +21,53 @@ function lattice() {
   return showViewer({ data: { nodes, edges }, layers, attributes: { ...LIGHT, 'initial-camera': '300 200 1' } });
 }
 
-describe('edges that no style fades', () => {
-  it('stay a light haze where thousands cover a pixel, while a lone one shows', async () => {
+describe('precision', () => {
+  it('holds near 1e9, and deep inside a slanting edge', async () => {
     const nodes = [
-      { id: 'c', x: 100, y: 350.5 },
-      { id: 'd', x: 500, y: 350.5 },
+      { id: 'a', x: 1e9, y: -1e9 },
+      { id: 'b', x: 1e9 + 3, y: -1e9 + 1 },
+      { id: 'far', x: 1e9 + 3e5, y: -1e9 + 1e5 },
     ];
-    const edges = [{ source: 'c', target: 'd' }];
-    for (let row = 0; row < 60; row++) {
-      nodes.push({ id: `a${row}`, x: 280, y: 50 + row / 6 }, { id: `b${row}`, x: 320, y: 50 + row / 6 });
-      for (let other = 0; other < 60; other++) edges.push({ source: `a${row}`, target: `b${other}` });
+    const edges = [{ source: 'a', target: 'b' }, { source: 'b', target: 'far' }]; // prettier-ignore
+    const layers = [{ styles: { node: { color: 'red', size: 0.3 }, label: false, edge: { line: { color: 'blue' } } } }];
+    const viewer = await showViewer({ data: { nodes, edges }, layers, attributes: LIGHT });
+    for (const [along, zoom] of [[0.5, 100], [0.5, 1e5], [50_000, 100], [50_000, 1e5]]) { // prettier-ignore
+      viewer.camera.set({ x: 1e9 + 3 * along, y: -1e9 + along, zoom });
+      await viewer.whenIdle();
+      const pixels = await screenshot();
+      // The line runs through the middle of the view, falling one pixel in three.
+      for (const x of [210, 300, 390]) {
+        const { top, bottom } = pixels.find(isInk, { left: x, right: x + 1, top: 0, bottom: 400 });
+        expect((top + bottom) / 2, `${along} at ${zoom}`).to.be.closeTo(200 + (x + 0.5 - 300) / 3, 0.8);
+      }
     }
-    const layers = [{ styles: { label: false } }];
-    await showViewer({ data: { nodes, edges }, layers, attributes: { ...LIGHT, 'initial-camera': '300 200 1' } });
-    const pixels = await screenshot();
-    // The edges' own grey has a red of 125, and the paper of 255.
-    expect(pixels.at({ x: 300, y: 55 })[0]).to.be.within(180, 235);
-    expect(pixels.at({ x: 300, y: 350 })[0]).to.be.below(240);
   });
+});
+
+describe('edges that could be lost', () => {
+  it('keeps 200 on one pair inside the fitted view and the export', async () => {
+    const edges = Array.from({ length: 200 }, () => ({ source: 'a', target: 'b' }));
+    const nodes = [{ id: 'a', x: 0, y: 0 }, { id: 'b', x: 100, y: 30 }]; // prettier-ignore
+    const loops = Array.from({ length: 50 }, () => ({ source: 'a', target: 'a' }));
+    const viewer = await showViewer({ data: { nodes, edges: [...edges, ...loops] }, attributes: LIGHT });
+    for (const pixels of [await screenshot(), await imagePixels(viewer, { type: 'svg', area: 'graph' })]) {
+      const { left, top, right, bottom } = pixels.find(isInk, VIEW);
+      expect(Math.min(left, top, 600 - right, 400 - bottom)).to.be.above(0);
+      expect(bottom - top).to.be.above(150);
+    }
+  });
+
+  for (const [source, target] of [['a', 'group'], ['group', 'a']]) { // prettier-ignore
+    it(`shows and picks one from ${source} to ${target}, its own`, async () => {
+      const nodes = [{ id: 'group' }, { id: 'a', x: 0, y: 0, parent: 'group' }, { id: 'b', x: 90, y: 50, parent: 'group' }];
+      const layers = [{ styles: { label: false, edge: { line: { color: 'blue', width: 3 } } } }];
+      const data = { nodes, edges: [{ id: 'e', source, target, directed: true }] };
+      const viewer = await showViewer({ data, layers, attributes: LIGHT });
+      const { count, left, right, top, bottom } = (await screenshot()).find(isNear(BLUE), VIEW);
+      expect(count).to.be.above(30);
+      expect(viewer.pick({ x: (left + right) / 2, y: (top + bottom) / 2 }, { tolerance: 0 }).item.id).to.equal('e');
+    });
+  }
 });
 
 describe('a heavy picture', () => {
@@ -68,7 +97,7 @@ describe('a heavy picture', () => {
     expect(patched.find(([red, green, blue]) => green > red + 40 && green > blue + 40, VIEW).count).to.be.above(0);
     viewer.setRenderHints({});
     await viewer.whenIdle();
-    expect((await screenshot()).differences(patched, VIEW, 24)).to.equal(0);
+    expect((await screenshot()).differences(patched, VIEW, 1)).to.equal(0);
   });
 
   it('culls and picks through its index as a plain search would', async () => {
@@ -236,6 +265,20 @@ describe('toImage', () => {
     image.scale = 1;
     expect(image.find(isNear(BLUE, 2), { left: 1000, right: 2600, top: 1100, bottom: 1300 }).count).to.equal(1600 * 24);
   });
+
+  for (const type of ['png', 'svg']) {
+    it(`gives the new graph as ${type} if a load lands meanwhile`, async () => {
+      const layers = [{ styles: { node: { color: 'red' }, label: false } }];
+      const viewer = await showViewer({ layers, attributes: LIGHT });
+      await viewer.graph.load(clusteredGraph({ nodes: 12_000, positions: true }));
+      await viewer.toImage({ width: 1, height: 1, type: 'svg', area: 'view' });
+      const image = imagePixels(viewer, { type, area: 'graph' });
+      await new Promise((resolve) => setTimeout(resolve));
+      await viewer.graph.load({ nodes: [{ id: 'only', x: 0, y: 0 }] });
+      const { left, right } = (await image).find(isNear(RED));
+      expect([left > 250, right < 350]).to.eql([true, true]);
+    });
+  }
 
   it('is vector, can be clear, and refuses what it cannot make', async () => {
     const viewer = await showStand({}, { edges: EDGES });
