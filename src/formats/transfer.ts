@@ -30,7 +30,7 @@ interface PackedTable {
 }
 
 export interface PackedPiece
-  extends Omit<Piece, 'store'>, Pick<Store, 'options' | 'attributes' | 'results' | 'grouping'> {
+  extends Omit<Piece, 'store'>, Pick<Store, 'options' | 'attributes' | 'results' | 'grouping' | 'presentation'> {
   nodes: PackedTable;
   edges: PackedTable;
 }
@@ -62,13 +62,14 @@ export function packPiece({ store, ...piece }: Piece, send: (part: ListPart) => 
     }
     return packed;
   };
-  const { options, attributes, results, grouping } = store;
+  const { options, attributes, results, grouping, presentation } = store;
   return {
     ...piece,
     options,
     attributes,
     results,
     grouping,
+    presentation,
     nodes: packTable(store.nodes),
     edges: packTable(store.edges),
   };
@@ -76,7 +77,7 @@ export function packPiece({ store, ...piece }: Piece, send: (part: ListPart) => 
 
 /** `parts` holds, for each list, the values of its messages in order. */
 export function unpackPiece(packed: PackedPiece, parts: unknown[][][]): Piece {
-  const { options, attributes, results, grouping, nodes, edges, ...piece } = packed;
+  const { options, attributes, results, grouping, presentation, nodes, edges, ...piece } = packed;
   const store = new Store(options);
   const listOf = (list: number): unknown[] => ([] as unknown[]).concat(...(parts[list] ?? []));
   const fill = (table: Table, { fields, lists, columns, idHashes }: PackedTable): void => {
@@ -94,6 +95,7 @@ export function unpackPiece(packed: PackedPiece, parts: unknown[][][]): Piece {
   fill(store.edges, edges);
   store.attributes = attributes;
   store.grouping = grouping;
+  store.presentation = presentation;
   for (const [key, record] of results) store.results.set(key, record);
   return { ...piece, store };
 }

@@ -1,7 +1,10 @@
 // Decides which layout work a graph needs, and runs it one job at a time.
 import type { Changes } from '../model/changes.js';
 import type { Model } from '../model/model.js';
+import { requireSlot } from '../model/records.js';
+import { flattenCurve, routeBetween } from '../model/routes.js';
 import type { Store } from '../model/store.js';
+import type { Id, Point } from '../model/types.js';
 import { abortError, asGraphViewerError, isAbort, throwIfAborted } from '../support/errors.js';
 import { LayoutBacklog } from './backlog.js';
 import { registerBuiltInLayouts } from './built-ins.js';
@@ -19,6 +22,9 @@ registerBuiltInLayouts();
 const DEFAULT_TYPE = 'forceatlas2';
 /** A stream's layout is waited for after all once the graph is this many times larger: the old picture is of no use. */
 const GROWTH_WORTH_WAITING_FOR = 1.5;
+
+/** How far the points that `getRoute` gives may cut a curve's corners, in world units. */
+const ROUTE_TOLERANCE = 0.25;
 
 /** A live layout between its runs. */
 interface Sleeper {
@@ -159,6 +165,16 @@ export class LayoutRunner {
       if (store === this.#model.store) this.stop();
       this.#trials.set(store, trial);
     };
+  }
+
+  /** Points along an edge's route, from inside its source to inside its target. Undefined if it has no route. */
+  getRoute(edgeId: Id): Point[] | undefined {
+    const { store, view } = this.#model;
+    const slot = requireSlot(store, 'edge', edgeId);
+    const { sources, targets } = view.shown();
+    const route = routeBetween(store.edges.routes[slot], store.nodes.positions, sources[slot], targets[slot]);
+    const line = route && flattenCurve(route.curve, ROUTE_TOLERANCE);
+    return line && Array.from({ length: line.length / 2 }, (_, at) => ({ x: line[2 * at], y: line[2 * at + 1] }));
   }
 
   /** Holds every node where it is until `resume`. */

@@ -50,6 +50,8 @@ export class Changes {
   readonly node = new TableChanges();
   readonly edge = new TableChanges();
   readonly moved = new SlotSet();
+  /** Edges that gained, lost or changed a route. */
+  readonly rerouted = new SlotSet();
   /** Keys of the algorithms whose results came or went. */
   readonly results = new Set<string>();
   /** Whether nothing at all was recorded. */

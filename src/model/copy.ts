@@ -48,12 +48,14 @@ export function copyStore(
   for (const slot of keptEdges) {
     const copy = edges.append(copies[sources[slot]], copies[targets[slot]], directed[slot] === 1, ownIds[slot]);
     edges.weights[copy] = weights[slot];
+    if (from.edges.routes[slot]) edges.routes[copy] = from.edges.routes[slot];
   }
 
   copyRows(nodes, from.nodes, nodeSlots);
   copyRows(edges, from.edges, keptEdges);
   store.attributes = copyValue(from.attributes);
   store.grouping = from.grouping;
+  store.presentation = from.presentation;
   store.version = from.version;
   for (const [key, record] of from.results) store.results.set(key, { ...record });
   return store;

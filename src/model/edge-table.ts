@@ -1,5 +1,6 @@
 // The columns that only edges have.
 import { pickValues } from './columns.js';
+import type { Route } from './routes.js';
 import { Table, type ColumnChange } from './table.js';
 
 const GENERATED_ID = /^_e(0|[1-9]\d*)$/;
@@ -14,6 +15,8 @@ export class EdgeTable extends Table {
   directed = new Uint8Array(0);
   /** NaN where no weight was given. */
   weights = new Float64Array(0);
+  /** Empty unless a layout has routed the edges. Read them through `routeBetween`, as nodes may have moved since. */
+  routes: (Route | undefined)[] = [];
 
   protected get givenIds(): (string | undefined)[] {
     return this.ownIds;
@@ -58,5 +61,6 @@ export class EdgeTable extends Table {
 
   protected keepIds(slots: Uint32Array): void {
     this.ownIds = pickValues(this.ownIds, slots);
+    this.routes = pickValues(this.routes, slots);
   }
 }

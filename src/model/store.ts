@@ -5,6 +5,7 @@ import { checkEdge, checkParent } from './constraints.js';
 import { EdgeTable } from './edge-table.js';
 import { Incidence } from './incidence.js';
 import { NodeTable } from './node-table.js';
+import type { Route } from './routes.js';
 import type { Table } from './table.js';
 import type { GraphOptions, GroupKey, ItemKind } from './types.js';
 
@@ -31,6 +32,14 @@ export interface Grouping {
   keys: readonly GroupKey[] | undefined;
 }
 
+/** How a file asks to be shown, where nobody says otherwise. */
+export interface Presentation {
+  /** It is a diagram: boxes that hold their labels, and plain arrows. */
+  diagram?: boolean;
+  /** The layout for when none is chosen. Its options are also the defaults when that same layout is chosen. */
+  layout?: { type: string; options?: Record<string, unknown> };
+}
+
 /**
  * A graph's data, addressed by slot. Changes go through these methods; code that writes to a column itself calls
  * `touch` afterwards. A store that is being filled has no journal, and pays nothing for notices.
@@ -44,6 +53,8 @@ export class Store {
   readonly results = new Map<string, ResultRecord>();
   /** Undefined while the groups are the data's own. */
   grouping: Grouping | undefined;
+  /** It is replaced and never changed, and only along with the data. */
+  presentation: Presentation = {};
   /** Rises with each change to elements or attributes, but not with positions, states or results. */
   version = 0;
   journal: Journal | undefined;
@@ -90,6 +101,7 @@ export class Store {
     const { edges } = this;
     if (edges.sources[slot] !== source || edges.targets[slot] !== target) {
       this.#incidence = undefined;
+      this.setRoute(slot, undefined);
       // The edge will no longer lead a reader of the changes to the nodes that it leaves.
       this.touch('node', edges.sources[slot]);
       this.touch('node', edges.targets[slot]);
@@ -114,6 +126,7 @@ export class Store {
 
   removeEdge(slot: number): void {
     this.#noteLeftStates('edge', slot);
+    this.setRoute(slot, undefined);
     this.edges.remove(slot);
     this.touch('edge', slot, true);
   }
@@ -133,6 +146,19 @@ export class Store {
     this.nodes.positions[2 * slot] = x;
     this.nodes.positions[2 * slot + 1] = y;
     this.journal?.record((changes) => changes.moved.add(slot));
+  }
+
+  setRoute(slot: number, route: Route | undefined): void {
+    if (this.edges.routes[slot] === route) return;
+    this.edges.routes[slot] = route;
+    this.note((changes) => changes.rerouted.add(slot));
+  }
+
+  /** Replaces all routes, by slot. */
+  setRoutes(routes: (Route | undefined)[]): void {
+    if (routes.length + this.edges.routes.length === 0) return;
+    this.edges.routes = routes;
+    this.note((changes) => changes.rerouted.addAll());
   }
 
   /** The live edges that touch a node, oldest first, a loop once. */
