@@ -3,7 +3,13 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import { declarations } from './scripts/build/declarations.js';
-import { clientDirective, importedDependencies, secondUseOfColord, sharedWorkers } from './scripts/build/library.js';
+import {
+  clientDirective,
+  embeddedScript,
+  importedDependencies,
+  secondUseOfColord,
+  sharedWorkers,
+} from './scripts/build/library.js';
 import { litForAnyRuntime } from './scripts/build/lit.js';
 import { minified } from './scripts/build/minify.js';
 import { noticePointer, noticesFile } from './scripts/build/notices.js';
@@ -79,7 +85,7 @@ const LIBRARY = {
     footer: secondUseOfColord,
     minifyInternalExports: false,
   },
-  plugins: [sharedWorkers(), importedDependencies(), esbuild({ target: 'es2022' })],
+  plugins: [sharedWorkers(), embeddedScript(), importedDependencies(), esbuild({ target: 'es2022' })],
 };
 
 export default [

@@ -14,6 +14,7 @@ export { NodeMove } from './behaviors/shared/node-move.js';
 export { showHint, Sketch, type SketchStyle } from './behaviors/shared/overlay.js';
 export type { GraphViewerEventMap } from './element/events.js';
 export { GraphViewerElement } from './element/graph-viewer.js';
+export type { PageOptions } from './element/saved-page.js';
 export type { Camera, FitOptions, Inset, MoveOptions } from './render/camera.js';
 export type { LODConfig, Quality, RenderHints } from './render/detail.js';
 export type { ImageOptions } from './render/export/image.js';

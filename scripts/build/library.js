@@ -14,6 +14,8 @@ export const importedDependencies = () => ({
   },
 });
 
+const textModule = (file) => `export default ${JSON.stringify(readFileSync(file, 'utf8'))};`;
+
 const WORKER_TEXT = '\0worker-text';
 
 /** Points at the workers one folder up, and adds the text of the full one as a chunk. It must follow their builds. */
@@ -21,13 +23,26 @@ export const sharedWorkers = () => ({
   name: 'shared-workers',
   resolveId: (source) => (source === WORKER_TEXT ? source : null),
   load(id) {
-    if (id === WORKER_TEXT) return `export default ${JSON.stringify(readFileSync('dist/worker.js', 'utf8'))};`;
+    if (id === WORKER_TEXT) return textModule('dist/worker.js');
     if (!/src[\\/]worker[\\/]embedded-script\.ts$/.test(id)) return null;
     return `export const loadEmbeddedScript = async () => (await import(${JSON.stringify(WORKER_TEXT)})).default;`;
   },
   transform(code) {
     const moved = code.replace(/(?<=new URL\(['"])\.\/(?=worker[\w-]*\.js)/g, '../');
     return moved === code ? null : { code: moved, map: null };
+  },
+});
+
+const SCRIPT_TEXT = '\0script-text';
+
+/** Adds the text of the all-in-one script as a chunk, which loads when a page is saved. It must follow that build. */
+export const embeddedScript = () => ({
+  name: 'embedded-script',
+  resolveId: (source) => (source === SCRIPT_TEXT ? source : null),
+  load(id) {
+    if (id === SCRIPT_TEXT) return textModule('dist/graph-viewer.min.js');
+    if (!/src[\\/]standalone[\\/]script-text\.ts$/.test(id)) return null;
+    return `export const scriptText = async () => (await import(${JSON.stringify(SCRIPT_TEXT)})).default;`;
   },
 });
 

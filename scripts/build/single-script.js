@@ -28,8 +28,11 @@ export function singleScript({ entry, fileName, globalName }) {
       })();`);
       const modules = Object.assign({}, ...chunks.map((chunk) => chunk.modules));
       for (const name of Object.keys(bundle)) delete bundle[name];
+      // The notices go inside the function, so that its text takes them into a saved page.
+      const end = script.lastIndexOf('}');
       // With no script tag in it, it can be pasted into one.
-      const source = `${script.replace(/<(?=\/?script)/gi, '\\x3c')}\n${compactNotices(modules)}`;
+      const code = script.slice(0, end).replace(/<(?=\/?script)/gi, '\\x3c');
+      const source = `${code}\n${compactNotices(modules)}${script.slice(end)}\n`;
       this.emitFile({ type: 'asset', fileName, source });
     },
   };

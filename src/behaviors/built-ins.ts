@@ -17,27 +17,27 @@ import { ShortcutsCall } from './shortcuts-call.js';
 import { Tooltip } from './tooltip.js';
 import { ZoomCanvas } from './zoom-canvas.js';
 
+export const BUILT_IN_BEHAVIORS = [
+  ActivateRelations,
+  BrushSelect,
+  ClickSelect,
+  CollapseExpand,
+  CollapseExpandCombo,
+  CollapseExpandGroup,
+  CreateEdge,
+  DragCanvas,
+  DragCombo,
+  DragGroup,
+  DragNode,
+  EdgeTooltip,
+  ExpandNode,
+  LassoSelect,
+  ScrollCanvas,
+  ShortcutsCall,
+  Tooltip,
+  ZoomCanvas,
+];
+
 export function registerBuiltInBehaviors(): void {
-  for (const behavior of [
-    ActivateRelations,
-    BrushSelect,
-    ClickSelect,
-    CollapseExpand,
-    CollapseExpandCombo,
-    CollapseExpandGroup,
-    CreateEdge,
-    DragCanvas,
-    DragCombo,
-    DragGroup,
-    DragNode,
-    EdgeTooltip,
-    ExpandNode,
-    LassoSelect,
-    ScrollCanvas,
-    ShortcutsCall,
-    Tooltip,
-    ZoomCanvas,
-  ]) {
-    Behavior.register(behavior);
-  }
+  for (const behavior of BUILT_IN_BEHAVIORS) Behavior.register(behavior);
 }

@@ -25,6 +25,7 @@ import { DeclaredInteraction } from './declared-interaction.js';
 import { interactionStyles } from './interaction-styles.js';
 import { PageTheme } from './page-theme.js';
 import { Presence } from './presence.js';
+import type { PageOptions } from './saved-page.js';
 import { styles } from './styles.js';
 
 /**
@@ -299,6 +300,13 @@ export class GraphViewerElement extends LitElement {
       () => this.graph.styleManager.legend(),
       options,
     );
+  }
+
+  /** One web page, as text, that shows the present data, positions, styles, filter and camera, also offline. */
+  async toHTML(options: PageOptions = {}): Promise<string> {
+    await this.#flushAttributes();
+    const { toHTML } = await import('./saved-page.js');
+    return toHTML(this, options, (warning) => this.#model.events.emit('graph-warning', warning));
   }
 
   /** The level-of-detail thresholds in force. */

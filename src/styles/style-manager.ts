@@ -151,6 +151,11 @@ export class StyleManager {
     return () => this.#edit((stack) => stack.revertRestored(before));
   }
 
+  /** @internal Also of a template that was set by its name. */
+  get templateDefinition(): Styles.StyleTemplateDefinition {
+    return copyOf(this.#template.definition);
+  }
+
   /** @internal */
   get palette(): Palette {
     return (this.#palette ??= resolvePalette(this.#template.definition, this.#environment));

@@ -1,12 +1,11 @@
 // Finds a way to start a worker that the page's origin and policies allow.
 import { abortError, messageOf, throwIfAborted } from '../support/errors.js';
+import { ownScript } from '../support/own-script.js';
 import { loadEmbeddedScript } from './embedded-script.js';
 import { startBrowserThread, startNodeThread, WORKER_NAME, type Thread } from './thread.js';
 
-/** The all-in-one script is its own worker. The build defines this around it. */
-declare const GRAPH_VIEWER_SCRIPT: { url: string | undefined; text(): string } | undefined;
-
-const script = typeof GRAPH_VIEWER_SCRIPT === 'undefined' ? undefined : GRAPH_VIEWER_SCRIPT;
+/** The all-in-one script is its own worker. */
+const script = ownScript;
 
 /** A script that loads but is not our worker never answers. */
 const LONGEST_START_MILLISECONDS = 30_000;

@@ -38,6 +38,12 @@ function checkInstall(app) {
     await assertWorks(t, server.url);
   });
 
+  it('saves a page that draws by itself, from a Vite build', async (t) => {
+    const page = await site.openPage(t, browser, (await viteBuild(t, app)).url);
+    await site.whenDrawn(page);
+    await site.assertDraws(await site.openSaved(t, browser, await page.$eval('graph-viewer', (one) => one.toHTML())));
+  });
+
   it("draws with its workers in Vite's dev server", async (t) => {
     await assertWorks(t, await viteDev(t, app, 'vite'));
   });

@@ -1,8 +1,10 @@
 // For tests of the built files in a page of their own.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 
@@ -58,6 +60,23 @@ export async function openPage(t, browser, url) {
   await page.evaluateOnNewDocument(watchWorkers);
   await page.goto(url);
   return Object.assign(page, { warnings });
+}
+
+/** Opens a page's text as a file in an empty folder. The test fails if it asks for anything else. */
+export async function openSaved(t, browser, html) {
+  const folder = mkdtempSync(join(tmpdir(), 'graph-viewer-'));
+  writeFileSync(join(folder, 'saved.html'), html);
+  const url = pathToFileURL(join(folder, 'saved.html')).href;
+  const page = await openPage(t, browser, 'about:blank');
+  const asked = [];
+  page.on('request', (request) => /^(blob|data):/.test(request.url()) || asked.push(request.url()));
+  t.after(() => {
+    rmSync(folder, { recursive: true });
+    assert.deepEqual(asked, [url]);
+  });
+  await page.goto(url);
+  await whenDrawn(page);
+  return page;
 }
 
 export async function whenDrawn(page) {

@@ -1,9 +1,10 @@
 // "Copy as HTML": the tag that shows the present view again.
 import { Algorithm } from '../../algorithms/public.js';
+import { typeOf } from '../../behaviors/modes.js';
 import type { StyleTemplateDefinition } from '../../styles/types.js';
 import type { ExplorerContext } from './context.js';
 
-const COPIED_ATTRIBUTES = ['controls', 'quality', 'hover-edges', 'behaviors', 'mode', 'gestures', 'alt'];
+const COPIED_ATTRIBUTES = ['controls', 'quality', 'hover-edges', 'mode', 'gestures', 'alt'];
 
 type Attributes = Record<string, string | object | null | undefined>;
 
@@ -45,6 +46,12 @@ function algorithmsOf({ graph, viewer, runs }: ExplorerContext): Attributes[stri
   }
   const list = [...choices.values()];
   return list.every((choice) => typeof choice === 'string') ? list.join(' ') : list;
+}
+
+/** Without `expand-node`, whose config may hold a server's keys. */
+function behaviorsOf({ viewer }: ExplorerContext): Attributes[string] {
+  const kept = (viewer.modes.default ?? []).filter((entry) => typeOf(entry) !== 'expand-node');
+  return kept.every((entry) => typeof entry === 'string') ? kept.join(' ') : kept;
 }
 
 /** A layout makes room for the sizes that nodes have as it starts. In the copy, it precedes algorithms but not layers. */
@@ -102,6 +109,7 @@ export async function toHtml(explorer: ExplorerContext): Promise<{ html: string;
     filter: selectors.length > 0 ? Object.fromEntries(selectors) : undefined,
     'initial-camera': [x, y, zoom].map((value) => Number(value.toPrecision(10))).join(' '),
     ...Object.fromEntries(COPIED_ATTRIBUTES.map((name) => [name, viewer.getAttribute(name)])),
+    behaviors: viewer.hasAttribute('behaviors') ? behaviorsOf(explorer) : undefined,
     style: `max-width: ${viewer.clientWidth}px; height: ${viewer.clientHeight}px`,
   };
   // In JSON, "<" can only be inside a string, where an escape keeps it from ending the script.
