@@ -35,6 +35,7 @@ const MAY_ASK_FOR_A_MODEL = [
   'formats/export.ts',
   'formats/write/write-graph.ts',
   'layouts/read-problem.ts',
+  'layouts/geo/place.ts',
   'algorithms/catalogue.ts',
   'algorithms/run-here.ts',
   'algorithms/matching/pack-comparison.ts',

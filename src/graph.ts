@@ -1,5 +1,6 @@
 // `Graph`: a thin front over the model, the loader, the styles, the layouts and the algorithms.
 import type { AbstractGraph } from 'graphology-types';
+import * as z from 'zod/mini';
 import { AlgorithmRunner, type AlgorithmOptions, type AlgorithmRun } from './algorithms/runner.js';
 import type { FileContent } from './formats/format.js';
 import type { ExportOptions } from './formats/options.js';
@@ -16,8 +17,10 @@ import { membersOf } from './model/hierarchy.js';
 import { History, type UndoStep } from './model/history.js';
 import { Model } from './model/model.js';
 import { degreeOf, edgesBetween, edgesInDirection, neighborsOf } from './model/neighbors.js';
-import { attachModel, type ReadableGraph } from './model/readable-graph.js';
+import { project } from './model/projection.js';
+import { attachModel, graphHolding, type ReadableGraph } from './model/readable-graph.js';
 import { isId, locateItem, readEdge, readItem, readNode, requireList, requireSlot } from './model/records.js';
+import { retainItems } from './model/retained-items.js';
 import { Store } from './model/store.js';
 import type * as Items from './model/types.js';
 import type { GroupKey, Id } from './model/types.js';
@@ -26,6 +29,7 @@ import { readValues } from './styles/column-reads.js';
 import { applyFilter, countVisible } from './styles/filter.js';
 import { StyleManager } from './styles/style-manager.js';
 import type { ColumnOptions, GraphFilter } from './styles/types.js';
+import { parseOptions } from './support/options.js';
 
 /** A graph's data, and the way to load, lay out, analyse and style it. It needs no DOM. */
 export class Graph implements ReadableGraph {
@@ -176,6 +180,14 @@ export class Graph implements ReadableGraph {
     };
   }
 
+  /**
+   * Keeps hold of these nodes, their edges and these other edges. The returned function puts them back with their
+   * attributes, looks and results, whether they have been changed or removed. It is the `undo` of an edit.
+   */
+  retainItems(items: { nodes?: Iterable<Id>; edges?: Iterable<Id> }): () => void {
+    return retainItems(this.#store, items);
+  }
+
   /** A way to write to the present data that still reaches it after a load has put it aside. It suits gestures. */
   handle(): GraphHandle {
     return handleOn(this.#store);
@@ -186,6 +198,15 @@ export class Graph implements ReadableGraph {
     const copy = new Graph(this.#store.options);
     copy.#model.replaceStore(copyStore(this.#store));
     return copy;
+  }
+
+  /**
+   * A new graph of the nodes that match the selector `keep`. Two are linked if they share a neighbour among the other
+   * nodes, and the edge's weight is how many they share. Positions, results and styles stay behind.
+   */
+  project(options: { keep: string }): Graph {
+    const { keep } = parseOptions(z.strictObject({ keep: z.string() }), options, 'project');
+    return graphHolding(this, project(this.#store, this.styleManager.select('node', keep)));
   }
 
   /** A copy as a graphology graph, of the narrowest type that fits. `load` is the way back. */
@@ -421,7 +442,10 @@ export class Graph implements ReadableGraph {
     this.#filter = applyFilter(this.#model, filter);
   }
 
-  /** Makes a registered layout the one in force, and runs it. Resolves when it has settled. */
+  /**
+   * Makes a registered layout the one in force, and runs it. Resolves when it has settled. Every layout takes
+   * `visibleOnly`, which lays out what the filter shows and leaves the rest where it is.
+   */
   setLayout(type: string, options?: LayoutOptions): Promise<void> {
     this.#model.applyDeclared?.();
     return this.layout.run(type, options);

@@ -1,10 +1,9 @@
 // Starts and stops a graph's algorithms, and puts their results into its store.
 import { communitiesOf } from '../model/communities.js';
-import { copyStore } from '../model/copy.js';
 import type { Model } from '../model/model.js';
-import { Snapshot } from '../model/network.js';
-import { graphHolding, type ReadableGraph } from '../model/readable-graph.js';
+import type { ReadableGraph } from '../model/readable-graph.js';
 import type { Store } from '../model/store.js';
+import { visiblePart } from '../model/visible-part.js';
 import type { SuggestedStyles } from '../styles/types.js';
 import { abortError, asGraphViewerError, GraphViewerError, throwIfAborted } from '../support/errors.js';
 import { parseOptions } from '../support/options.js';
@@ -44,18 +43,6 @@ function guarded(onProgress: AlgorithmOptions['onProgress']): AlgorithmContext['
       report(error);
     }
   };
-}
-
-function visiblePart(graph: ReadableGraph, { store, view }: Model): ReadableGraph {
-  const shown = view.shown();
-  const { slots } = new Snapshot(store, shown);
-  // The shown ends of an edge differ from its own when a collapsed group hides one.
-  const edges = Object.create(store.edges, {
-    sources: { value: shown.sources },
-    targets: { value: shown.targets },
-  }) as object;
-  const shownStore = Object.create(store, { edges: { value: edges } }) as Store;
-  return graphHolding(graph, copyStore(shownStore, slots.node, slots.edge));
 }
 
 /** Runs a graph's algorithms, and keeps their results with the store that they came from. */

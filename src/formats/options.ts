@@ -34,6 +34,14 @@ export interface ReadOptions {
   targetColumn?: string | number;
   /** Tables: the column of a node table that edges name its rows by. */
   idColumn?: string | number;
+  /** Tables: the column that holds the labels of a node table or, in a lone table of edges, of those. */
+  labelColumn?: string | number;
+  /** Tables: the column that holds the edges' weights. */
+  weightColumn?: string | number;
+  /** Tables: sources and targets are two kinds of node. Each node gets its column's name as its attribute `type`. */
+  twoMode?: boolean;
+  /** Tables: what parts several targets in one cell, as `;` does in a list of authors. Each gets an edge. */
+  targetSeparator?: string;
   /** Tables: settles dates such as 01/02/2024. */
   dateOrder?: 'day-first' | 'month-first';
   /**

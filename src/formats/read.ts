@@ -23,7 +23,7 @@ function explain(error: unknown, builder: Builder): GraphViewerError {
   return asMemoryError(error, builder.file || 'The data') ?? unreadable;
 }
 
-async function readFile(input: TextInput, builder: Builder): Promise<RowTable[]> {
+export async function readFile(input: TextInput, builder: Builder): Promise<RowTable[]> {
   builder.enter(input.part.name);
   await input.open();
   const format = detectFormat(input, builder);

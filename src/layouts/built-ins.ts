@@ -1,5 +1,6 @@
 // Registers the catalogue's layouts the way a plug-in registers its own.
 import { BUILT_IN_LAYOUTS } from './catalogue.js';
+import { GeoLayout } from './geo/layout.js';
 import { Layout, type LayoutContext, type LayoutOptions } from './layout.js';
 import { LiveForceAtlas2 } from './live/layout.js';
 import type { StyledGraph } from './read-problem.js';
@@ -11,6 +12,7 @@ export function registerBuiltInLayouts(): void {
         static override type = builtIn.type;
         static override description = builtIn.description;
         static override schema = builtIn.schema;
+        static readsView = true;
 
         async *run(graph: StyledGraph, options: LayoutOptions, context: LayoutContext) {
           yield* (await import('./execution.js')).workerFrames(graph, builtIn, options, context);
@@ -19,4 +21,5 @@ export function registerBuiltInLayouts(): void {
     );
   }
   Layout.register(LiveForceAtlas2);
+  Layout.register(GeoLayout);
 }

@@ -12,13 +12,15 @@ export interface Choice {
 /** Throws for an unknown type or a wrong option. The option `signal` is checked, and left out. */
 export function chooseLayout(type: string, options: LayoutOptions | undefined): Choice {
   const layout = layouts.get(type);
-  const { signal, ...rest } = options ?? {};
+  const { signal, visibleOnly, ...rest } = options ?? {};
   if (!isRecord(options ?? {}) || !(signal === undefined || signal instanceof AbortSignal)) {
     const problem = signal ? '"signal" must be an AbortSignal' : 'the options must be an object';
     throw new GraphViewerError('invalid-options', `Layout "${type}": ${problem}.`);
   }
+  if (visibleOnly !== undefined && typeof visibleOnly !== 'boolean')
+    throw new GraphViewerError('invalid-options', `Layout "${type}": "visibleOnly" must be true or false.`);
   const parsed = layout.schema ? parseOptions(layout.schema, rest, `Layout "${type}"`) : rest;
-  return { layout, options: parsed as LayoutOptions };
+  return { layout, options: (visibleOnly ? { ...(parsed as object), visibleOnly } : parsed) as LayoutOptions };
 }
 
 export const isSameChoice = (a: Choice | undefined, b: Choice | undefined): boolean =>

@@ -1,5 +1,6 @@
 // The part of running a layout that stays on the calling thread, in one chunk that loads on first use.
 import type { ReadableGraph } from '../model/readable-graph.js';
+import { visiblePart } from '../model/visible-part.js';
 import { throwIfAborted } from '../support/errors.js';
 import { timeSlicer } from '../support/pause.js';
 import { runTask } from '../worker/pool.js';
@@ -37,7 +38,10 @@ export async function writeFrames(
 ): Promise<PositionWriter> {
   const writer = new PositionWriter(job.store, layout, atStart);
   const context = { signal: job.signal, progress: (fraction: number) => job.report(fraction) };
-  const output = await instance.run(graph, options, context);
+  const { visibleOnly, ...own } = options;
+  const output = await (visibleOnly && !layout.readsView
+    ? instance.run(visiblePart(graph, job.model), own, context)
+    : instance.run(graph, options, context));
   // A generator that never waits must not starve the page, nor the call that would stop it.
   const breathe = timeSlicer();
   for await (const frame of isFrames(output) ? output : [output]) {

@@ -10,7 +10,7 @@ export class LayoutJob {
   readonly name: string | undefined;
   /** The job will place the nodes whose serials are below this. */
   serialLimit: number;
-  readonly #model: Model;
+  readonly model: Model;
   readonly #controller = new AbortController();
   readonly signal = this.#controller.signal;
   readonly #outerSignal: AbortSignal | undefined;
@@ -21,7 +21,7 @@ export class LayoutJob {
   #openGate: (() => void) | undefined;
 
   constructor(model: Model, name?: string, signal?: AbortSignal) {
-    this.#model = model;
+    this.model = model;
     this.store = model.store;
     this.name = name;
     this.serialLimit = name ? Infinity : 0;
@@ -62,13 +62,13 @@ export class LayoutJob {
     this.#gate = undefined;
     if (!holdsIdle) return;
     const paused = new Promise<void>((resolve) => (this.#releaseIdle = resolve));
-    void this.#model.activity.track(Promise.race([this.#outcome, paused]));
+    void this.model.activity.track(Promise.race([this.#outcome, paused]));
   }
 
   /** Calls `write` once the job is not paused, unless it has been aborted or its store replaced. */
   async whenAllowed(write: () => void): Promise<void> {
     while (this.#gate && !this.signal.aborted) await this.#gate;
-    if (this.store !== this.#model.store) this.abort();
+    if (this.store !== this.model.store) this.abort();
     throwIfAborted(this.signal);
     write();
   }
@@ -76,7 +76,7 @@ export class LayoutJob {
   report(fraction: number, done = false): void {
     if (this.#ended || (this.#gate && !done)) return;
     this.#ended = done;
-    if (this.name) this.#model.events.emit('graph-progress', { phase: 'layout', name: this.name, fraction, done });
+    if (this.name) this.model.events.emit('graph-progress', { phase: 'layout', name: this.name, fraction, done });
   }
 
   reportEnd(): void {

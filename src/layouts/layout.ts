@@ -33,6 +33,8 @@ export interface LayoutClass {
   description?: string;
   schema?: OptionsSchema;
   live?: boolean;
+  /** @internal It heeds `visibleOnly` itself. Any other layout is then given a copy of what is shown. */
+  readsView?: boolean;
 }
 
 /** @internal */

@@ -3,6 +3,7 @@ import { Snapshot } from '../model/network.js';
 import type { NodeTable } from '../model/node-table.js';
 import { modelOf, type ReadableGraph } from '../model/readable-graph.js';
 import { requireSlot } from '../model/records.js';
+import type { Shown } from '../model/shown.js';
 import type { Store } from '../model/store.js';
 import { GraphViewerError } from '../support/errors.js';
 import { suggestName } from '../support/nearest-name.js';
@@ -27,13 +28,19 @@ export function groupsFromOutside({ length, parents, childCounts }: NodeTable): 
   return [...groups];
 }
 
-/** Leaves the groups out. A group's first member stands in for it at the end of an edge. */
-function snapshotOfMembers(store: Store): { snapshot: Snapshot; standIns: Int32Array } {
+/** Whether the filter leaves a node: it is shown, or folded into a group that is. */
+function passes({ parents }: NodeTable, { nodes, foldedNodes }: Shown, slot: number): boolean {
+  for (let at = parents[slot]; at >= 0; at = parents[at]) if (foldedNodes.has(at)) return true;
+  return nodes[slot] === 1;
+}
+
+/** Leaves out the groups and, given `view`, what is hidden. A group's first member stands in for it at an edge's end. */
+function snapshotOfMembers(store: Store, view?: Shown): { snapshot: Snapshot; standIns: Int32Array } {
   const { nodes, edges } = store;
   const standIns = new Int32Array(nodes.length).fill(-1);
   const members = new Uint8Array(nodes.length);
   for (let slot = 0; slot < nodes.length; slot++) {
-    if (!nodes.alive[slot] || nodes.childCounts[slot] > 0) continue;
+    if (!nodes.alive[slot] || nodes.childCounts[slot] > 0 || (view && !passes(nodes, view, slot))) continue;
     members[slot] = 1;
     for (let at = slot; at >= 0 && standIns[at] < 0; at = nodes.parents[at]) standIns[at] = slot;
   }
@@ -42,12 +49,17 @@ function snapshotOfMembers(store: Store): { snapshot: Snapshot; standIns: Int32A
     hasGroups ? ends.map((slot) => standIns[slot]) : ends,
   );
   const none = new Map<number, number>();
-  const shown = { nodes: members, edges: edges.alive, sources, targets, mergedEdges: none, foldedNodes: none };
+  // An edge whose end is folded away is never shown as itself, but it still pulls.
+  const counts = (edge: number, { nodes: showsNode, edges: showsEdge }: Shown): boolean =>
+    Boolean(members[sources[edge]] && members[targets[edge]]) &&
+    (showsEdge[edge] === 1 || !showsNode[edges.sources[edge]] || !showsNode[edges.targets[edge]]);
+  const kept = view ? edges.alive.map((isAlive, edge) => Number(isAlive && counts(edge, view))) : edges.alive;
+  const shown = { nodes: members, edges: kept, sources, targets, mergedEdges: none, foldedNodes: none };
   return { snapshot: new Snapshot(store, shown), standIns };
 }
 
 /** An attribute of that name comes first, so that no data is out of reach. */
-function valueReader(store: Store, by: string, place: string): (slot: number) => unknown {
+function valueReader({ store, slots }: Snapshot, by: string, place: string): (slot: number) => unknown {
   const { nodes, edges } = store;
   const column = nodes.attributes.get(by) ?? nodes.results.get(by) ?? nodes.results.get(`builtin:${by}`);
   if (column) return (slot) => column.values[slot];
@@ -55,9 +67,9 @@ function valueReader(store: Store, by: string, place: string): (slot: number) =>
   if (by === 'label') return (slot) => nodes.labelOf(slot);
   if (by === 'degree') {
     const degrees = new Uint32Array(nodes.length);
-    for (let edge = 0; edge < edges.length; edge++) {
-      degrees[edges.sources[edge]] += edges.alive[edge];
-      degrees[edges.targets[edge]] += edges.alive[edge];
+    for (const edge of slots.edge) {
+      degrees[edges.sources[edge]]++;
+      degrees[edges.targets[edge]]++;
     }
     return (slot) => degrees[slot];
   }
@@ -66,10 +78,11 @@ function valueReader(store: Store, by: string, place: string): (slot: number) =>
 }
 
 /** Copies what a built-in layout needs out of the graph. */
-export function readProblem(graph: StyledGraph, type: string, { by, root }: LayoutOptions): [Problem, Snapshot] {
-  const { store } = modelOf(graph);
+export function readProblem(graph: StyledGraph, type: string, options: LayoutOptions): [Problem, Snapshot] {
+  const { by, root, visibleOnly } = options;
+  const { store, view } = modelOf(graph);
   const { nodes, edges } = store;
-  const { snapshot, standIns } = snapshotOfMembers(store);
+  const { snapshot, standIns } = snapshotOfMembers(store, visibleOnly ? view.shown() : undefined);
   const { nodeCount, edgeCount } = snapshot.network;
   const slots = snapshot.slots.node;
 
@@ -77,7 +90,7 @@ export function readProblem(graph: StyledGraph, type: string, { by, root }: Layo
   const groupIndices = new Map(groups.map((slot, index) => [slot, index]));
   const groupAround = (slot: number): number => (nodes.parents[slot] < 0 ? -1 : groupIndices.get(nodes.parents[slot])!);
   const styled = nodeCount <= MOST_NODES_KEPT_CLEAR ? graph.styleManager.appearance().nodes.size : undefined;
-  const readValue = typeof by === 'string' ? valueReader(store, by, `Layout "${type}"`) : undefined;
+  const readValue = typeof by === 'string' ? valueReader(snapshot, by, `Layout "${type}"`) : undefined;
 
   const problem: Problem = {
     ...snapshot.network,
@@ -88,7 +101,7 @@ export function readProblem(graph: StyledGraph, type: string, { by, root }: Layo
     groupOf: new Int32Array(nodeCount),
     groupParents: Int32Array.from(groups, groupAround),
     values: readValue && Array.from(slots, readValue),
-    root: root === undefined ? -1 : snapshot.nodeIndices[standIns[requireSlot(store, 'node', root)]],
+    root: root === undefined ? -1 : (snapshot.nodeIndices[standIns[requireSlot(store, 'node', root)]] ?? -1),
   };
   for (let edge = 0; edge < edgeCount; edge++) problem.weights[edge] = edges.weightOf(snapshot.slots.edge[edge]);
   slots.forEach((slot, node) => {

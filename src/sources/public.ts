@@ -10,9 +10,11 @@ export {
   type RegisteredFormat,
 } from '../formats/format.js';
 export type { ExportOptions, Limits, ReadOptions } from '../formats/options.js';
+export type { TablePreview } from '../formats/tables/preview.js';
 export type { FormatConfig } from './built-in.js';
 export { DataSource, type DataSourceClass, type DataSourceInfo, type GraphData } from './data-source.js';
 export type { LoadInput, LoadOptions, LoadProgress } from './load-options.js';
+export { previewTables } from './read-input.js';
 export type { RandomConfig } from './generators/random.js';
 export type { RestConfig } from './generators/rest/rest.js';
 export type { WebSocketConfig } from './generators/websocket.js';

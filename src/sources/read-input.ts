@@ -1,16 +1,19 @@
 // Turns what `graph.load` was given into files, and has them read here, in a worker or by a plug-in.
+import * as z from 'zod/mini';
 import type { Piece } from '../formats/builder.js';
 import { plugInFormats } from '../formats/built-in.js';
 import type { GraphData } from '../formats/graph-data.js';
-import type { FilePart, ReadRequest } from '../formats/options.js';
+import type { FilePart, ReadOptions, ReadRequest } from '../formats/options.js';
 import { parseTask } from '../formats/parse-task.js';
 import type * as Readers from '../formats/read.js';
+import type { TablePreview } from '../formats/tables/preview.js';
 import { unpackPiece, type ListPart } from '../formats/transfer.js';
 import { GraphViewerError } from '../support/errors.js';
 import { isRecord } from '../support/objects.js';
+import { parseOptions } from '../support/options.js';
 import { runTask } from '../worker/pool.js';
 import { download, resolveUrl } from './fetch.js';
-import type { FileInput } from './load-options.js';
+import { readOptionsShape, type FileInput, type LoadInput } from './load-options.js';
 
 /** Below this, starting a worker costs more than it saves. */
 const MOST_BYTES_READ_HERE = 300_000;
@@ -110,6 +113,14 @@ async function readWithPlugIns(
   }
   const format = plugIns.find(Boolean)?.type;
   return format === undefined ? undefined : { format, chunks: chunks() };
+}
+
+/** The start of each table in the files that `graph.load` would read. It is empty for any other kind of data. */
+export async function previewTables(input: LoadInput, options?: ReadOptions): Promise<TablePreview[]> {
+  const request = parseOptions(z.strictObject(readOptionsShape()), options, 'previewTables');
+  const parts = (filesIn(input) ?? []).map(async ([file, role]) => ({ ...(await toPart(file, request, {})), role }));
+  const [{ previewFiles }, ...files] = await Promise.all([import('../formats/tables/preview.js'), ...parts]);
+  return previewFiles(files, request);
 }
 
 /** Reads anything that `graph.load` takes. */

@@ -13,6 +13,13 @@ const WEIGHT: Key = { name: 'weight', type: 'number' };
 /** What a node's or an edge's tag may say that we keep as plain attributes. */
 const KEPT = /^(kind|start|end|startopen|endopen|timestamps?|intervals)$/;
 
+/** GEXF 1.3's short forms, `<[2001, 2004]>` for moments and `<[2001, 2003]; [2005, 2006]>` for periods, as spells. */
+function spellsOf(form: 'timestamps' | 'intervals', text: string): object[] {
+  const times = (text.match(/[^<>[\](),;\s][^<>[\](),;]*/g) ?? []).map((time) => numberIfPlain(time.trim()));
+  if (form === 'timestamps') return times.map((timestamp) => ({ timestamp }));
+  return times.flatMap((start, index) => (index % 2 ? [] : { start, end: times[index + 1] }));
+}
+
 class GexfHandler implements XmlHandler {
   text: string | undefined;
   readonly #builder: Builder;
@@ -92,6 +99,7 @@ class GexfHandler implements XmlHandler {
         builder.store.edges.weights[slot] = Number(valueFor(WEIGHT, value, builder));
       else if (name === 'pid' && !isEdge) builder.setParent(slot, value);
       else if (KEPT.test(name)) builder.set(table, name, slot, numberIfPlain(value));
+      if (name === 'timestamps' || name === 'intervals') builder.set(table, 'spells', slot, spellsOf(name, value));
     }
   }
 

@@ -16,6 +16,9 @@ export interface ColumnPlan {
   id: number;
   /** The column that names each edge's relation, in a table of statements. */
   relation?: number;
+  /** The columns that options name as the labels and the weights. They stay attributes too. */
+  label?: number;
+  weight?: number;
 }
 
 export const isMoment = (cell = ''): boolean => /^(1[89]|20)\d\d$|^\d\d?:\d\d/.test(cell) || isDate(cell);
@@ -60,12 +63,15 @@ function findEnds(headings: Heading[], rows: string[][], hasHeader: boolean, bui
   } else if (!hasHeader) {
     ends = [0, 1];
     const taken = 'The first two cells of each row were taken as its source and target.';
-    if (mayBeTriples(rows)) builder.warn('guessed-columns', `${taken} If they are not, set "targetColumn".`, rows[0].join(' '));
+    if (mayBeTriples(rows))
+      builder.warn('guessed-columns', `${taken} If they are not, set "targetColumn".`, rows[0].join(' '));
   }
   // Beside ids, two columns of unknown names could as well describe nodes.
   const hasIds = headings.length > 2 && headings.some(({ key }) => key === 'id');
-  if (!ends && unexplained.length === 2 && !(hasIds && overlappingColumns(rows, headings.length)))
-    warnOfSharedNumbers((ends = [unexplained[0], unexplained[1]]), headings, rows, builder);
+  if (!ends && unexplained.length === 2 && !(hasIds && overlappingColumns(rows, headings.length))) {
+    ends = [unexplained[0], unexplained[1]];
+    if (!builder.options.twoMode) warnOfSharedNumbers(ends, headings, rows, builder);
+  }
   if (!ends && (ends = overlappingColumns(rows, headings.length))) {
     const taken = `"${columns[ends[0]]}" and "${columns[ends[1]]}"`;
     builder.warn('guessed-columns', `The columns ${taken} were taken as source and target, since they share names.`);
@@ -123,7 +129,10 @@ export function planTable({ sample }: RowTable, role: Role, builder: Builder): C
     };
   }
   const ends = findEnds(headings, rows, hasHeader, builder);
-  const id = headings.findIndex(({ key }, column) => key === 'id' && !ends.includes(column));
+  // A row that makes several edges cannot give them its id.
+  const id = options.targetSeparator
+    ? -1
+    : headings.findIndex(({ key }, column) => key === 'id' && !ends.includes(column));
   const relation = hasHeader ? tripleColumns(headings)?.relation : ends[1] === 2 && isTriples(rows) ? 1 : undefined;
-  return { headings, hasHeader, ends, id, relation };
+  return { headings, hasHeader, ends, id, relation, weight: chosenColumn('weightColumn', headings, builder) };
 }

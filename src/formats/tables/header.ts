@@ -49,7 +49,7 @@ export function idColumn(headings: Heading[]): number {
 }
 
 export function chosenColumn(
-  option: 'sourceColumn' | 'targetColumn' | 'idColumn',
+  option: 'sourceColumn' | 'targetColumn' | 'idColumn' | 'labelColumn' | 'weightColumn',
   headings: Heading[],
   builder: Builder,
 ): number | undefined {

@@ -5,11 +5,12 @@ import { isParentName, namesNoParent } from '../link-names.js';
 import { readHierarchy } from '../node-links.js';
 import { planTable, type ColumnPlan } from './column-plan.js';
 import { namedEnds } from './end-names.js';
-import { headingOf } from './header.js';
+import { chosenColumn, headingOf } from './header.js';
 import { columnHolding, countFound, holdsNearlyAll } from './join.js';
 import { isIdHeading, possibleEnds, rolesOf } from './roles.js';
 import type { RowTable } from './row-table.js';
 import { TableRows, type HeldColumn } from './table-rows.js';
+import { readEnds } from './two-mode.js';
 
 interface PlannedTable {
   table: RowTable;
@@ -32,11 +33,14 @@ async function readColumns(table: RowTable, plan: ColumnPlan, builder: Builder):
   const relationships =
     !plan.ends && start >= 0 && end >= 0 && new TableRows({ ...plan, id: -1, ends: [start, end] }, builder);
   const mayRepeatHeader = plan.hasHeader && plan.ends;
-  await eachDataRow({ table, plan }, (row) => {
+  const add = (row: string[]): void => {
     if (mayRepeatHeader && row[0] === first[0] && first.every((cell, column) => cell === row[column]))
       builder.warn('repeated-header', 'Rows that repeat the header were skipped.', row.join(' | '));
     else (relationships && row[start] ? relationships : rows).add(row);
-  });
+  };
+  const eachRow = (onRow: typeof add): Promise<void> => eachDataRow({ table, plan }, onRow);
+  const { twoMode, targetSeparator } = builder.options;
+  await (plan.ends && (twoMode || targetSeparator) ? readEnds(plan, eachRow, add, builder) : eachRow(add));
   for (const each of [rows, relationships]) if (each) await each.finish(table.delimiter);
 }
 
@@ -84,7 +88,8 @@ async function readAsHierarchy(table: RowTable, builder: Builder): Promise<boole
   const listsEdges =
     table.slot ?? sourceColumn ?? namedEnds(headings) ?? headings.find(({ key }) => /^child/.test(key));
   if (header === false || !headings.some(isParents) || (listsEdges !== undefined && hierarchy === true)) return false;
-  const rows = await holdRows(table, { headings, hasHeader: true, id: -1 }, builder);
+  const label = chosenColumn('labelColumn', headings, builder);
+  const rows = await holdRows(table, { headings, hasHeader: true, id: -1, label }, builder);
   for (const parents of rows.columns.filter(isParents)) {
     const names = new Set(parents.cells.filter((cell) => !namesNoParent(cell)));
     const others = rows.columns.filter((column) => column !== parents && column.key !== '');
@@ -109,6 +114,9 @@ function warnOfUnreadEnds(table: RowTable, builder: Builder): void {
 async function readPlanned(all: PlannedTable[], builder: Builder): Promise<void> {
   const listsNodes = ({ plan }: PlannedTable): boolean => plan !== undefined && !plan.ends;
   const edgeTables = all.filter((each) => !listsNodes(each));
+  const labelled = all.find(listsNodes) ?? all[0];
+  builder.enter(labelled.table.name);
+  if (labelled.plan) labelled.plan.label = chosenColumn('labelColumn', labelled.plan.headings, builder);
   // Nodes come first, so that the order of the files does not matter.
   for (const { table, plan } of [...all.filter(listsNodes), ...edgeTables]) {
     builder.enter(table.name);

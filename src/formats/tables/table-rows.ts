@@ -90,12 +90,21 @@ export class TableRows {
           this.#eachCell(column, (cell, slot) => (table.labels[slot] = cell));
         if (!this.#plan.hasHeader) continue;
       }
+      if (column.position === this.#plan.label) this.#eachCell(column, (cell, slot) => (table.labels[slot] = cell));
       const type = convertColumn(column, (cell) => this.#lines[rows ? rows[cell] : cell], delimiter, builder);
       const target = builder.column(table, column.name);
       target.type = type;
       this.#eachCell(column, (value, slot) => (target.values[slot] = value));
+      if (column.position === this.#plan.weight) this.#readWeights(column, type);
       await builder.pause();
     }
+  }
+
+  #readWeights(column: HeldColumn, type: string | undefined): void {
+    const builder = this.#builder;
+    if (type !== 'number')
+      throw builder.error(`the weightColumn "${column.name}" does not hold numbers.`, 'invalid-column');
+    this.#eachCell(column, (weight, slot) => (builder.store.edges.weights[slot] = Number(weight)));
   }
 
   #eachCell({ cells, rows }: HeldColumn, visit: (cell: string, slot: number) => void): void {

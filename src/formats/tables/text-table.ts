@@ -52,7 +52,8 @@ function examine(input: TextInput, builder: Builder): Evidence {
     : (delimited.fit > 0.5 && !hasDictionaries && !hasDecimalCommas) || isOneColumn;
   const table = tableOfText(input, isDelimited ? delimited : words, builder);
   const [first = []] = table.sample;
-  const isNamed = Boolean(namedEnds(first.map(headingOf)) ?? options.sourceColumn ?? options.header ?? table.slot);
+  const isNamed =
+    options.sourceColumn !== undefined || Boolean(namedEnds(first.map(headingOf)) ?? options.header ?? table.slot);
   return { input, builder, delimited, words, table, isCsv, isNamed, hasDictionaries, hasDecimalCommas };
 }
 

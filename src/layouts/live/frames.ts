@@ -36,7 +36,7 @@ export async function* liveFrames(
   centre: LiveInput['centre'],
   signal: AbortSignal,
 ): AsyncGenerator<PackedPositions, LiveInput['centre']> {
-  const [problem, snapshot] = readProblem(graph, 'forceatlas2-live', {});
+  const [problem, snapshot] = readProblem(graph, 'forceatlas2-live', { ...settings });
   refuseAbove('forceatlas2-live', problem.nodeCount, MOST_NODES, 'nodes', 'Use "forceatlas2".');
   if (problem.nodeCount === 0) return centre;
   const { nodes, edges } = snapshot.store;

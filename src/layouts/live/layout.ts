@@ -9,6 +9,7 @@ export class LiveForceAtlas2 extends Layout<LiveSettings> {
   static override type = 'forceatlas2-live';
   static override description = "Gephi's forces, kept running: neighbours follow a node that is dragged.";
   static override live = true;
+  static readsView = true;
   /** The defaults are those that graphology-layout-forceatlas2 recommends. */
   static override schema = z.strictObject({
     scalingRatio: or(within(1e-3, 1e6), 10),

@@ -130,6 +130,12 @@ function compileRead(syntax: Syntax, source: Source): Read {
       return () => reference;
     }
     default: {
+      const listed = name === 'contains' && children[0].type === 'Literal' ? listOf(children[0].value) : undefined;
+      // A selector may list ids by the thousand.
+      if (listed?.every((entry) => typeof entry === 'string')) {
+        const [texts, wanted] = [new Set<unknown>(listed), child(1)];
+        return (at) => texts.has(wanted(at));
+      }
       const [apply, parts] = [FUNCTIONS[name], children.map((_, index) => child(index))];
       return (at) => apply(...parts.map((part) => part(at)));
     }

@@ -12,7 +12,9 @@ export interface Syntax {
   children: Syntax[];
 }
 
-const TOKEN = /(["'`])(?:\\.|(?!\1)[^\\])*\1|[A-Za-z_]\w*|-?\d+(?:\.\d+)?|\[\?|&&|\|\||[<>=!]=|\S/gs;
+/** JSON literals come first, in a form that needs no stack however long a list of ids is. */
+const TOKEN =
+  /`[^`\\]*(?:\\.[^`\\]*)*`|(["'`])(?:\\.|(?!\1)[^\\])*\1|[A-Za-z_]\w*|-?\d+(?:\.\d+)?|\[\?|&&|\|\||[<>=!]=|\S/gs;
 const NAME = /^[A-Za-z_]/;
 const INFIX = /^(&&|\|\|?|[<>=!]=|[<>.])$/;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '[?': ']', '{': '}' };

@@ -47,7 +47,7 @@ describe('every layout', () => {
   test('is listed with a description and a schema', () => {
     assert.deepEqual(
       Layout.list().map(({ type }) => type),
-      [...TYPES, 'forceatlas2-live'],
+      [...TYPES, 'forceatlas2-live', 'geo'],
     );
     assert.ok(Layout.list().every(({ description, schema }) => description && schema.safeParse({}).success));
   });
