@@ -43,7 +43,7 @@ export interface SliceRequest {
 export class Device {
   readonly speed = new GpuSpeed();
   /** The largest tile, in device pixels. */
-  largest: Size;
+  readonly largest: Size;
   readonly #gpu: Gpu;
   readonly #painter: GlPainter;
   readonly #programs: Programs;
@@ -181,7 +181,8 @@ export class Device {
     }
     const given = { width: gl.drawingBufferWidth, height: gl.drawingBufferHeight };
     if (this.lost || given.width * given.height === 0 || (given.width >= width && given.height >= height)) return;
-    this.largest = given;
+    if (given.width < width) this.largest.width = given.width;
+    if (given.height < height) this.largest.height = given.height;
     this.#resize(given);
   }
 

@@ -4,6 +4,18 @@
 import 'pixi.js/unsafe-eval';
 import * as pixi from 'pixi.js';
 
+/**
+ * PixiJS's own system of limits also compiles test shaders for its sprite batcher, until one compiles. On a driver that
+ * refuses them all, or a context that has just been lost, that never ends.
+ */
+class Limits {
+  maxTextures = 0;
+
+  contextChange(gl: WebGL2RenderingContext): void {
+    this.maxTextures = gl.getParameter(gl.MAX_TEXTURE_IMAGE_UNITS) as number;
+  }
+}
+
 /** A `WebGLRenderer`'s systems for drawing meshes, in its order, without those that serve the scene graph. */
 function meshSystems(): Record<string, unknown> {
   return {
@@ -11,7 +23,7 @@ function meshSystems(): Record<string, unknown> {
     view: pixi.ViewSystem,
     gc: pixi.GCSystem,
     context: pixi.GlContextSystem,
-    limits: pixi.GlLimitsSystem,
+    limits: Limits,
     buffer: pixi.GlBufferSystem,
     texture: pixi.GlTextureSystem,
     renderTarget: pixi.GlRenderTargetSystem,
