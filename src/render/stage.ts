@@ -217,10 +217,11 @@ export class Stage {
     return this.#size.width * this.#size.height > 0;
   }
 
-  #whenShown(): Promise<void> {
+  async #whenShown(): Promise<void> {
     this.#measure();
     this.catchUp();
     if (this.#loop.isRunning) this.#bundle();
+    if (this.#bundler.pending) await this.#bundler.pending;
     return this.#loop.whenShown();
   }
 

@@ -39,16 +39,18 @@ export class Programs {
   });
   readonly #strips = new Geometry({ attributes: {}, topology: 'triangle-strip' });
   #quads: { geometry: Geometry; count: number } | undefined;
-  #sumsWork: boolean;
+  /** Those that the device may be able to add in, the best first. */
+  readonly #sumFormats: ('rgba32float' | 'rgba16float')[] = [];
   #spareSums: TextureSource | undefined;
   readonly #spareLists: DataTexture[] = [];
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
     const { gl } = gpu.renderer;
-    this.#sumsWork = Boolean(
-      gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float'),
-    );
+    const hasFloats = gl.getExtension('EXT_color_buffer_float') !== null;
+    // A half float stops counting faint edges at a few hundred, and a processor has to emulate it.
+    if (hasFloats && gl.getExtension('EXT_float_blend')) this.#sumFormats.push('rgba32float');
+    if (hasFloats || gl.getExtension('EXT_color_buffer_half_float')) this.#sumFormats.push('rgba16float');
   }
 
   /** Has the driver compile the lean programs now, while the graph is still loading. */
@@ -83,22 +85,23 @@ export class Programs {
     if (geometry) this.#gpu.draw({ shader, geometry, size: isStrip ? vertices : 1.5 * vertices, ...options });
   }
 
-  /** A blank texture of half floats, or undefined on a device that cannot draw to one. Give it back with `keepSums`. */
+  /** A blank texture of floats, or undefined on a device that cannot draw to one. Give it back with `keepSums`. */
   borrowSums(width: number, height: number): TextureSource | undefined {
-    if (!this.#sumsWork) return undefined;
+    const format = this.#sumFormats.at(0);
+    if (!format) return undefined;
     const spare = this.#spareSums;
     const fits = spare?.width === width && spare.height === height;
     if (!fits) spare?.destroy();
     this.#spareSums = undefined;
-    const sums = fits ? spare : new TextureSource({ width, height, format: 'rgba16float', scaleMode: 'nearest' });
+    const sums = fits ? spare : new TextureSource({ width, height, format, scaleMode: 'nearest' });
     this.#gpu.drawTo(sums, true);
     if (fits) return sums;
     const { gl } = this.#gpu.renderer;
     this.#gpu.checkMemory();
-    this.#sumsWork = gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_COMPLETE;
-    if (this.#sumsWork) return sums;
+    if (gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_COMPLETE) return sums;
     sums.destroy();
-    return undefined;
+    this.#sumFormats.shift();
+    return this.borrowSums(width, height);
   }
 
   keepSums(sums: TextureSource): void {

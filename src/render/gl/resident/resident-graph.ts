@@ -6,7 +6,7 @@ import { distance } from '../../geometry/polyline.js';
 import { paperOf } from '../../paint/edges.js';
 import type { Resident, Steps, StepsLeaving } from '../../paint/painter.js';
 import { listed, type Candidates, type Scene } from '../../scene.js';
-import { intersection, isEmptyBox, type Box } from '../../viewport.js';
+import { intersection, isEmptyBox, padBox, toScreenBox, type Box } from '../../viewport.js';
 import type { Density } from '../../world/density.js';
 import { FEWEST_EDGES_TO_MAP, thinningOf, toneCurve } from '../../world/tone.js';
 import type { World } from '../../world/world.js';
@@ -45,6 +45,12 @@ interface Drawing {
 
 const channels = (color: Rgba): number[] => [24, 16, 8, 0].map((shift) => ((color >>> shift) & 255) / 255);
 const countOf = (runs: readonly Run[]): number => runs.reduce((total, { count }) => total + count, 0);
+
+/** The part of the screen that these edges can ink. Straight ones stay between the nodes. */
+function reachOf(runs: readonly Run[], { viewport, world, edgeReach }: Scene): Box {
+  const areStraight = runs.every(({ list }) => (list & code.KIND_MASK) < code.CURVE);
+  return padBox(toScreenBox(viewport, world.bounds), areStraight ? edgeReach : Infinity);
+}
 
 export class ResidentGraph implements Resident {
   readonly #gpu: Gpu;
@@ -107,7 +113,7 @@ export class ResidentGraph implements Resident {
         sums = this.#programs.borrowSums(pixels(tile.right - tile.left), pixels(tile.bottom - tile.top));
       }
       yield* this.#draw(adapting, { ...drawing, sums });
-      if (sums) this.#mapTones(scene, region, sums);
+      if (sums) this.#mapTones(scene, intersection(region, reachOf(adapting, scene)), sums);
       yield* this.#draw(
         runs.filter((run) => !(run.list & code.ADAPTS)),
         drawing,
@@ -278,9 +284,9 @@ export class ResidentGraph implements Resident {
     for (let cell = 0; cell < covers.length; cell++) this.#covers.setFloat(cell, covers[cell]);
   }
 
-  #mapTones({ world, viewport, appearance, tintsEdges }: Scene, region: Box, sums: TextureSource): void {
+  #mapTones({ world, viewport, appearance, tintsEdges, span }: Scene, region: Box, sums: TextureSource): void {
     const isTinted = tintsEdges || appearance.edges.looks.some(({ tint }) => tint);
-    const curve = toneCurve(world.density, viewport.zoom, appearance.theme, isTinted);
+    const curve = toneCurve(world.density, viewport.zoom, span, appearance.theme, isTinted);
     const { ratio, tile } = this.#gpu.target;
     this.#programs.set({
       uTone: [curve.lone, curve.densest, curve.octaves, curve.shading],
