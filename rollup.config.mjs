@@ -61,6 +61,8 @@ const MODULES = {
   chunkFileNames,
   plugins: [minified(), noticePointer(), noticesFile(), withoutEntry('script')],
 };
+/** PixiJS fetches its extensions on demand, and the renderer asks for none (`skipExtensionImports`). */
+const isNeverLoaded = ({ name }) => name === 'browserAll' || name === 'webworkerAll';
 const SCRIPT = {
   dir: 'dist',
   format: 'cjs',
@@ -70,7 +72,9 @@ const SCRIPT = {
   dynamicImportInCjs: false,
   minifyInternalExports: true,
   chunkFileNames: '[name].js',
-  plugins: [singleScript({ entry: 'script', fileName: 'graph-viewer.min.js', globalName: 'GraphViewer' })],
+  plugins: [
+    singleScript({ entry: 'script', fileName: 'graph-viewer.min.js', globalName: 'GraphViewer', isNeverLoaded }),
+  ],
 };
 
 /** For bundlers and Node: not minified, with source maps, and importing its libraries. */

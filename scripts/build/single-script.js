@@ -1,16 +1,26 @@
 import { minify } from './minify.js';
 import { compactNotices } from './notices.js';
 
+/** The chunks that `name` can come to load, unless by way of one that `isNeverLoaded`. */
+function chunksFrom(name, bundle, isNeverLoaded) {
+  const found = new Set([bundle[name]]);
+  for (const { imports, dynamicImports } of found) {
+    for (const other of imports) found.add(bundle[other]);
+    for (const other of dynamicImports) if (!isNeverLoaded(bundle[other])) found.add(bundle[other]);
+  }
+  return Object.values(bundle).filter((chunk) => found.has(chunk));
+}
+
 /**
  * Joins CommonJS chunks into one classic script, which gives the exports of `entry` to `globalName` and can start itself
  * as a worker. A chunk runs when it is first imported, as the modules do, so PixiJS never runs in a worker or in Node.
  */
-export function singleScript({ entry, fileName, globalName }) {
+export function singleScript({ entry, fileName, globalName, isNeverLoaded }) {
   return {
     name: 'single-script',
     resolveImportMeta: () => 'undefined',
     async generateBundle(_options, bundle) {
-      const chunks = Object.values(bundle);
+      const chunks = chunksFrom(`${entry}.js`, bundle, isNeverLoaded);
       const script = await minify(`(function wholeScript() {
         'use strict';
         if (globalThis.${globalName}?.Graph) return;
