@@ -25,6 +25,12 @@ const SAMPLES = {
     credit: 'The packages that build and test graph-viewer, from its package-lock.json.',
     properties: { src: 'data/dependencies.json', algorithms: 'louvain degree' },
   },
+  debian: {
+    title: "Debian's libraries",
+    credit:
+      'The libraries of eleven programming languages, and which depends on which. Data: the package index of Debian 12.',
+    properties: { src: 'data/debian-packages.net', algorithms: 'louvain pagerank' },
+  },
   generated: {
     title: '100,000 nodes',
     credit: 'Generated in this page, with 300,000 edges and eight planted communities.',
