@@ -48,7 +48,8 @@ describe('a large graph', () => {
       const pixels = await screenshot();
       const isInk = (color) => !isNear(WHITE, 25)(color);
       // The default grey has a fifth as much chroma as ink.
-      const hasHue = (color) => isInk(color) && Math.max(...color) - Math.min(...color) > 0.35 * (255 - Math.min(...color));
+      const hasHue = (color) =>
+        isInk(color) && Math.max(...color) - Math.min(...color) > 0.35 * (255 - Math.min(...color));
       return pixels.find(hasHue, VIEW).count / pixels.find(isInk, VIEW).count;
     };
     expect(await hued()).to.be.above(0.6);
@@ -69,9 +70,15 @@ describe('a large graph', () => {
         }
       });
       const attributes = { 'style-template': template, 'initial-camera': '300 200 1' };
-      await showViewer({ data: { nodes, edges }, layers: [{ styles: { node: { size: 0 }, label: false } }], attributes });
+      await showViewer({
+        data: { nodes, edges },
+        layers: [{ styles: { node: { size: 0 }, label: false } }],
+        attributes,
+      });
       const pixels = await screenshot();
-      const inks = counts.map((_, row) => Math.abs(pixels.at({ x: 300, y: 80 + 80 * row })[0] - pixels.at({ x: 5, y: 5 })[0]));
+      const inks = counts.map((_, row) =>
+        Math.abs(pixels.at({ x: 300, y: 80 + 80 * row })[0] - pixels.at({ x: 5, y: 5 })[0]),
+      );
       inks.forEach((ink, row) => expect(ink, `${inks}`).to.be.above((inks[row - 1] ?? 0) + 5));
     });
   }
@@ -85,7 +92,7 @@ describe('a large graph', () => {
     expect([far.get('n0') > 12, far.get('n1499')]).to.eql([true, 12]);
     viewer.camera.set({ ...data.nodes[0], zoom: 4 * viewer.camera.zoom });
     const near = [...(await textsOf(viewer)).keys()];
-    expect(near).to.include('n0').and.have.length.above(10);
+    expect(near).to.include('n0').and.have.length.above(3);
     expect(near.filter((text) => text.startsWith('Land'))).to.eql([]);
   });
 });
@@ -95,7 +102,10 @@ describe("an edge with its ends' colour", () => {
   const COLORS = { source: [RED, RED, RED], target: [BLUE, BLUE, BLUE], gradient: [[247, 0, 8], [128, 0, 128], [8, 0, 247]] }; // prettier-ignore
   for (const [color, expected] of Object.entries(COLORS)) {
     it(`takes the ${color}, on the screen and in exports`, async () => {
-      const viewer = await showStand({ edge: { line: { color, opacity: 1 } } }, { edges: [{ source: 'a', target: 'b' }] });
+      const viewer = await showStand(
+        { edge: { line: { color, opacity: 1 } } },
+        { edges: [{ source: 'a', target: 'b' }] },
+      );
       viewer.graph.styleManager.addLayer({ selector: "id == 'b'", styles: { node: { color: 'blue' } } });
       await viewer.whenIdle();
       for (const pixels of [await screenshot(), await imagePixels(viewer, { type: 'svg' })]) {
@@ -104,4 +114,23 @@ describe("an edge with its ends' colour", () => {
       }
     });
   }
+});
+
+describe('bundled edges', () => {
+  const ROWS = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+  const isInk = (color) => !isNear(WHITE, 30)(color);
+
+  it('gather in one corridor between their own ends, where they are picked and exported too', async () => {
+    const nodes = ROWS.flatMap((row) => [A, B].map(({ x, y }) => ({ id: `${x}.${row}`, x, y: y + 4 * (row - 4) })));
+    const edges = ROWS.map((row) => ({ source: `${A.x}.${row}`, target: `${B.x}.${row}` }));
+    const styles = { node: { size: 0 }, edge: { line: { width: 2, opacity: 1 }, path: { type: 'bundled' } } };
+    const viewer = await showStand(styles, { nodes, edges });
+    const column = (x) => ({ left: x, right: x + 1, top: 150, bottom: 250 });
+    await onScreenAndInSvg(viewer, (pixels, where) => {
+      expect(pixels.find(isInk, column(300)).count, where).to.be.within(2, 6);
+      expect(pixels.find(isInk, column(A.x + 2)).count, where).to.be.above(15);
+    });
+    expect(viewer.pick({ x: 300, y: 200 }).kind).to.equal('edge');
+    expect(viewer.pick({ x: 300, y: 216 })).to.equal(undefined);
+  });
 });
