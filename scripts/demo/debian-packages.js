@@ -12,7 +12,11 @@ const names = (list) => list.split(',').flatMap((item) => /[\w.+-]+/.exec(item)?
 const packages = index
   .split('\n\n')
   .filter((entry) => SECTIONS.includes(field(entry, 'Section')))
-  .map((entry) => ({ name: field(entry, 'Package'), needs: names(field(entry, 'Depends')), provides: names(field(entry, 'Provides')) }))
+  .map((entry) => ({
+    name: field(entry, 'Package'),
+    needs: names(field(entry, 'Depends')),
+    provides: names(field(entry, 'Provides')),
+  }))
   .sort((a, b) => (a.name < b.name ? -1 : 1));
 
 // Haskell and Rust packages name each other by what they provide.
@@ -21,7 +25,7 @@ for (const one of packages) providers.set(one.name, one);
 const neighbours = new Map(packages.map((one) => [one, []]));
 for (const one of packages) {
   one.needs = [...new Set(one.needs.map((name) => providers.get(name)))].filter((other) => other && other !== one);
-  for (const other of one.needs) neighbours.get(one).push(other), neighbours.get(other).push(one);
+  for (const other of one.needs) (neighbours.get(one).push(other), neighbours.get(other).push(one));
 }
 
 const connected = new Set([providers.get('python3')]);
@@ -34,6 +38,8 @@ const lines = [
   `*Vertices ${kept.length}`,
   ...kept.map((one) => `${numbers.get(one)} ${one.name}`),
   '*Arcslist',
-  ...kept.filter(({ needs }) => needs.length > 0).map((one) => [one, ...one.needs].map((end) => numbers.get(end)).join(' ')),
+  ...kept
+    .filter(({ needs }) => needs.length > 0)
+    .map((one) => [one, ...one.needs].map((end) => numbers.get(end)).join(' ')),
 ];
 writeFileSync(new URL('../../demo/data/debian-packages.net', import.meta.url), `${lines.join('\n')}\n`);

@@ -160,7 +160,8 @@ export function readLinkLists(builder: Builder): boolean {
     const links = linksOfColumn(column, builder);
     const names = new Set(links.map(({ name }) => name));
     // Among named nodes, a number can be nothing but a position.
-    const arePositions = names.size > 0 && [...names].every((name) => /^\d+$/.test(name) && Number(name) < nodes.length);
+    const arePositions =
+      names.size > 0 && [...names].every((name) => /^\d+$/.test(name) && Number(name) < nodes.length);
     const lookup = lookupFor(names, builder, column) ?? (arePositions && Number);
     if (!lookup) return false;
     addLinks(links, lookup, isBackLinkName(column), builder);

@@ -80,7 +80,10 @@ it('NetworkX keeps every edge of a mixed multigraph', async () => {
   ];
   for (const some of [edges, edges.slice(1)]) {
     const found = await readByNetworkx(await graphOf({ nodes: ['a', 'b'], edges: some }), ['gml', 'json', 'pajek']);
-    assert.deepEqual(found.map((each) => each.edges), Array(3).fill(some.length));
+    assert.deepEqual(
+      found.map((each) => each.edges),
+      Array(3).fill(some.length),
+    );
   }
 });
 

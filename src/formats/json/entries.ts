@@ -173,7 +173,8 @@ export async function readLists(lists: Lists, builder: Builder): Promise<void> {
   const rareKeys = isRecord(firstEdge) && !endKeysOf(unwrap(firstEdge)) ? namedEndKeys(firstEdge, true) : undefined;
   const keys = rareKeys ?? (idKey === 'key' ? GRAPHOLOGY_KEYS : undefined);
   const names = rareKeys ? Object.keys(firstEdge as Entry) : [];
-  const relation = names[tripleColumns(names.map((name) => ({ key: keyOf(name) })))?.relation ?? -1] as string | undefined;
+  const relation = names[tripleColumns(names.map((name) => ({ key: keyOf(name) })))?.relation ?? -1] as
+    string | undefined;
   if (relation) builder.directed ??= true;
   await eachEntry(edges, 'edge', builder, (edge) => {
     const slot = readEdge(builder, edge, nodeAt, keys);

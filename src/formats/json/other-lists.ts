@@ -73,14 +73,16 @@ export function isAdjacencyMap(map: Entry, builder: Builder): boolean {
   if (entries.some(([key, value]) => typeof value !== 'object' || key[0] === '@')) return false;
   if (entries.some(([, value]) => linksIn(0, value).some(({ name }) => Object.hasOwn(map, name)))) return true;
   const areNames = (list: unknown): boolean => Array.isArray(list) && list.every((name) => typeof name === 'string');
-  if (entries.length < 2 || !entries.every(([, list]) => areNames(list)) || Object.values(map).flat().length === 0) return false;
+  if (entries.length < 2 || !entries.every(([, list]) => areNames(list)) || Object.values(map).flat().length === 0)
+    return false;
   builder.warn('guessed-format', 'Each key was taken as a node, and its list as the nodes that it links to.');
   return true;
 }
 
 /** Rows such as `["oak", "is_a", "tree"]`, in the order of an edge's array: source, target and label. */
 export function withRelationsLast(edges: List, builder: Builder): List {
-  const rows = builder.fileCount > 0 && Array.isArray(edges) && Array.isArray(edges[0]) ? (edges as unknown[]).slice(0, 200) : [];
+  const rows =
+    builder.fileCount > 0 && Array.isArray(edges) && Array.isArray(edges[0]) ? (edges as unknown[]).slice(0, 200) : [];
   if (!rows.every((row) => Array.isArray(row) && row.length === 3 && row.every(isId))) return edges;
   if (!isTriples((rows as unknown[][]).map((row) => row.map(String)))) return edges;
   builder.warn('guessed-columns', 'Each list of three was taken as a source, a relation and a target.');

@@ -19,7 +19,9 @@ export function childKeysOf(roots: readonly unknown[]): string[] {
     typeof value === 'object' && Object.values(value ?? {}).some(isRecord);
   // Beside other nodes, a list of names is a list of their ids.
   const isLoneRoot = roots.length === 1 && lists.some(([key, value]) => NAME_KEYS.includes(key) && isId(value));
-  const nested = lists.filter(([key, value]) => holdsEntries(value) || (isLoneRoot && CHILDREN.test(key) && Array.isArray(value))) as [string, object][];
+  const nested = lists.filter(
+    ([key, value]) => holdsEntries(value) || (isLoneRoot && CHILDREN.test(key) && Array.isArray(value)),
+  ) as [string, object][];
   const named = nested.find(([key]) => CHILDREN.test(key))?.[0];
   // D3's collapsible trees keep folded children under _children.
   if (named) return [named.replace(/^_/, ''), named.replace(/^_?/, '_')];

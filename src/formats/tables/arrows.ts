@@ -8,7 +8,8 @@ import { headingOf } from './header.js';
 import { SAMPLE_ROWS } from './row-table.js';
 
 /** It may hold a label, as in `-[knows]->`. Dashes alone need spaces around them, since names have dashes too. */
-const ARROW = /(<?-\[[^[\]]*\]->?|(?<=\s)--?[^\s>-][^>-]*--?>|<[-=]{1,3}>|[-=]{1,3}>|<[-=]{1,3}|[→←↔⇒⟶]|(?<=\s)(?:-{1,3}|—|>)(?=\s))/;
+const ARROW =
+  /(<?-\[[^[\]]*\]->?|(?<=\s)--?[^\s>-][^>-]*--?>|<[-=]{1,3}>|[-=]{1,3}>|<[-=]{1,3}|[→←↔⇒⟶]|(?<=\s)(?:-{1,3}|—|>)(?=\s))/;
 const COLON = /(:)(?=\s|$)/;
 const TUPLE = /^[({]([^,(){}]+),([^,(){}]+)(?:,([^,(){}]+))?[)}],?$/;
 /** A weight or a label after the last name. */
@@ -60,7 +61,8 @@ export function arrowSyntaxOf({ head }: TextInput): ArrowSyntax | undefined {
     .split('\n', SAMPLE_ROWS)
     .map((line) => line.slice(0, LONGEST_SAMPLE).trim())
     .filter((line) => line && !isComment(line));
-  if (lines.length > 0 && lines.every((line) => TUPLE.test(line))) return { sign: TUPLE, separator: /,/, hasPlainNames: false };
+  if (lines.length > 0 && lines.every((line) => TUPLE.test(line)))
+    return { sign: TUPLE, separator: /,/, hasPlainNames: false };
   return syntaxWith(ARROW, lines) ?? syntaxWith(COLON, lines);
 }
 
@@ -80,7 +82,8 @@ function addEdges(sources: number[], targets: number[], arrow: string, detail: s
   const weight = note ? parseLoneNumber(note) : undefined;
   for (const source of sources) {
     for (const target of targets) {
-      const slot = leadsBack && !leadsOn ? builder.edge(target, source, directed) : builder.edge(source, target, directed);
+      const slot =
+        leadsBack && !leadsOn ? builder.edge(target, source, directed) : builder.edge(source, target, directed);
       if (weight !== undefined) edges.weights[slot] = weight;
       else if (note) edges.labels[slot] = note;
     }
@@ -90,7 +93,8 @@ function addEdges(sources: number[], targets: number[], arrow: string, detail: s
 function readStatement(text: string, syntax: ArrowSyntax, builder: Builder): void {
   const { sign, separator } = syntax;
   const [, first, second, third = ''] = (sign === TUPLE && TUPLE.exec(text)) || [];
-  if (first) return addEdges([builder.end(unquote(first))], [builder.end(unquote(second))], ',', unquote(third), builder);
+  if (first)
+    return addEdges([builder.end(unquote(first))], [builder.end(unquote(second))], ',', unquote(third), builder);
   const parts = (sign === COLON ? text.replace(/[[\]]/g, '') : text).split(sign);
   if (parts.length === 1) return void (/\s/.test(text) ? builder.skipEdge(text) : builder.end(unquote(text)));
   const last = parts[parts.length - 1];
@@ -101,7 +105,8 @@ function readStatement(text: string, syntax: ArrowSyntax, builder: Builder): voi
   if (isHeader && builder.line === 1) return;
   const slots = sides.map((names) => names.map((name) => builder.end(name)));
   const note = detail ? unquote(detail.slice(1).join('')) : '';
-  for (let side = 1; side < slots.length; side++) addEdges(slots[side - 1], slots[side], parts[2 * side - 1], note, builder);
+  for (let side = 1; side < slots.length; side++)
+    addEdges(slots[side - 1], slots[side], parts[2 * side - 1], note, builder);
 }
 
 export function readArrows(input: TextInput, syntax: ArrowSyntax, builder: Builder): Promise<void> {

@@ -68,6 +68,15 @@ export function isTriples(rows: string[][]): boolean {
 
 /** Three words in each row, of which nothing shows the first two to be of one kind. */
 export function mayBeTriples(rows: string[][]): boolean {
-  const areWords = rows.every((row) => row.length === 3 && row.every((cell) => cell && parseNumber(cell) === undefined));
-  return rows.length > 1 && areWords && !meet(rows.map((row) => row[0]), rows.map((row) => row[1]));
+  const areWords = rows.every(
+    (row) => row.length === 3 && row.every((cell) => cell && parseNumber(cell) === undefined),
+  );
+  return (
+    rows.length > 1 &&
+    areWords &&
+    !meet(
+      rows.map((row) => row[0]),
+      rows.map((row) => row[1]),
+    )
+  );
 }

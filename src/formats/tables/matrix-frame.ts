@@ -95,7 +95,8 @@ export function incidenceFrameOf(sample: string[][]): Frame | undefined {
   const rows = sample.slice(top);
   // R leaves the corner out.
   const length = rows[0]?.length ?? 0;
-  if (rows.length < 2 || rows.some((row) => row.length !== length) || ![0, top].includes(length - first.length)) return undefined;
+  if (rows.length < 2 || rows.some((row) => row.length !== length) || ![0, top].includes(length - first.length))
+    return undefined;
   const left = top > 0 || rows.every(([name]) => !isEntry(name));
   const width = length - Number(left);
   if (width < 3 - top || (left && new Set(rows.map(([name]) => name)).size < rows.length)) return undefined;
@@ -105,6 +106,7 @@ export function incidenceFrameOf(sample: string[][]): Frame | undefined {
   const [hasIds, isNumbered] = [/^id$/i.test(first[0]), isEntry(rows[0][0])];
   // So few cells could as well be edges, or a node table's flags.
   if (width < 3 ? hasIds || isNumbered : !left && width === 3 && rows.length < 3) return undefined;
-  const areCounts = top > 0 && width > 2 && !hasIds && !isNumbered && weights.every(Number.isInteger) && 3 * gaps >= weights.length;
+  const areCounts =
+    top > 0 && width > 2 && !hasIds && !isNumbered && weights.every(Number.isInteger) && 3 * gaps >= weights.length;
   return areCounts || weights.every((weight) => Math.abs(weight) === 1 || weight === 0) ? { top, left } : undefined;
 }

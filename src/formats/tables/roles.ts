@@ -43,7 +43,8 @@ function listsEdgesWithIds(table: RowTable): boolean {
   const [headings, rows] = [headingsOf(table), table.sample.slice(1)];
   const byName = roleByName(table);
   if (table.slot ?? (byName === 'nodes' || headings.length < 3)) return false;
-  if (headings.some(({ name }) => isParentName(name)) && !headings.some(({ key }) => key.startsWith('child'))) return false;
+  if (headings.some(({ name }) => isParentName(name)) && !headings.some(({ key }) => key.startsWith('child')))
+    return false;
   const ends = possibleEnds(table);
   if (!ends) return byName === 'edges';
   const ids = new Set(rows.map((row) => row[headings.findIndex(isIdHeading)]));
@@ -51,7 +52,8 @@ function listsEdgesWithIds(table: RowTable): boolean {
   const namesRows = rows.some((row) => ids.has(row[ends[0]]) && !/^\d+$/.test(row[ends[0]]));
   const isSeries = headings.some(({ key }) => key.includes('3') && key === headings[ends[1]].key.replace('2', '3'));
   // Roads have names too, but then both the headings and the cells must point to two ends.
-  const isPlain = !/\d/.test(headings[ends[0]].key) && endsByHeading(headings, rows) && overlappingColumns(rows, headings.length);
+  const isPlain =
+    !/\d/.test(headings[ends[0]].key) && endsByHeading(headings, rows) && overlappingColumns(rows, headings.length);
   const hasNames = !isPlain && headings.some(({ key }) => key === 'name' || key === 'title');
   return byName === 'edges' || !(namesRows || isSeries || hasNames);
 }

@@ -103,7 +103,8 @@ function relax(moved: Float32Array, edge: Float32Array, lengths: Float32Array): 
     for (let at = 2; at < 2 * SEGMENTS; at++) to[at] = (from[at - 2] + 2 * from[at] + from[at + 2]) / 4;
   }
   for (let i = 1; i < POINTS; i++) {
-    lengths[i] = lengths[i - 1] + Math.sqrt((moved[2 * i] - moved[2 * i - 2]) ** 2 + (moved[2 * i + 1] - moved[2 * i - 1]) ** 2);
+    lengths[i] =
+      lengths[i - 1] + Math.sqrt((moved[2 * i] - moved[2 * i - 2]) ** 2 + (moved[2 * i + 1] - moved[2 * i - 1]) ** 2);
   }
   for (let i = 1, next = 1; i < SEGMENTS; i++) {
     const along = (lengths[SEGMENTS] * i) / SEGMENTS;

@@ -19,7 +19,9 @@ const ROOM_IN_GROUP = 15;
 
 /** The part of a look that shapes a path. */
 type PathLook = Pick<EdgeLook, 'path'> &
-  Partial<Pick<EdgeLook, 'controlPoints' | 'curvature' | 'loopPosition' | 'sourceAnchor' | 'targetAnchor'>> & { waves?: Int16Array };
+  Partial<Pick<EdgeLook, 'controlPoints' | 'curvature' | 'loopPosition' | 'sourceAnchor' | 'targetAnchor'>> & {
+    waves?: Int16Array;
+  };
 
 export const fanStep = (length: number): number =>
   Math.max(FAN.leastShare * length, Math.min(FAN.step, FAN.mostShare * length));
@@ -150,5 +152,11 @@ export function pathBetween(
 
 export function edgePath(scene: Scene, slot: number, look = scene.edgeLook(slot)): Polyline | undefined {
   const waves = look.path === 'bundled' && scene.world.waves?.subarray(2 * WAVES * slot, 2 * WAVES * (slot + 1));
-  return pathBetween(scene, scene.shown.sources[slot], scene.shown.targets[slot], waves ? { ...look, waves } : look, scene.fans?.[slot] ?? 0);
+  return pathBetween(
+    scene,
+    scene.shown.sources[slot],
+    scene.shown.targets[slot],
+    waves ? { ...look, waves } : look,
+    scene.fans?.[slot] ?? 0,
+  );
 }

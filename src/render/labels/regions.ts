@@ -92,7 +92,9 @@ export function regionSpots(scene: Scene): Spot[][] {
     };
     const [x, y] = [scene.screenX(core.x), scene.screenY(core.y)];
     // A name may step aside for another, or for a hub, as long as it stays over its own.
-    const steps = [0, -1, 1, -2, 2].filter((step) => (Math.abs(step) - 1) * label.fontSize <= core.radius * scene.viewport.zoom);
+    const steps = [0, -1, 1, -2, 2].filter(
+      (step) => (Math.abs(step) - 1) * label.fontSize <= core.radius * scene.viewport.zoom,
+    );
     return [steps.map((step) => spotAt('region', index, label, x, y + 1.3 * step * label.fontSize))];
   });
 }

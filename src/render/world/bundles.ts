@@ -78,7 +78,9 @@ export class Bundler {
       const found = await runTask(bundlingTask, ends, { signal });
       if (signal.aborted || store !== this.#model.store) return;
       const waves = new Int16Array(2 * WAVES * (slots[slots.length - 1] + 1));
-      slots.forEach((slot, index) => waves.set(found.subarray(2 * WAVES * index, 2 * WAVES * (index + 1)), 2 * WAVES * slot));
+      slots.forEach((slot, index) =>
+        waves.set(found.subarray(2 * WAVES * index, 2 * WAVES * (index + 1)), 2 * WAVES * slot),
+      );
       this.#world.setWaves(waves);
     } catch (error) {
       const failure = asGraphViewerError(error, 'bundling-failed', 'The edges could not be bundled');

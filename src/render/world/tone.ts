@@ -33,7 +33,10 @@ export interface ToneCurve {
  * over the communities. Past `length` pixels an edge counts by the inverse square of its length, but at `least` so much.
  */
 export function thinningOf({ meanEdgeLength, edgeCover }: Density, zoom: number): { length: number; least: number } {
-  return { length: clamp(0.6 * meanEdgeLength * zoom, 1, LONGEST_IN_FULL), least: clamp((6 * zoom) / edgeCover, 0.12, 1) };
+  return {
+    length: clamp(0.6 * meanEdgeLength * zoom, 1, LONGEST_IN_FULL),
+    least: clamp((6 * zoom) / edgeCover, 0.12, 1),
+  };
 }
 
 /** `span` is how many views across the graph is. */
@@ -41,8 +44,20 @@ export function toneCurve(density: Density, zoom: number, span: number, theme: T
   const { edgeCover, peakCover } = density;
   const lone = clamp(0.62 / (1 + (2.2 * edgeCover) / zoom) ** 0.62, 0.12, 0.62) * (isTinted ? TINTED_GAIN : 1);
   // The peak is often one hub's, so by itself it would leave all else pale. Pixels are denser than their coarse cell.
-  const octaves = Math.log2(Math.max(8, (2 * Math.sqrt(peakCover * edgeCover * thinningOf(density, zoom).least ** 0.7)) / zoom));
+  const octaves = Math.log2(
+    Math.max(8, (2 * Math.sqrt(peakCover * edgeCover * thinningOf(density, zoom).least ** 0.7)) / zoom),
+  );
   // Grey edges must stay paler than the nodes on them. Tinted ones are the picture.
-  const densest = Math.max((isTinted ? (theme.dark ? 0.8 : 0.95) : 0.6) * clamp(span ** -0.4, CLOSE_INK, 1), Math.min(1, lone + 0.3));
-  return { lone, densest, octaves, core: theme.dark ? 0xffffffff : 0x101830ff, shading: 0.14, saturation: isTinted ? 0.45 : 0 };
+  const densest = Math.max(
+    (isTinted ? (theme.dark ? 0.8 : 0.95) : 0.6) * clamp(span ** -0.4, CLOSE_INK, 1),
+    Math.min(1, lone + 0.3),
+  );
+  return {
+    lone,
+    densest,
+    octaves,
+    core: theme.dark ? 0xffffffff : 0x101830ff,
+    shading: 0.14,
+    saturation: isTinted ? 0.45 : 0,
+  };
 }

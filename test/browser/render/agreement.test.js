@@ -22,7 +22,8 @@ async function showGallery(cases) {
     const [dx, dy] = [62 * Math.cos(0.45 + 2.4 * index), 52 * Math.sin(0.45 + 2.4 * index)];
     const [x, y, data] = [left + CELL.width / 2, top + CELL.height / 2, { cell: index }];
     nodes.push({ id: `a${index}`, x: x - dx, y: y - dy, ...data }, { id: `b${index}`, x: x + dx, y: y + dy, ...data });
-    for (let copy = 0; copy < parallel; copy++) edges.push({ source: `a${index}`, target: `b${index}`, directed: true, ...data });
+    for (let copy = 0; copy < parallel; copy++)
+      edges.push({ source: `a${index}`, target: `b${index}`, directed: true, ...data });
     layers.push({ selector: `cell == \`${index}\``, styles: { node, edge } });
     return { left, top, right: left + CELL.width, bottom: top + CELL.height };
   });
@@ -49,13 +50,20 @@ async function expectAgreement(cases) {
   boxes.forEach((box, index) => {
     const name = JSON.stringify(cases[index]);
     expect(png.differences(screen, box, 12), `PNG ${name}`).to.equal(0);
-    for (const [isInk, kind] of [[isRed, 'node'], [isBlue, 'edge']]) { // prettier-ignore
+    for (const [isInk, kind] of [
+      [isRed, 'node'],
+      [isBlue, 'edge'],
+    ]) {
+      // prettier-ignore
       const [drawn, written] = [screen.find(isInk, box).count, svg.find(isInk, box).count];
-      expect(written, `${kind} ink ${name}`).to.be.above(20).and.closeTo(drawn, 0.12 * drawn + 6);
+      expect(written, `${kind} ink ${name}`)
+        .to.be.above(20)
+        .and.closeTo(drawn, 0.12 * drawn + 6);
       expect(strays(screen, svg, box, isInk) + strays(svg, screen, box, isInk), `${kind} ${name}`).to.equal(0);
       // An arrow or a wave reaches a few pixels from the line that is picked.
       const options = { kinds: [kind], tolerance: kind === 'node' ? 0 : 9 };
-      const misses = (color, x, y) => isInk(color) && (x + y) % 5 === 0 && !viewer.pick({ x: x + 0.5, y: y + 0.5 }, options);
+      const misses = (color, x, y) =>
+        isInk(color) && (x + y) % 5 === 0 && !viewer.pick({ x: x + 0.5, y: y + 0.5 }, options);
       expect(screen.find(misses, box).count, `picking ${kind} ${name}`).to.equal(0);
     }
   });
@@ -67,7 +75,10 @@ describe('the screen, PNG, SVG and picking', () => {
   });
 
   it('agree on every shape when it is stretched', async () => {
-    const stretched = (shape, index) => ({ node: { shape, aspect: index % 3 ? 1.7 : 0.6 }, edge: { path: PATHS[1 - (index % 2)] } });
+    const stretched = (shape, index) => ({
+      node: { shape, aspect: index % 3 ? 1.7 : 0.6 },
+      edge: { path: PATHS[1 - (index % 2)] },
+    });
     await expectAgreement(SHAPES.map(stretched));
   });
 
@@ -78,7 +89,8 @@ describe('the screen, PNG, SVG and picking', () => {
   });
 
   it('agree on every arrow, as a head and as a tail', async () => {
-    const ends = (path) => ARROWS.map((type, index) => ({ edge: { path, arrowHead: type, arrowTail: ARROWS.at(-index) } }));
+    const ends = (path) =>
+      ARROWS.map((type, index) => ({ edge: { path, arrowHead: type, arrowTail: ARROWS.at(-index) } }));
     await expectAgreement([...ends('line'), ...ends('arc')]);
   });
 

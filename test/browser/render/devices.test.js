@@ -24,7 +24,11 @@ function fake(name, fake) {
   Object.defineProperty(GL, name, { ...real, [real.get ? 'get' : 'value']: call });
   undoes.push(() => Object.defineProperty(GL, name, real));
 }
-const mend = () => undoes.splice(0).reverse().forEach((undo) => undo());
+const mend = () =>
+  undoes
+    .splice(0)
+    .reverse()
+    .forEach((undo) => undo());
 
 const LAYERS = [{ styles: { node: { color: 'red' }, label: false, edge: { line: { color: 'blue', width: 4 } } } }];
 const LIGHT = { 'style-template': 'light' };
@@ -67,7 +71,13 @@ describe('a lesser device', () => {
     fake('texImage2D', (real, ...args) => (args.length > 6 && sides.push(args[3], args[4]), real()));
     fake('viewport', (real, x, y, width, height) => (sides.push(width, height), real()));
     await setViewport({ width: 1200, height: 150, deviceScaleFactor: 2 });
-    const viewer = await showViewer({ data: chain(100, 5), layers: LAYERS, attributes: LIGHT, width: 1200, height: 150 });
+    const viewer = await showViewer({
+      data: chain(100, 5),
+      layers: LAYERS,
+      attributes: LIGHT,
+      width: 1200,
+      height: 150,
+    });
     expectChain(viewer, await screenshot());
     expectChain(viewer, await imagePixels(viewer, { scale: 4 }));
     await viewer.graph.load(clusteredGraph({ nodes: 2500, positions: true }));
@@ -79,7 +89,13 @@ describe('a lesser device', () => {
 
   it('draws an element that is larger than the drawing buffer that it is given', async () => {
     await setViewport({ width: 100, height: 4500, deviceScaleFactor: 2 });
-    const viewer = await showViewer({ data: chain(1, 100), layers: LAYERS, attributes: LIGHT, width: 100, height: 4500 });
+    const viewer = await showViewer({
+      data: chain(1, 100),
+      layers: LAYERS,
+      attributes: LIGHT,
+      width: 100,
+      height: 4500,
+    });
     expectChain(viewer, await screenshot());
   });
 

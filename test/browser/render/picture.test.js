@@ -31,7 +31,13 @@ describe('precision', () => {
     const edges = [{ source: 'a', target: 'b' }, { source: 'b', target: 'far' }]; // prettier-ignore
     const layers = [{ styles: { node: { color: 'red', size: 0.3 }, label: false, edge: { line: { color: 'blue' } } } }];
     const viewer = await showViewer({ data: { nodes, edges }, layers, attributes: LIGHT });
-    for (const [along, zoom] of [[0.5, 100], [0.5, 1e5], [50_000, 100], [50_000, 1e5]]) { // prettier-ignore
+    for (const [along, zoom] of [
+      [0.5, 100],
+      [0.5, 1e5],
+      [50_000, 100],
+      [50_000, 1e5],
+    ]) {
+      // prettier-ignore
       viewer.camera.set({ x: 1e9 + 3 * along, y: -1e9 + along, zoom });
       await viewer.whenIdle();
       const pixels = await screenshot();
@@ -57,7 +63,11 @@ describe('edges that could be lost', () => {
     }
   });
 
-  for (const [source, target] of [['a', 'group'], ['group', 'a']]) { // prettier-ignore
+  for (const [source, target] of [
+    ['a', 'group'],
+    ['group', 'a'],
+  ]) {
+    // prettier-ignore
     it(`shows and picks one from ${source} to ${target}, its own`, async () => {
       const nodes = [{ id: 'group' }, { id: 'a', x: 0, y: 0, parent: 'group' }, { id: 'b', x: 90, y: 50, parent: 'group' }];
       const layers = [{ styles: { label: false, edge: { line: { color: 'blue', width: 3 } } } }];

@@ -41,7 +41,11 @@ describe('trees', () => {
       { hierarchy },
     ],
     'leaves as names': [{ name: 'a', children: ['b'] }, 'a>b', { hierarchy }],
-    "npm's dependencies": [{ name: 'app', dependencies: { x: { dependencies: { y: { version: '1' } } } } }, 'app>x x>y', { hierarchy: 'dependencies' }],
+    "npm's dependencies": [
+      { name: 'app', dependencies: { x: { dependencies: { y: { version: '1' } } } } },
+      'app>x x>y',
+      { hierarchy: 'dependencies' },
+    ],
     'children by id': [{ nodes: [{ id: 'a', children: ['b'] }, { id: 'b' }] }, 'a>b', { hierarchy }],
     'rows with parents': [
       [
@@ -168,7 +172,14 @@ describe('lists of other names', () => {
       { nodes: 'a b c' },
     ],
     statements: [[{ subject: 'a', predicate: 'likes', object: 'b' }], 'a>b', { edgeLabels: ['likes'] }],
-    'statements as lists': [[['a', 'likes', 'b'], ['b', 'likes', 'c']], 'a-b b-c', { warns: 'guessed-columns' }],
+    'statements as lists': [
+      [
+        ['a', 'likes', 'b'],
+        ['b', 'likes', 'c'],
+      ],
+      'a-b b-c',
+      { warns: 'guessed-columns' },
+    ],
     capitals: [{ Nodes: [{ Id: 'a' }, { Id: 'b' }], Edges: [{ From: 'a', To: 'b' }] }, 'a-b'],
     'a wrapper': [{ ok: true, result: { nodes, edges: [{ u: 'a', v: 'b' }] } }, 'a-b'],
     'bare rows': [[{ id: 1, origin: 'a', destination: 'b' }], 'a-b'],

@@ -67,7 +67,11 @@ describe('arrows', () => {
     ],
     'arrows in cells, below a header': ['from\t->\tto\na\t->\tb\nb\t->\tc', 'a>b b>c'],
     'a weight after a comma': ['a -> b, 2\nb -> c, 3', 'a>b:2 b>c:3'],
-    'several on a line': ['a->b, b->c:2; c -[knows]-> d\nd --likes--> a', 'a>b b>c:2 c>d d>a', { edgeLabels: [undefined, undefined, 'knows', 'likes'] }],
+    'several on a line': [
+      'a->b, b->c:2; c -[knows]-> d\nd --likes--> a',
+      'a>b b>c:2 c>d d>a',
+      { edgeLabels: [undefined, undefined, 'knows', 'likes'] },
+    ],
     tuples: ["(1, 2),\n('2', 3, 0.5)", '1-2 2-3:0.5'],
     dashes: ['a - b\nb - c', 'a-b b-c'],
     'lists after a colon': ['a: b c\nb: c\nc:', 'a>b a>c b>c'],

@@ -43,7 +43,16 @@ export const NOWHERE = 1e38;
 export const LONGEST_EDGE = 2 ** 20;
 
 /** The paths that the vertex shader builds. */
-export const PATHS = { line: 0, loop: 0, bundled: 0, quadratic: 1, arc: 2, cubic: 3, 'cubic-vertical': 4, 'cubic-horizontal': 5 };
+export const PATHS = {
+  line: 0,
+  loop: 0,
+  bundled: 0,
+  quadratic: 1,
+  arc: 2,
+  cubic: 3,
+  'cubic-vertical': 4,
+  'cubic-horizontal': 5,
+};
 /** What the lengths of a look's dashes are counted in. Dots are round, and have a period of their own. */
 export const DASHES = { none: 0, pixels: 1, widths: 2, dots: 3 };
 /** Where the styles of a run's elements are found. */

@@ -53,7 +53,9 @@ export class GraphTextures {
     const { store, appearance } = this.#world;
     const looks = Math.max(appearance.nodes.looks.length, appearance.edges.looks.length);
     const waveTexels = (this.#world.waves?.length ?? 0) / 8;
-    return Math.max(store.nodes.length, store.edges.length, waveTexels) <= ROW * this.#mostRows && looks < code.MOST_LOOKS;
+    return (
+      Math.max(store.nodes.length, store.edges.length, waveTexels) <= ROW * this.#mostRows && looks < code.MOST_LOOKS
+    );
   }
 
   /** Rewrites one outdated part, each being enough for one task on a large graph. Returns false if none was. */
@@ -71,7 +73,8 @@ export class GraphTextures {
   }
 
   destroy(): void {
-    for (const part of [this.positions, this.ends, this.fans, this.waves, this.textBoxes, this.nodes, this.edges]) part.destroy();
+    for (const part of [this.positions, this.ends, this.fans, this.waves, this.textBoxes, this.nodes, this.edges])
+      part.destroy();
   }
 
   #note({ moved, node, edge, nodeStates, edgeStates }: Outdated, { settings }: Scene): void {
@@ -171,7 +174,8 @@ export class GraphTextures {
       const { waves: amplitudes = new Int16Array(0) } = this.#world;
       const words = new Uint32Array(amplitudes.buffer);
       this.waves.reserve(words.length / 4, this.#mostRows);
-      for (let word = 0; word < this.waves.words.length; word++) this.waves.set(word, word < words.length ? words[word] : 0);
+      for (let word = 0; word < this.waves.words.length; word++)
+        this.waves.set(word, word < words.length ? words[word] : 0);
       this.longestTier = longestTier(scene);
       this.#tiersAreStale &&= isSettling;
     }

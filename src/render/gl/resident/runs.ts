@@ -58,7 +58,11 @@ export function edgePasses(list: number, scene: Scene, needs: ReturnType<typeof 
   const pass = (program: Program, vertices: number, isStrip: boolean): Pass => {
     return { program, vertices, isStrip, work: VERTEX_WORK[isBundled ? 'bundled' : 'path'] * vertices };
   };
-  const line = pass(isBundled ? BUNDLED_CURVES : CURVES, verticesOfCurve(kind >= code.CURVE ? segmentsFor(bulge) : 1), true);
+  const line = pass(
+    isBundled ? BUNDLED_CURVES : CURVES,
+    verticesOfCurve(kind >= code.CURVE ? segmentsFor(bulge) : 1),
+    true,
+  );
   const hasArrows = needs.arrows === 2 || (needs.arrows === 1 && (hasDirected || needs.hasOwnHeads));
   return hasArrows ? [line, pass(isBundled ? BUNDLED_ARROWS : ARROWS, 4 * needs.arrows, false)] : [line];
 }

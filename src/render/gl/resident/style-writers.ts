@@ -83,7 +83,8 @@ export function edgeWriter(scene: Scene, styles: Styled<EdgeLook>, into: StyleCo
     if (source === target || (hasGroups && (world.isOpenGroup(source) || world.isOpenGroup(target)))) {
       kind = code.STREAMED;
       word &= ~code.ADAPTS;
-    } else if (kind !== code.STREAMED && kind !== code.BUNDLED && fans !== undefined && fans[slot] !== 0) kind = code.CURVE;
+    } else if (kind !== code.STREAMED && kind !== code.BUNDLED && fans !== undefined && fans[slot] !== 0)
+      kind = code.CURVE;
     else if (kind === code.LINE) {
       const { type } = edgeLook.arrowHead;
       if (nodeLooks && !(roundLooks[nodeLooks[source]] && roundLooks[nodeLooks[target]])) kind = code.RICH_LINE;
