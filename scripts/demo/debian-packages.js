@@ -25,7 +25,10 @@ for (const one of packages) providers.set(one.name, one);
 const neighbours = new Map(packages.map((one) => [one, []]));
 for (const one of packages) {
   one.needs = [...new Set(one.needs.map((name) => providers.get(name)))].filter((other) => other && other !== one);
-  for (const other of one.needs) (neighbours.get(one).push(other), neighbours.get(other).push(one));
+  for (const other of one.needs) {
+    neighbours.get(one).push(other);
+    neighbours.get(other).push(one);
+  }
 }
 
 const connected = new Set([providers.get('python3')]);

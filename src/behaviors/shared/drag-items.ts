@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import type * as z from 'zod/mini';
 import type { GraphHandle } from '../../model/handle.js';
 import type { GraphNode, Point } from '../../model/types.js';
 import { emptyBox, holdsPoint, includeBox, type Box } from '../../render/viewport.js';

@@ -26,7 +26,10 @@ const isElement = (entry: Entry): boolean =>
 
 function* elementsIn(value: unknown, most: number, depth = 0): Generator<Entry> {
   if (typeof value !== 'object' || !value || depth > DEEPEST) return;
-  if (isRecord(value) && isElement(value)) return yield value;
+  if (isRecord(value) && isElement(value)) {
+    yield value;
+    return;
+  }
   const inner: unknown[] = Array.isArray(value) ? value : Object.values(value);
   for (let index = 0; index < Math.min(most, inner.length); index++) yield* elementsIn(inner[index], most, depth + 1);
 }

@@ -86,5 +86,5 @@ export function withRelationsLast(edges: List, builder: Builder): List {
   if (!rows.every((row) => Array.isArray(row) && row.length === 3 && row.every(isId))) return edges;
   if (!isTriples((rows as unknown[][]).map((row) => row.map(String)))) return edges;
   builder.warn('guessed-columns', 'Each list of three was taken as a source, a relation and a target.');
-  return (edges as unknown[]).map((row) => (Array.isArray(row) ? [row[0], row[2], row[1]] : row) as unknown);
+  return (edges as unknown[]).map((row) => (Array.isArray(row) ? [row[0], row[2], row[1]] : row));
 }

@@ -98,9 +98,9 @@ export function planTable({ sample }: RowTable, role: Role, builder: Builder): C
   builder.check('attributes', first.length - 3);
   const isNamed = [options.sourceColumn, options.idColumn].some((name) => first.includes(name as string));
   const isNodeHeader = role === 'nodes' && idColumn(first.map(headingOf)) >= 0;
-  // A relation that recurs below is no heading.
-  const startsWithStatement =
-    role !== 'nodes' && isTriples(sample) && sample.slice(1).some((row) => row[1] === first[1]);
+  // A word that recurs below is no heading.
+  const recursIn = (row: string[]): boolean => first.slice(0, 3).some((cell) => row.includes(cell));
+  const startsWithStatement = role !== 'nodes' && isTriples(sample) && sample.slice(1).some(recursIn);
   let hasHeader =
     options.header ??
     (isNamed || isNodeHeader || (!startsWithStatement && isHeader(sample.length > 0 ? sample : [first])));

@@ -1,6 +1,6 @@
 // Bundles edges by kernel density estimation, after Hurter, Ersoy and Telea (2012): points along the edges climb the
 // density of all the edges, seen ever more sharply. The climb here is a mean shift, which needs no step size.
-import { FULL_WAVE, LONGEST_DETOUR, WAVES } from './task.js';
+import { FULL_WAVE, LONGEST_DETOUR, WAVES } from './waves.js';
 
 const SEGMENTS = 32;
 const POINTS = SEGMENTS + 1;

@@ -1,14 +1,4 @@
-// Edge bundling as a task for a worker, and the form that its result takes.
+// Edge bundling as a task for a worker.
 import { defineTask } from '../../worker/task.js';
-
-/**
- * A bundled edge is its straight line plus this many sine waves, each with an amplitude along the line and one to its
- * left, as shares of its length. So it is smooth, small, and still ends at its nodes when they move.
- */
-export const WAVES = 16;
-/** An amplitude of 1, in the 16 bits that hold it. */
-export const FULL_WAVE = 32767;
-/** How far an edge may leave its straight line, as a share of its length. A longer way round would mislead. */
-export const LONGEST_DETOUR = 0.3;
 
 export const bundlingTask = defineTask('bundling', async () => (await import('./kernel-density.js')).bundleEdges);

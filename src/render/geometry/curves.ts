@@ -1,5 +1,5 @@
 // Curves as polylines.
-import { FULL_WAVE } from '../../layouts/bundling/task.js';
+import { FULL_WAVE } from '../../layouts/bundling/waves.js';
 import type { EdgeLook } from '../../styles/looks.js';
 import { distance, type Polyline } from './polyline.js';
 

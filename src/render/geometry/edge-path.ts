@@ -1,5 +1,5 @@
 // The path of an edge on the screen. gl/resident/path-shader.ts builds the same, and tests hold the two together.
-import { WAVES } from '../../layouts/bundling/task.js';
+import { WAVES } from '../../layouts/bundling/waves.js';
 import type { Point } from '../../model/types.js';
 import { SIDES, type EdgeLook, type Side } from '../../styles/looks.js';
 import type { Scene } from '../scene.js';

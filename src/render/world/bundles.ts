@@ -1,5 +1,6 @@
 // Keeps the shapes of bundled edges up with the graph, by asking a worker whenever the nodes have come to rest.
-import { bundlingTask, WAVES } from '../../layouts/bundling/task.js';
+import { bundlingTask } from '../../layouts/bundling/task.js';
+import { WAVES } from '../../layouts/bundling/waves.js';
 import type { Model } from '../../model/model.js';
 import { asGraphViewerError, isAbort } from '../../support/errors.js';
 import { runTask } from '../../worker/pool.js';

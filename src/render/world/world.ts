@@ -1,5 +1,5 @@
 // The graph in world space, as the renderer sees it: what no camera changes.
-import { LONGEST_DETOUR } from '../../layouts/bundling/task.js';
+import { LONGEST_DETOUR } from '../../layouts/bundling/waves.js';
 import { SlotSet, type Changes } from '../../model/changes.js';
 import type { Store } from '../../model/store.js';
 import type { ItemKind } from '../../model/types.js';

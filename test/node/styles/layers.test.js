@@ -473,7 +473,7 @@ describe('suggested and saved layers', () => {
 
   test('go with their results, and come back if a failed load restores those', () => {
     const graph = sample();
-    const { styleManager, model } = graph;
+    const [model, { styleManager }] = [modelOf(graph), graph];
     const former = model.store;
     for (const key of ['x:gone', 'x:kept']) {
       setResults(graph, key, [1]);

@@ -1,5 +1,5 @@
 // The vertex code that builds an edge's curve and cuts it at its nodes and arrows. It follows geometry/edge-path.ts.
-import { WAVES } from '../../../layouts/bundling/task.js';
+import { WAVES } from '../../../layouts/bundling/waves.js';
 import { FAN } from '../../geometry/edge-path.js';
 import { float, glsl } from '../program.js';
 import { DIRECTIONS } from '../shape-atlas.js';
