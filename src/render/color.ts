@@ -1,5 +1,4 @@
 // Colours as the renderer holds them: 0xRRGGBBAA.
-import { luminance } from '../styles/colors.js';
 import type { Rgba } from '../styles/looks.js';
 
 export { fade } from '../styles/colors.js';
@@ -7,5 +6,3 @@ export { fade } from '../styles/colors.js';
 export const alphaOf = (color: Rgba): number => (color & 255) / 255;
 
 export const toCss = (color: Rgba): string => `#${(color >>> 0).toString(16).padStart(8, '0')}`;
-
-export const isLight = (color: Rgba): boolean => luminance(color) > 0.3;

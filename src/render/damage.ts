@@ -19,18 +19,19 @@ export function assessDamage(
   restyled: Record<ItemKind, SlotSet>,
   scene: () => Scene,
 ): Damage | undefined {
-  const { renumbered, moved, structure } = changes;
+  const { renumbered, moved, structure, rerouted } = changes;
   const { node, edge } = restyled;
   if (renumbered) return 'slots';
-  if (moved.all || node.all || edge.all) return 'all';
-  if (structure || !moved.empty || node.slots.size + edge.slots.size > MOST_PATCHED) return 'some';
+  if (moved.all || rerouted.all || node.all || edge.all) return 'all';
+  if (structure || !moved.empty || !rerouted.empty || node.slots.size + edge.slots.size > MOST_PATCHED) return 'some';
   if (node.empty && edge.empty) return undefined;
 
   const current = scene();
   const { positions, world, viewport, appearance, detail } = current;
-  // A restyle can reach far through a group's outline, a route or a former control point, and a cap picks other edges.
+  // A restyle can reach far through a group's outline, a box, a route or a former control point, and a cap picks other edges.
   if (world.topology.groups.length > 0 || detail.mostEdges < Infinity || !appearance.edges.looks.every(isStraight))
     return 'some';
+  if (appearance.boxes.size > 0 || world.store.edges.routes.length > 0) return 'some';
   if (!node.empty && (current.tintsEdges || appearance.edges.looks.some(({ tint }) => tint))) return 'some';
   const damage = emptyBox();
   const reach = current.nodeReach + ARROW_ROOM * current.scale;

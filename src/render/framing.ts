@@ -1,8 +1,9 @@
 // The camera that fits a graph into a view.
 import type { Inset } from './camera.js';
+import { presetFor } from './detail.js';
 import { isStraight } from './geometry/curves.js';
 import { edgePath } from './geometry/edge-path.js';
-import { nodeSpots } from './labels/spots.js';
+import { edgeSpots, nodeSpots } from './labels/spots.js';
 import { clamp } from './motion.js';
 import { Scene, type Settings } from './scene.js';
 import * as boxes from './viewport.js';
@@ -11,6 +12,8 @@ import type { World } from './world/world.js';
 
 /** A lone node, or a huddle, is not magnified past this radius. */
 const LARGEST_WORLD_RADIUS = 120;
+/** Nor is a small drawing magnified past this: its text would be a headline. */
+const MOST_DRAWING_ZOOM = 1.3;
 /** In a larger graph the nodes are small, and the usual margin holds them. */
 const MOST_NODES_TO_TRACE = 2000;
 const MOST_EDGES_TO_TRACE = 2000;
@@ -34,7 +37,7 @@ function cameraFor(
   return { x, y, zoom };
 }
 
-/** Loops, fans and curves can reach beyond their nodes. */
+/** Loops, fans, routes and curves can reach beyond their nodes, and so can a drawing's edge labels. */
 function includeStrayEdges(scene: Scene, inked: boxes.Box): void {
   const { store, shown, fans } = scene;
   const isLarge = store.edges.length > MOST_EDGES_TO_TRACE;
@@ -44,7 +47,11 @@ function includeStrayEdges(scene: Scene, inked: boxes.Box): void {
     if (!shown.edges[slot] || (isLarge && fan < WIDE_FAN)) continue;
     const look = scene.edgeLook(slot);
     const isRouted = look.path === 'polyline' && !look.controlPoints?.length;
-    if (!fan && shown.sources[slot] !== shown.targets[slot] && (isStraight(look) || isRouted)) continue;
+    const label = scene.isDrawing ? scene.appearance.label('edge', slot) : undefined;
+    const [spot] = label ? edgeSpots(scene, slot, label) : [];
+    if (spot) boxes.includeBox(inked, spot.boxes[0]);
+    const isDirect = !fan && shown.sources[slot] !== shown.targets[slot] && !scene.world.routeOf(slot);
+    if (isDirect && (isStraight(look) || isRouted)) continue;
     const line = edgePath(scene, slot, look) ?? [];
     for (let i = 0; i < line.length; i += 2) boxes.includePoint(inked, line[i], line[i + 1]);
     traced++;
@@ -54,8 +61,11 @@ function includeStrayEdges(scene: Scene, inked: boxes.Box): void {
 /** The screen box of the nodes' outlines, their labels, the groups around them and the edges that bulge past them. */
 export function inkedBox(scene: Scene): boxes.Box {
   const { world, store } = scene;
-  const inked = boxes.padBox(boxes.toScreenBox(scene.viewport, world.bounds), scene.unit);
-  for (let slot = 0; store.nodes.length <= MOST_NODES_TO_TRACE && slot < store.nodes.length; slot++) {
+  const isTraced = store.nodes.length <= MOST_NODES_TO_TRACE;
+  const boxReach = isTraced ? 0 : (world.appearance.largestBox * scene.boxZoom) / 2;
+  const reach = scene.isDrawing ? boxReach : Math.max(scene.unit, boxReach);
+  const inked = boxes.padBox(boxes.toScreenBox(scene.viewport, world.bounds), reach);
+  for (let slot = 0; isTraced && slot < store.nodes.length; slot++) {
     if (!scene.showsNode(slot)) continue;
     const { x, y, halfWidth, halfHeight } = scene.figure(slot);
     boxes.includeBox(inked, boxes.boxAround(x, y, halfWidth, halfHeight));
@@ -69,6 +79,18 @@ export function inkedBox(scene: Scene): boxes.Box {
   return inked;
 }
 
+/** All of a drawing scales with the zoom, so what it covers in the world can be measured at any. */
+function boundsOfDrawing(world: World, centres: boxes.Box, slots: number[] | undefined): boxes.Box {
+  const viewport = boxes.createViewport({ x: centres.left, y: centres.top, zoom: 1 / world.boxUnit }, 1, 1, 1);
+  const scene = new Scene(world, viewport, { lod: presetFor('auto'), hoverEdges: false });
+  const inked = slots ? boxes.toScreenBox(viewport, centres) : inkedBox(scene);
+  for (const slot of slots ?? []) {
+    const { x, y, halfWidth, halfHeight } = scene.figure(slot);
+    if (!Number.isNaN(x)) boxes.includeBox(inked, boxes.boxAround(x, y, halfWidth, halfHeight));
+  }
+  return boxes.toWorldBox(viewport, inked);
+}
+
 /** The camera that frames some nodes, or the whole graph. Undefined when there is nothing to frame, or no room. */
 export function frame(
   world: World,
@@ -76,18 +98,24 @@ export function frame(
   { width, height }: { width: number; height: number },
   { slots, padding, inset }: { slots?: number[]; padding?: number; inset?: Inset } = {},
 ): boxes.CameraState | undefined {
-  const bounds = slots ? boxes.emptyBox() : world.bounds;
+  let bounds = slots ? boxes.emptyBox() : world.bounds;
   for (const slot of slots ?? []) boxes.includePoint(bounds, world.positions[2 * slot], world.positions[2 * slot + 1]);
   if (boxes.isEmptyBox(bounds) || width === 0 || height === 0) return undefined;
 
-  const mostZoom = (slots ? LARGEST_WORLD_RADIUS / 4 : LARGEST_WORLD_RADIUS) / world.density.radius;
+  const { isDrawing } = world;
+  if (isDrawing) bounds = boundsOfDrawing(world, bounds, slots);
+  const mostZoom = isDrawing
+    ? MOST_DRAWING_ZOOM / world.boxUnit
+    : (slots ? LARGEST_WORLD_RADIUS / 4 : LARGEST_WORLD_RADIUS) / world.density.radius;
   const clear = padding ?? clamp(0.05 * Math.min(width, height), 12, 40);
   const even = (margin: number): boxes.Box => ({ left: margin, top: margin, right: margin, bottom: margin });
   const rough = cameraFor(bounds, even(clear), width, height, mostZoom);
   // Outlines are measured in pixels, so they are added at the rough zoom.
-  const radius = unitRadius(world.density, rough.zoom);
-  const margins = even(clear + radius);
-  if (!slots) {
+  const radius = isDrawing
+    ? (world.appearance.largestBox * world.boxUnit * rough.zoom) / 2
+    : unitRadius(world.density, rough.zoom);
+  const margins = even(isDrawing ? (padding ?? 0.6 * clear) : clear + radius);
+  if (!slots && !isDrawing) {
     const scene = new Scene(world, boxes.createViewport(rough, width, height, 1), settings);
     const [inked, centres] = [inkedBox(scene), boxes.toScreenBox(scene.viewport, bounds)];
     for (const side of SIDES) {

@@ -10,7 +10,7 @@ import type { World } from './world/world.js';
 /** What the renderer needs of a graph. */
 export interface DrawnGraph {
   model: Model;
-  styles: { appearance(): Appearance };
+  styles: { appearance(): Appearance; refresh(): void };
   layout: { readonly running: boolean; readonly paused: boolean; readonly live: boolean };
 }
 
@@ -39,6 +39,8 @@ export class GraphFeed {
   readonly #takeChanges: () => Changes;
   #stylesChanged = true;
   #reportsProgress = false;
+  /** Changes when boxes come, go or grow, which a following camera must make room for. */
+  #boxes = '';
 
   constructor(graph: DrawnGraph, world: World, autoFit: AutoFit, listener: FeedListener) {
     const { events, journal } = graph.model;
@@ -83,10 +85,13 @@ export class GraphFeed {
     const isLive = layout.live && layout.running;
     const glides = !isLive && store.nodes.length <= MOST_NODES_TO_GLIDE && listener.glides();
     const update = { store, shown: model.view.shown(), appearance, changes, restyled, glides };
+    const hadBoxes = this.#boxes;
+    this.#boxes = `${appearance.boxes.size > 0} ${appearance.largestBox}`;
     const { viewChanged, hubsChanged } = this.#world.update(update);
     // Once that has first come to rest, sizes and camera hold still under the user's hand.
     const isStirred = isLive && !this.#reportsProgress && !changes.structure && !changes.replaced && !viewChanged;
-    listener.worldChanged(!isStirred && this.#autoFit.takeChanges(changes, viewChanged, this.#reportsProgress));
+    const refits = !isStirred && this.#autoFit.takeChanges(changes, viewChanged, this.#reportsProgress);
+    listener.worldChanged(refits || changes.rerouted.all || (stylesChanged && hadBoxes !== this.#boxes));
     if (changes.replaced) return listener.replaced();
 
     const states = [...changes.node.stateNames, ...changes.edge.stateNames];

@@ -5,7 +5,7 @@ import { inkedBox } from './framing.js';
 import { isStraight } from './geometry/curves.js';
 import { edgePath } from './geometry/edge-path.js';
 import { distance, distanceToPolyline, polygonHolds } from './geometry/polyline.js';
-import { figureHolds } from './geometry/shapes.js';
+import { figureHolds, gapToFigure } from './geometry/shapes.js';
 import type { Scene } from './scene.js';
 import * as boxes from './viewport.js';
 
@@ -30,10 +30,11 @@ function nodeAt(scene: Scene, { x, y }: Point, tolerance: number, isIgnored: (sl
     const figure = scene.figure(slot);
     const apart = distance(x - figure.x, y - figure.y);
     // Inside several, the nearest centre wins, so that each of a heap of nodes can be had.
-    const gap = figureHolds(figure, x, y)
-      ? -1 / (1 + apart)
-      : Math.max(0, apart - figure.halfHeight * (figure.shape ? 0.6 : 1));
-    if (gap <= bestGap) [best, bestGap] = [slot, gap];
+    const gap = figureHolds(figure, x, y) ? -1 / (1 + apart) : gapToFigure(figure, x, y);
+    // But what a `z` or a box has covered is out of sight.
+    const isStacked =
+      gap < 0 && bestGap < 0 && (scene.nodeLook(slot).z !== scene.nodeLook(best).z || scene.boxOf(slot));
+    if (isStacked ? scene.compareDepths(slot, best) > 0 : gap <= bestGap) [best, bestGap] = [slot, gap];
   }
   return best;
 }
@@ -42,10 +43,11 @@ function edgeAt(scene: Scene, { x, y }: Point, tolerance: number): number {
   const { appearance, world, shown, fans, settings, detail } = scene;
   if (settings.hoverEdges || detail.edges === 'none') return -1;
   const widest = appearance.edges.looks.reduce((most, look) => Math.max(most, look.hitWidth), world.sizes.edge.largest);
-  const around = boxes.boxAround(x, y, tolerance + widest / 2);
+  const around = boxes.boxAround(x, y, tolerance + (widest * Math.max(1, scene.penScale)) / 2);
   const near = boxes.toWorldBox(scene.viewport, around);
   const fairlyNear = boxes.toWorldBox(scene.viewport, boxes.padBox(around, scene.edgeReach));
   const { count, slots } = scene.edgeCandidates(around);
+  const hasAnchors = appearance.nodes.looks.some(({ anchors }) => anchors.length > 0);
   const box = boxes.emptyBox();
   let [best, bestGap] = [-1, tolerance];
   for (let i = 0; i < count; i++) {
@@ -53,15 +55,21 @@ function edgeAt(scene: Scene, { x, y }: Point, tolerance: number): number {
     if (!world.measureEdge(slot, box)) continue;
     const look = scene.edgeLook(slot);
     const strays =
-      fans?.[slot] || shown.sources[slot] === shown.targets[slot] || !isStraight(look) || scene.groupBoxes().size > 0;
+      fans?.[slot] ||
+      shown.sources[slot] === shown.targets[slot] ||
+      !isStraight(look) ||
+      scene.groupBoxes().size > 0 ||
+      hasAnchors;
     if (!boxes.overlaps(box, strays ? fairlyNear : near)) continue;
     const isHaze =
-      look.opacity === undefined && scene.edgeOpacity(shown.sources[slot], shown.targets[slot]) < FAINTEST_PICKABLE;
+      look.opacity === undefined &&
+      Math.max(scene.plainEdgeOpacity, scene.edgeOpacity(shown.sources[slot], shown.targets[slot])) < FAINTEST_PICKABLE;
     const line = isHaze ? undefined : edgePath(scene, slot, look);
     if (!line) continue;
     const gap =
       distanceToPolyline(line, x, y) - Math.max(look.hitWidth, scene.lineWidth(slot, appearance.edges.size[slot])) / 2;
-    if (gap <= bestGap) [best, bestGap] = [slot, gap];
+    const above = best < 0 || gap > 0 || bestGap > 0 ? 0 : look.z - scene.edgeLook(best).z;
+    if (above ? above > 0 : gap <= bestGap) [best, bestGap] = [slot, gap];
   }
   return best;
 }
@@ -87,8 +95,11 @@ export class Picker {
     const isIgnored = (slot: number): boolean => ignore?.(store.nodes.ids[slot]) === true;
     const kindOf = (slot: number): 'group' | 'node' => (store.nodes.childCounts[slot] > 0 ? 'group' : 'node');
     const node = nodeAt(scene, point, tolerance, (slot) => !kinds.includes(kindOf(slot)) || isIgnored(slot));
-    if (node >= 0) return { kind: kindOf(node), item: readNode(store, node) };
-    const edge = kinds.includes('edge') ? edgeAt(scene, point, tolerance) : -1;
+    const mayBeCovered = node < 0 || scene.world.rareLooks.stacked.length > 0;
+    const edge = mayBeCovered && kinds.includes('edge') ? edgeAt(scene, point, node < 0 ? tolerance : 0) : -1;
+    if (node >= 0 && (edge < 0 || scene.edgeLook(edge).z <= scene.nodeLook(node).z)) {
+      return { kind: kindOf(node), item: readNode(store, node) };
+    }
     if (edge >= 0) return { kind: 'edge', item: readEdge(store, edge) };
     const group = kinds.includes('group') ? groupAt(scene, point, isIgnored) : -1;
     return group >= 0 ? { kind: 'group', item: readNode(store, group) } : undefined;

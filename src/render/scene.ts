@@ -1,11 +1,14 @@
 // The graph as one camera sees it: sizes, outlines and opacities, in screen coordinates.
+import { NODE_RADIUS } from '../layouts/units.js';
 import type { Store } from '../model/store.js';
 import type { Shown } from '../model/view.js';
-import type { Appearance, EdgeLook, NodeLook, Rgba } from '../styles/looks.js';
+import type { Appearance, EdgeLook, NodeBox, NodeLook, Rgba } from '../styles/looks.js';
+import { SHAPE_REACH } from '../styles/shapes/silhouettes.js';
 import type { Inset } from './camera.js';
 import { detailAt, type Detail, type LODConfig, type RenderHints } from './detail.js';
+import { DRAWN_ARROW, FULL_ARROW, LEAST_ARROW_SCALE } from './geometry/arrows.js';
 import * as shapes from './geometry/shapes.js';
-import { layOutText, type TextBlock } from './labels/text-block.js';
+import { layOutText, type TextBlock } from '../styles/boxes/text-block.js';
 import { clamp } from './motion.js';
 import * as boxes from './viewport.js';
 import { COMFORTABLE_RADIUS, coverCellAt, edgeOpacity, unitRadius } from './world/density.js';
@@ -21,6 +24,8 @@ export interface Settings extends RenderHints {
   hoverEdges: boolean;
   /** What panels cover. Labels keep out of it where they have the choice. */
   inset?: Inset;
+  /** Elements of the page stand for the nodes that have them, which then leave only their halos. */
+  showsCards?: boolean;
 }
 
 /** A picture that is not the screen's. Its size is the element's by default. */
@@ -46,8 +51,6 @@ export const listed = (slots: Uint32Array | number[]): Candidates => ({
   slots: Uint32Array.from(slots),
 });
 
-/** Room for a group's label above its members. */
-export const GROUP_HEADER = 16;
 /** Below this radius, whatever is measured in pixels shrinks along with the nodes. */
 const FULL_SCALE_RADIUS = 4;
 /** Going over so few costs less than asking an index. */
@@ -64,13 +67,19 @@ export class Scene {
   readonly positions: Float64Array;
   /** The radius of a node of size 1. */
   readonly unit: number;
-  /** At most 1. Multiplies arrows, borders, wide lines and the like, which would swamp a dense picture. */
+  /** Multiplies arrows, halos, wide lines and the like. It is at most 1, but in a drawing it follows the zoom. */
   readonly scale: number;
+  /** Pixels for each unit of a fitted node's box. */
+  readonly boxZoom: number;
+  readonly isDrawing: boolean;
+  /** Multiplies what only a drawing scales: labels, thin lines and dashes. */
+  readonly penScale: number;
   /** How many views wide or high the graph is: about 1 when it is fitted. */
   readonly span: number;
   readonly hubs: HubCurve;
   readonly typicalEdgeOpacity: number;
   readonly detail: Detail;
+  readonly #boxes: Appearance['boxes'];
   readonly #nodeSlots: number;
   readonly #edgeSlots: number;
   readonly #fixedNodes: ((slot: number) => boolean) | undefined;
@@ -85,15 +94,20 @@ export class Scene {
     this.store = world.store;
     this.shown = world.shown;
     this.positions = world.positions;
+    this.#boxes = world.appearance.boxes;
     this.#nodeSlots = this.store.nodes.length;
     this.#edgeSlots = this.store.edges.length;
-    this.unit = unitRadius(world.density, viewport.zoom);
-    this.scale = Math.min(1, this.unit / FULL_SCALE_RADIUS);
+    this.boxZoom = viewport.zoom * world.boxUnit;
+    this.isDrawing = world.isDrawing;
+    this.penScale = this.isDrawing ? this.boxZoom : 1;
+    this.unit = this.isDrawing ? NODE_RADIUS * this.boxZoom : unitRadius(world.density, viewport.zoom);
+    this.scale = this.isDrawing ? this.boxZoom : Math.min(1, this.unit / FULL_SCALE_RADIUS);
     const { left, top, right, bottom } = boxes.toScreenBox(viewport, world.bounds);
     this.span = Math.max((right - left) / viewport.width, (bottom - top) / viewport.height);
-    this.hubs = world.appearance.hasSizeScale
-      ? world.sizes.node.hubCurve(this.unit, viewport, clamp(this.span / LEAST_SPAN_FOR_HUBS, 0, 1))
-      : NO_HUBS;
+    this.hubs =
+      world.appearance.hasSizeScale && !this.isDrawing
+        ? world.sizes.node.hubCurve(this.unit, viewport, clamp(this.span / LEAST_SPAN_FOR_HUBS, 0, 1))
+        : NO_HUBS;
     this.typicalEdgeOpacity = edgeOpacity(world.density.edgeCover, viewport.zoom);
     const { fixed, nodesOnly, lod } = settings;
     if (fixed?.size) this.#fixedNodes = (slot) => this.store.nodes.states.holds(fixed.state, slot);
@@ -109,6 +123,12 @@ export class Scene {
 
   get fans(): Float32Array | undefined {
     return this.world.topology.fans;
+  }
+
+  /** The least opacity of edges whose style leaves it open. A diagram's are plain to see until they are a haze. */
+  get plainEdgeOpacity(): number {
+    const isDiagram = this.isDrawing || this.store.edges.routes.length > 0;
+    return isDiagram ? Math.min(1, 2.2 * this.typicalEdgeOpacity + Math.max(0, this.boxZoom - 0.3)) : 0;
   }
 
   /** Whether edges of the default colour take their ends' colours, as they do in a large graph coloured by category. */
@@ -136,16 +156,25 @@ export class Scene {
     let [reach, margin] = [0, isFolded ? 40 : 2];
     for (const { halo, badges, shape, aspect } of this.appearance.nodes.looks) {
       margin = Math.max(margin, 2 + (halo?.width ?? 0) + (badges.length > 0 ? 80 : 0));
-      reach = Math.max(reach, shapes.SHAPE_REACH * radius * Math.max(1, aspect));
+      reach = Math.max(reach, SHAPE_REACH * radius * Math.max(1, aspect));
       if (shape === 'rounded-rectangle') reach = Math.max(reach, 200 * this.scale);
     }
-    return (this.#nodeReach = reach + margin);
+    return (this.#nodeReach = Math.max(reach, this.#boxReach) + margin * Math.max(1, this.scale));
   }
 
   /** How far an edge may stray from its box in the world: by its width, arrows, shadow, fan or loop. */
   get edgeReach(): number {
     const { node, edge } = this.world.sizes;
-    return 3 * (this.unit * node.largest + this.hubs.gain) + 4 * edge.largest + 120 * Math.max(0.3, this.scale);
+    return (
+      3 * (this.unit * node.largest + this.hubs.gain) +
+      this.#boxReach +
+      4 * edge.largest * this.penScale +
+      120 * Math.max(0.3, this.scale)
+    );
+  }
+
+  get #boxReach(): number {
+    return (this.appearance.largestBox * this.boxZoom) / 2;
   }
 
   screenX(x: number): number {
@@ -168,6 +197,39 @@ export class Scene {
   edgeLook(slot: number): EdgeLook {
     const { look, looks } = this.appearance.edges;
     return looks[look[slot]];
+  }
+
+  /** The box of a fitted node, unless it is drawn as a group's outline or a plain dot. */
+  boxOf(slot: number): NodeBox | undefined {
+    const box = this.#boxes.size > 0 ? this.#boxes.get(slot) : undefined;
+    return box && !this.detail.simpleNodes && !this.world.isOpenGroup(slot) ? box : undefined;
+  }
+
+  showsCard({ isCard }: NodeLook): boolean {
+    return isCard && this.settings.showsCards === true;
+  }
+
+  /** Positive if the first node is drawn over the second. */
+  compareDepths(a: number, b: number): number {
+    const { size } = this.appearance.nodes;
+    return this.nodeLook(a).z - this.nodeLook(b).z || size[a] - size[b] || a - b;
+  }
+
+  /** A dot's border gives way as that gets small, so that its colour still shows. */
+  borderWidth({ border, isFitted }: NodeLook, halfHeight: number): number {
+    if (!border) return 0;
+    if (isFitted) return Math.min(shapes.drawnWidth(border.width, this.boxZoom), halfHeight / 2);
+    return Math.min(border.width * clamp((halfHeight - 1.5) / 4, 0, 1), halfHeight);
+  }
+
+  /** An arrow's length on a line of no width. */
+  get leastArrow(): number {
+    return (this.isDrawing ? DRAWN_ARROW : FULL_ARROW) * Math.max(LEAST_ARROW_SCALE, this.scale);
+  }
+
+  /** What it gains for each pixel of the line's width. */
+  get arrowGain(): number {
+    return 2 * clamp(this.scale, LEAST_ARROW_SCALE, 1);
   }
 
   radius(slot: number, size = this.appearance.nodes.size[slot]): number {
@@ -217,6 +279,7 @@ export class Scene {
   }
 
   widthOnScreen(width: number): number {
+    if (this.isDrawing) return shapes.drawnWidth(width, this.scale);
     return width <= 1 ? width : 1 + (width - 1) * this.scale;
   }
 
@@ -231,12 +294,18 @@ export class Scene {
     if (this.world.isOpenGroup(slot)) {
       const { left, top, right, bottom } = this.groupBoxes().get(slot) ?? boxes.emptyBox();
       const [halfWidth, halfHeight] = [(right - left) / 2, (bottom - top) / 2];
-      const cornerRadius = Math.min(10, halfWidth, halfHeight);
+      const cornerRadius = Math.min(10 * this.penScale, halfWidth, halfHeight);
       return { x: left + halfWidth, y: top + halfHeight, halfWidth, halfHeight, shape: undefined, cornerRadius };
     }
     const radius = this.radius(slot, size);
     const x = this.screenX(this.positions[2 * slot]);
     const y = this.screenY(this.positions[2 * slot + 1]);
+    const box = this.boxOf(slot);
+    if (box) {
+      const [halfWidth, halfHeight] = [(box.width * this.boxZoom) / 2, (box.height * this.boxZoom) / 2];
+      const { shape } = shapes.proportionsOf(look);
+      return { x, y, halfWidth, halfHeight, shape, cornerRadius: box.cornerRadius * this.boxZoom };
+    }
     if (shapes.isRound(look) || this.detail.simpleNodes) {
       return { x, y, halfWidth: radius, halfHeight: radius, shape: undefined, cornerRadius: radius };
     }
@@ -263,20 +332,27 @@ export class Scene {
     const isLarge = this.#nodeSlots > FEWEST_TO_INDEX;
     for (const { box, largest } of isLarge && groups.length > 0 ? this.world.memberBounds.values() : []) {
       const { halfWidth, halfHeight } = this.figure(largest);
-      include(largest, boxes.padBox(boxes.toScreenBox(this.viewport, box), Math.max(halfWidth, halfHeight)));
+      const reach = this.boxOf(largest) ? 0 : Math.max(halfWidth, halfHeight);
+      include(largest, boxes.padBox(boxes.toScreenBox(this.viewport, box), reach));
     }
     for (let slot = 0; !isLarge && groups.length > 0 && slot < this.#nodeSlots; slot++) {
       if (parents[slot] < 0 || !this.showsNode(slot)) continue;
       const { x, y, halfWidth, halfHeight } = this.figure(slot);
       include(slot, boxes.boxAround(x, y, halfWidth, halfHeight));
     }
+    for (const [slot, box] of groups.length > 0 ? this.world.innerRoutes : []) {
+      const members = found.get(slot);
+      if (members) boxes.includeBox(members, boxes.toScreenBox(this.viewport, box));
+    }
     for (const [slot, members] of [...found].reverse()) {
       if (boxes.isEmptyBox(members)) {
         found.delete(slot);
         continue;
       }
-      const box = boxes.padBox(members, this.appearance.group(slot).padding * this.scale);
-      if (this.appearance.label('node', slot)) box.top -= GROUP_HEADER * this.scale;
+      const { padding, header, minWidth } = this.appearance.groupRoom(slot);
+      const box = boxes.padBox(members, padding * this.scale);
+      const lack = this.isDrawing ? Math.max(0, minWidth * this.scale - box.right + box.left) / 2 : 0;
+      [box.left, box.right, box.top] = [box.left - lack, box.right + lack, box.top - header * this.scale];
       include(slot, Object.assign(members, box));
     }
     return (this.#groupBoxes = found);

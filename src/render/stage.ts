@@ -1,5 +1,6 @@
 // The renderer's front: it shows one graph in one element, by joining the parts that do the work.
 import { requireSlot } from '../model/records.js';
+import { measureTextWith } from '../styles/boxes/measurer.js';
 import type { Rgba } from '../styles/looks.js';
 import { AutoFit } from './auto-fit.js';
 import { Camera, type FitOptions } from './camera.js';
@@ -19,13 +20,17 @@ import { sharedDevice } from './page/shared-device.js';
 import type { Resident } from './paint/painter.js';
 import { Picker } from './picking.js';
 import { Scene, type Settings, type StillOptions } from './scene.js';
-import { pixelRatioOf, watchSurroundings } from './surroundings.js';
+import { pageMeasurerFor, pixelRatioOf, watchSurroundings } from './surroundings.js';
 import { createViewport, sameCamera, type CameraState } from './viewport.js';
 import { Bundler } from './world/bundles.js';
 import { World } from './world/world.js';
 
 /** How long `whenPainted` waits for node images, which may never come. */
 const IMAGE_PATIENCE = 400;
+/** How often a picture that is too heavy for its dashes to flow is looked at again. */
+const FLOW_RETRY_MILLISECONDS = 400;
+/** The clock of flow starts over after this many seconds, before a shader's floats get coarse. */
+const FLOW_CYCLE = 3600;
 /** For a still of an element that is not on show. */
 const FALLBACK_SIZE = { width: 1280, height: 800 };
 
@@ -71,9 +76,11 @@ export class Stage {
   #size = { width: 0, height: 0, pixelRatio: 1 };
   #scene: Scene | undefined;
   #isFitting = false;
+  #flowRetry: number | undefined;
   #announced = this.camera.state;
 
   constructor(graph: DrawnGraph, listener: StageListener) {
+    measureTextWith(pageMeasurerFor);
     this.graph = graph;
     this.#listener = listener;
     this.surface.append(this.#layers.picture.element, this.#layers.overlay.element);
@@ -121,6 +128,7 @@ export class Stage {
     const fontsLoaded = (): void => {
       this.#loop.device?.forgetGlyphs();
       this.world.forgetTextSizes();
+      if (this.world.appearance?.boxes.size) this.graph.styles.refresh();
       this.#damage('all');
     };
     const visibilityChanged = (onScreen: boolean): void => {
@@ -240,10 +248,23 @@ export class Stage {
     const wasSettling = this.world.isSettling;
     this.world.isSettling = this.#feed.isLayingOut || this.world.glideEnd > 0;
     if (wasSettling && !this.world.isSettling && this.#loop.isLive) this.#damage('some');
+    if (isWanted) this.#flow(now);
     const { state } = this.camera;
     if (sameCamera(state, this.#announced)) return;
     this.#announced = state;
     this.#listener.cameraChanged({ ...state });
+  }
+
+  /** Dashes flow while frames are cheap and someone can see them. Nothing runs if none do. */
+  #flow(now: number): void {
+    if (!this.world.rareLooks.flows || !this.#loop.onScreen || prefersReducedMotion()) return;
+    if (!this.#loop.isLive) {
+      clearTimeout(this.#flowRetry);
+      this.#flowRetry = window.setTimeout(() => this.#loop.requestFrame(), FLOW_RETRY_MILLISECONDS);
+      return;
+    }
+    this.world.flowTime = (now / 1000) % FLOW_CYCLE;
+    this.#damage('some');
   }
 
   #glided(): void {

@@ -68,7 +68,7 @@ class Measurer {
 }
 
 /** The same object for as long as its measurements hold. */
-export function measurerFor(font: string): Measurer {
+export function pageMeasurerFor(font: string): Measurer {
   const face = font.replace(/[\d.]+px /, '16px ');
   let measurer = measurers.get(face);
   if (!measurer) measurers.set(face, (measurer = new Measurer(face)));

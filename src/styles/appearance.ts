@@ -1,4 +1,7 @@
 // Puts the styles of nodes and of edges together, as the renderer reads them.
+import type { ItemKind } from '../model/types.js';
+import type { NodeBoxes } from './boxes/node-boxes.js';
+import { sizeOfLabel } from './boxes/text-block.js';
 import { buildEdgeLook, buildGroupLook, buildLabel } from './cascade/build-looks.js';
 import { collect, type Values } from './cascade/collect.js';
 import type { StyleContext } from './cascade/rules.js';
@@ -6,12 +9,16 @@ import { isDimmed, REST_OPACITY } from './cascade/state-looks.js';
 import type { TableStyles } from './cascade/table-styles.js';
 import { colorOfTint } from './colors.js';
 import type { Layer } from './layer.js';
-import type { Appearance, EdgeLook, GhostEdges, NodeLook } from './looks.js';
+import type { Appearance, EdgeLook, GhostEdges, GroupLook, Label, NodeLook } from './looks.js';
 
 export interface Tables {
   node: TableStyles<NodeLook>;
   edge: TableStyles<EdgeLook>;
+  boxes: NodeBoxes;
 }
+
+/** From a group's side to its label. */
+export const GROUP_LABEL_INSET = 10;
 
 /** A pair with an end that has left the graph is not drawn. */
 export function resolveGhostEdges({ definition, edge }: Layer, context: StyleContext): GhostEdges {
@@ -37,17 +44,19 @@ export function createAppearance(tables: Tables, ghostEdges: readonly GhostEdges
     ({ layer, bindings }) => layer.origin !== 'default' && bindings.some(({ path }) => path === 'label.text'),
   );
   const [nodes, edges] = [node.styled(), edge.styled()];
+  const label = (kind: ItemKind, slot: number): Label | undefined => {
+    const { rules, table, context } = tables[kind];
+    const isFaded = table.states.holds('inactive', slot) && !isDimmed(store);
+    const sources = new Map<string, Layer>();
+    return buildLabel(collect(rules.labels, slot, sources), sources, context, isFaded ? REST_OPACITY : 1);
+  };
+  const group = (slot: number): GroupLook => buildGroupLook(collect(node.rules.groups, slot), node.context);
   return {
     theme,
     nodes,
     edges,
     ghostEdges,
-    label(kind, slot) {
-      const { rules, table, context } = tables[kind];
-      const isFaded = table.states.holds('inactive', slot) && !isDimmed(store);
-      const sources = new Map<string, Layer>();
-      return buildLabel(collect(rules.labels, slot, sources), sources, context, isFaded ? REST_OPACITY : 1);
-    },
+    label,
     hasEdgeLabels:
       setsText ||
       store.edges.labels.length > 0 ||
@@ -62,7 +71,23 @@ export function createAppearance(tables: Tables, ghostEdges: readonly GhostEdges
       const { sources, targets } = store.edges;
       return tint ? colorOfTint(tint, nodes.color[sources[slot]], nodes.color[targets[slot]]) : edges.color[slot];
     },
-    group: (slot) => buildGroupLook(collect(node.rules.groups, slot), node.context),
+    group,
+    groupRoom(slot) {
+      const [{ padding }, title] = [group(slot), label('node', slot)];
+      if (!title) return { padding, header: 0, minWidth: 0 };
+      const { width, height } = sizeOfLabel(title);
+      return { padding, header: Math.ceil(height) + 1, minWidth: width + 2 * GROUP_LABEL_INSET };
+    },
+    get boxes() {
+      return tables.boxes.catchUp().bySlot;
+    },
+    get largestBox() {
+      return tables.boxes.catchUp().largest;
+    },
+    edgeLabelSize(slot) {
+      const text = label('edge', slot);
+      return text && sizeOfLabel(text);
+    },
     emphasisedNodes: () => node.emphasised(),
     emphasisedEdges: () => edge.emphasised(),
     restOpacity: isDimmed(store) ? REST_OPACITY : 1,

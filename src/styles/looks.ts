@@ -20,6 +20,22 @@ export const NODE_SHAPES = [
   'octahedron',
   'icosahedron',
   'dodecahedron',
+  'ellipse',
+  'stadium',
+  'double-circle',
+  'subroutine',
+  'pentagon',
+  'octagon',
+  'parallelogram',
+  'parallelogram-left',
+  'trapezoid',
+  'inverted-trapezoid',
+  'inverted-triangle',
+  'house',
+  'inverted-house',
+  'flag',
+  'note',
+  'text',
 ] as const;
 export const LINE_TYPES = ['solid', 'dash', 'dot', 'dash-dot', 'zigzag', 'sinewave', 'star', 'diamond'] as const;
 export const ARROW_TYPES = [
@@ -34,6 +50,11 @@ export const ARROW_TYPES = [
   'tee',
   'crow',
   'half-open',
+  'hollow',
+  'hollow-diamond',
+  'hollow-dot',
+  'hollow-box',
+  'cross',
 ] as const;
 export const PATH_TYPES = [
   'line',
@@ -79,21 +100,41 @@ export interface Outline {
   width: number;
 }
 
-export interface NodeLook {
-  shape: NodeShape;
+export interface Border extends Outline {
+  /** Lengths of a dash and a gap, in widths. Undefined for a solid one. */
+  dash?: readonly number[];
+}
+
+/** What nodes and edges have in common. */
+interface ItemLook {
+  /** The greater is drawn over the lesser. Among equals, nodes lie over edges. */
+  z: number;
+  /** A CSS cursor. */
+  cursor: string | undefined;
+}
+
+export interface NodeLook extends ItemLook {
+  /** Built in, or registered. */
+  shape: string;
+  /** Its outline is its entry in `Appearance.boxes`. */
+  isFitted: boolean;
+  /** An element of the page stands in its place, where the screen shows those. */
+  isCard: boolean;
+  /** Points of its box that edges end at, each coordinate from 0 to 1. */
+  anchors: readonly Point[];
   /** Width over height. The node's size gives the height. */
   aspect: number;
   /** Applies to the whole node, on top of each colour's own alpha. */
   opacity: number;
   /** Inside the shape. */
-  border: Outline | undefined;
+  border: Border | undefined;
   /** Outside the shape. */
   halo: Outline | undefined;
   /** An image's URL. */
   texture: string | undefined;
   /** Text, such as an emoji or an icon font's glyph, or an image's URL. `size` is a share of the node's width. */
   icon: { text?: string; src?: string; color: Rgba; fontFamily: string; size: number } | undefined;
-  badges: readonly { text: string; color: Rgba; background: Rgba; position: Side }[];
+  badges: readonly { text: string; color: Rgba; background: Rgba; position: Side; fontSize: number }[];
   /** Clockwise from the top. The shares add up to 1. */
   pie: readonly { share: number; color: Rgba }[];
 }
@@ -104,11 +145,13 @@ export interface ArrowLook {
   /** SVG path data that replaces `type`: the tip at 0,0, the body towards positive x. */
   path: string | undefined;
   size: number;
+  /** How far the tip stays from the node. */
+  offset: number;
   /** Undefined takes the line's. */
   color: Rgba | undefined;
 }
 
-export interface EdgeLook {
+export interface EdgeLook extends ItemLook {
   type: LineType;
   /** The colour comes from the ends, so that recolouring nodes restyles no edge. It replaces the colour column's. */
   tint: Tint | undefined;
@@ -116,6 +159,8 @@ export interface EdgeLook {
   hasDefaultColor: boolean;
   /** Lengths of dashes and gaps, an even number of them. Replaces `type`. */
   dash: readonly number[] | undefined;
+  /** How far the pattern moves towards the target in a second. */
+  flow: number;
   /** Undefined when no layer asked for an opacity or a colour of its own: the renderer then suits it to the density. */
   opacity: number | undefined;
   shadow: { color: Rgba; blur: number; offsetX: number; offsetY: number } | undefined;
@@ -126,19 +171,52 @@ export interface EdgeLook {
   controlPoints: readonly Point[] | undefined;
   /** How far an arc or curve bulges, as a share of its length. The sign picks the side. */
   curvature: number | undefined;
+  /** The same in world units, in place of `curvature`. */
+  curveOffset: number | undefined;
+  /** The line runs on to the nodes' centres. */
+  linkCenter: boolean;
   /** Where a loop sits. */
   loopPosition: Side | undefined;
-  /** A point of the node's box, each coordinate from 0 to 1. Undefined aims at the centre. */
-  sourceAnchor: Point | undefined;
-  targetAnchor: Point | undefined;
+  /** A point of the node's box, each coordinate from 0 to 1, or an index into its `anchors`. */
+  sourceAnchor: Point | number | undefined;
+  targetAnchor: Point | number | undefined;
   arrowHead: ArrowLook;
   arrowTail: ArrowLook;
 }
 
 export interface GroupLook {
   fill: Rgba;
-  border: Outline | undefined;
+  border: Border | undefined;
   padding: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** What an open group adds to the box around its members. */
+export interface GroupRoom {
+  padding: number;
+  /** Above that, for its label. */
+  header: number;
+  minWidth: number;
+}
+
+/** A text within a fitted node. Its place is its centre, from the node's. */
+export interface BoxText extends Point {
+  label: Label;
+}
+
+/** A node that is as large as its text or its card. Lengths are world units. */
+export interface NodeBox extends Size {
+  cornerRadius: number;
+  /** The node's `size`. What follows is to be multiplied by it. */
+  scale: number;
+  texts: readonly BoxText[];
+  /** Lines across the face, such as those between a record's fields. */
+  rules: readonly number[][];
+  icon: (Point & { size: number }) | undefined;
 }
 
 export interface Label {
@@ -151,13 +229,17 @@ export interface Label {
   position: 'auto' | Side | 'center' | 'start' | 'middle' | 'end';
   /** `z` is towards the reader: of two labels that would overlap, the nearer is shown. */
   offset: Point & { z: number };
-  /** Below 1 on an element that is `inactive` by itself. */
+  /** Where the shorter of several lines go. */
+  align: 'left' | 'center' | 'right';
+  /** Its own, and less on an element that is `inactive` by itself. */
   opacity: number;
   background: { color: Rgba; padding: number; radius: number } | undefined;
   halo: Outline | undefined;
   maxWidth: number;
   /** Text wraps up to this many lines, then ends in an ellipsis. */
   maxLines: number;
+  /** A word that is wider than `maxWidth` is not broken. */
+  keepsWords: boolean;
   /** Turns an edge's label along the edge. */
   autoRotate: boolean;
   /** Shown wherever its element is in view, however small or crowded. */
@@ -241,6 +323,13 @@ export interface Appearance {
   /** An edge's colour with its tint worked out: for a gradient, the colour half way. */
   edgeColor(slot: number): Rgba;
   group(slot: number): GroupLook;
+  groupRoom(slot: number): GroupRoom;
+  /** By slot, the nodes that are as large as their text or card, hidden ones included. */
+  readonly boxes: ReadonlyMap<number, NodeBox>;
+  /** No box is wider or higher than this. */
+  readonly largestBox: number;
+  /** With its background. Undefined for no label. */
+  edgeLabelSize(slot: number): Size | undefined;
   /** What is hovered, active, selected or spared by a general `inactive`, with every layer applied. */
   emphasisedNodes(): Emphasised<NodeLook>;
   emphasisedEdges(): Emphasised<EdgeLook>;

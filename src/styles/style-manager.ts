@@ -6,6 +6,8 @@ import type { Store } from '../model/store.js';
 import type { Id, ItemKind, ItemReference } from '../model/types.js';
 import { isRecord } from '../support/objects.js';
 import { createAppearance, resolveGhostEdges, type Tables } from './appearance.js';
+import type { CardSizes } from './boxes/card-sizes.js';
+import { NodeBoxes } from './boxes/node-boxes.js';
 import { buildEdgeLook, buildNodeLook } from './cascade/build-looks.js';
 import { hasOwnLooks } from './cascade/own-looks.js';
 import type { StyleContext } from './cascade/rules.js';
@@ -30,6 +32,7 @@ export class StyleManager {
   readonly #reported = new WeakSet<StyleFunction>();
   #template: Template = { given: 'auto', definition: { extends: 'auto' }, layers: [] };
   #environment: StyleEnvironment = { dark: false };
+  #cards: CardSizes | undefined;
   #store: Store;
   // Nothing is resolved until someone asks: most graphs in a worker or in Node are never styled.
   #palette: Palette | undefined;
@@ -177,6 +180,18 @@ export class StyleManager {
     this.#announce();
   }
 
+  /** @internal Sizes nodes to the cards that stand for them. */
+  setCards(cards: CardSizes | undefined): void {
+    this.#cards = cards;
+    this.refresh();
+  }
+
+  /** @internal Resolves everything again, after a change that no layer tells of, such as a new font or shape. */
+  refresh(): void {
+    this.#tables = undefined;
+    this.#announce();
+  }
+
   get #ghostLayers(): Layer[] {
     return this.#stack.layers.filter(({ definition }) => definition.ghostEdges && definition.enabled !== false);
   }
@@ -229,10 +244,13 @@ export class StyleManager {
       ...palette,
       store: this.#store,
       kind,
+      cards: this.#cards,
       reportFault: (...fault) => this.#report(...fault),
     });
+    const node = new TableStyles(contextOf('node'), buildNodeLook, layers, changes);
     return (this.#tables = {
-      node: new TableStyles(contextOf('node'), buildNodeLook, layers, changes),
+      node,
+      boxes: new NodeBoxes(node),
       edge: new TableStyles(contextOf('edge'), buildEdgeLook, layers, changes),
     });
   }

@@ -1,11 +1,26 @@
 // The light and dark colours, and the layer of defaults that follows from them.
 import { Colors, contrast, formatColor, mix } from './colors.js';
 import { checkLayer, type Layer } from './layer.js';
-import type { StyleEnvironment, Theme } from './looks.js';
+import type { Rgba, StyleEnvironment, Theme } from './looks.js';
 import type { StyleTemplateDefinition } from './types.js';
 
 const LIGHT = { background: 0xffffffff, text: 0x1f2633ff, accent: 0xe5246bff, node: '#4c82d4', edge: '#7d8799' };
 const DARK = { background: 0x12151cff, text: 0xe4e8f0ff, accent: 0xff5c97ff, node: '#6a9eee', edge: '#8590a6' };
+
+/** A node that holds its text is pale, so that the text leads. */
+export const boxColors = ({ dark }: Theme): { fill: string; border: string } =>
+  dark ? { fill: '#1f2f4a', border: '#5f8fd9' } : { fill: '#eaf1fc', border: '#5b8bd6' };
+
+/** A fill as it looks on the background. */
+export const flattened = (fill: Rgba, { background }: Theme): Rgba =>
+  mix(background | 255, fill | 255, (fill & 255) / 255);
+
+/** The theme's text colour where that is plain to read on the fill, and otherwise black or white. */
+export function textOn(fill: Rgba, theme: Theme): Rgba {
+  const [behind, black, white] = [flattened(fill, theme), 0x0b0d12ff, 0xffffffff];
+  if (contrast(behind, theme.text) >= 7) return theme.text;
+  return contrast(behind, black) > contrast(behind, white) ? black : white;
+}
 
 const FONT_FAMILY = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
 

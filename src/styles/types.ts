@@ -60,12 +60,33 @@ export interface OutlineStyle {
   width: number;
 }
 
+/** A node's or a group's border. */
+export interface BorderStyle extends OutlineStyle {
+  type?: 'solid' | 'dash' | 'dot';
+}
+
+type BorderPart = Part<Settable<BorderStyle, GraphNode>, ColorValue, GraphNode>;
+
+/** A place on a node: a side, or a point from 0 to 1 across its box. */
+export type Anchor = Point | readonly [x: number, y: number] | Side | 'center';
+
+/** A record's field: a text, or fields that run the other way from those around them. */
+export type RecordField = string | number | readonly RecordField[];
+
+interface ItemStyle {
+  /** The greater is drawn over the lesser. Among equals, nodes lie over edges. 0 if left out. */
+  z?: number;
+  /** The name of a CSS cursor, for when the pointer is over it. */
+  cursor?: string;
+}
+
 /** A small text at a node's rim. By default, each takes the next free corner. */
 export interface BadgeStyle<Color = string> {
   text: string | number;
   color?: Color;
   background?: Color;
   position?: Side;
+  fontSize?: number;
 }
 
 /** A share of a node's face. The values need not add up to anything. */
@@ -94,6 +115,9 @@ interface TextStyle {
   fontStyle: 'normal' | 'italic';
   /** `auto` takes the first free side of a node, and the middle of an edge. */
   position: 'auto' | Side | 'center' | 'start' | 'middle' | 'end';
+  /** Where the shorter of several lines go. `center` if left out. */
+  align?: 'left' | 'center' | 'right';
+  opacity?: number;
   /** In CSS pixels. Of two labels that would overlap, that with the greater `z` shows. */
   offset: { x?: number; y?: number; z?: number };
   /** In CSS pixels. Longer text wraps, or is cut. */
@@ -120,13 +144,23 @@ export interface LabelStyle extends TextStyle {
   halo: OutlineStyle;
 }
 
-interface BodyStyle {
+interface BodyStyle extends ItemStyle {
   color: string;
   /** Multiplies a radius that suits the graph's density. */
   size: number;
   /** Width over height, 1 if left out. `size` gives the height. */
   aspect?: number;
-  shape: NodeShape | 'sphere' | 'box';
+  /** A built-in shape, or the name of a registered one. */
+  shape: NodeShape | 'sphere' | 'box' | (string & {});
+  /** `label` makes the node as large as its text. Both then scale with the zoom, and `size` multiplies both. */
+  fit?: 'none' | 'label';
+  /** The least that a fitted node measures, in world units. */
+  minWidth?: number;
+  minHeight?: number;
+  /** Makes the node a record, which shows these side by side in place of its label. */
+  fields?: readonly RecordField[];
+  /** Where edges may meet it. Each takes the nearest, unless its `path` names one by index. */
+  anchors?: readonly Anchor[];
   opacity: number;
   /** An image's URL. It is clipped to the shape. */
   texture?: string;
@@ -136,14 +170,16 @@ interface BodyStyle {
 /** A node's style with every layer applied. */
 export interface NodeStyle extends BodyStyle {
   /** Inside the shape. */
-  border: OutlineStyle;
+  border: BorderStyle;
+  /** Around a fitted node's text, in world units. */
+  padding?: Partial<Point>;
   /** Outside the shape. */
   halo?: Partial<OutlineStyle>;
   icon?: IconStyle;
   pie?: readonly PieSlice[];
   label: LabelStyle;
   /** The outline around its members, if it is a group. */
-  group?: { fill?: string; border?: Partial<OutlineStyle>; padding?: number };
+  group?: { fill?: string; border?: Partial<BorderStyle>; padding?: number };
 }
 
 interface StrokeStyle {
@@ -157,6 +193,8 @@ interface StrokeStyle {
   bezier: boolean;
   /** Lengths of dashes and gaps, in place of `type`. */
   dash?: readonly number[];
+  /** Moves the dashes towards the target, by this many pixels a second. A solid line gets dashes. */
+  flow?: number | boolean;
   /** The width that takes the pointer, if wider than the line. */
   hitWidth?: number;
 }
@@ -175,12 +213,16 @@ export interface PathStyle {
   controlPoints?: readonly Point[];
   /** The bulge as a share of the length. Its sign picks the side. */
   curvature?: number;
+  /** The bulge in world units, in place of `curvature`. */
+  curveOffset?: number;
+  /** Runs the line on to the nodes' centres, under them. */
+  linkCenter?: boolean;
   /** Where a loop sits on its node. */
   loopPosition?: Side;
-  /** Where it meets its source: a side, or a point from 0 to 1 across the node's box. */
-  sourceAnchor?: Point | Side | 'center';
+  /** Where it meets its source: a place on it, or an index into its `anchors`. */
+  sourceAnchor?: Anchor | number;
   /** Where it meets its target, likewise. */
-  targetAnchor?: Point | Side | 'center';
+  targetAnchor?: Anchor | number;
 }
 
 /** One end of an edge. */
@@ -189,6 +231,8 @@ export interface ArrowStyle {
   type: ArrowType | 'auto';
   /** A multiplier. */
   size: number;
+  /** How far the tip stays from the node, in CSS pixels. */
+  offset?: number;
   /** The line's if left out. */
   color?: string;
   /** SVG path data: the tip at 0,0, the body towards positive x. */
@@ -196,7 +240,7 @@ export interface ArrowStyle {
 }
 
 /** An edge's style with every layer applied. */
-export interface EdgeStyle {
+export interface EdgeStyle extends ItemStyle {
   line: StrokeStyle & { shadow?: ShadowStyle };
   path: PathStyle;
   arrowHead: ArrowStyle;
@@ -221,7 +265,8 @@ type Slices = readonly PieSlice<ColorValue>[];
 
 type NodeParts = Settable<Omit<BodyStyle, 'badges'>, GraphNode> & {
   badges?: StyleValue<readonly (BadgeStyle<ColorValue> | string | number)[], GraphNode>;
-  border?: OutlinePart<GraphNode>;
+  border?: BorderPart;
+  padding?: Nested<Settable<Point, GraphNode>, GraphNode, number> | number | StyleScale<number>;
   halo?: OutlinePart<GraphNode>;
   icon?: Part<Settable<IconStyle, GraphNode>, string, GraphNode>;
   pie?: Slices | StyleScale<ColorValue> | ((node: GraphNode) => Slices | null | undefined);
@@ -234,7 +279,7 @@ type LineParts = Settable<Omit<StrokeStyle, 'color'>, GraphEdge> & {
   shadow?: Part<Settable<ShadowStyle, GraphEdge>, ColorValue, GraphEdge>;
 };
 
-interface EdgeParts {
+interface EdgeParts extends Settable<ItemStyle, GraphEdge> {
   line?: Nested<LineParts, GraphEdge>;
   path?: Nested<Settable<PathStyle, GraphEdge>, GraphEdge, PathType> | PathType | StyleScale<PathType>;
   arrowHead?: ArrowPart;
@@ -251,10 +296,7 @@ export interface LayerStyles {
   /** The same as `edge.label`. */
   edgeLabel?: LabelPart<GraphEdge>;
   /** The outline around a group's members. */
-  group?: Nested<
-    Settable<{ fill: string; padding: number }, GraphNode> & { border?: OutlinePart<GraphNode> },
-    GraphNode
-  >;
+  group?: Nested<Settable<{ fill: string; padding: number }, GraphNode> & { border?: BorderPart }, GraphNode>;
 }
 
 /** Picks some nodes and edges, and sets some of their properties. */

@@ -109,7 +109,10 @@ export class PointerInput {
   }
 
   #hover(input?: UserInput): void {
-    this.#surface.style.cursor = input?.target && input.target.kind !== 'edge' ? 'pointer' : '';
+    const [target, styles] = [input?.target, this.#viewer.graph.styleManager];
+    const style =
+      target && (target.kind === 'edge' ? styles.getEdgeStyle(target.item) : styles.getNodeStyle(target.item));
+    this.#surface.style.cursor = style?.cursor ?? (target && target.kind !== 'edge' ? 'pointer' : '');
     this.#dispatcher.hover(input);
   }
 

@@ -1,11 +1,11 @@
 // The legend of an exported image.
 import type { LegendEntry, LegendItem } from '../../styles/types.js';
-import { LINE_TYPES, NODE_SHAPES } from '../../styles/looks.js';
+import { LINE_TYPES } from '../../styles/looks.js';
 import { paintedColor } from '../canvas.js';
 import { fade } from '../color.js';
-import { polygonShape } from '../geometry/shapes.js';
+import { silhouetteOf } from '../../styles/shapes/shape.js';
 import type { Pen } from '../labels/pen.js';
-import { ellipsize, FONT_FAMILY } from '../labels/text-block.js';
+import { ellipsize, FONT_FAMILY } from '../../styles/boxes/text-block.js';
 import type { Painter } from '../paint/painter.js';
 import { paintPattern } from '../paint/patterns.js';
 import type { Scene } from '../scene.js';
@@ -45,9 +45,9 @@ function swatch(
     return [ROW, paint];
   }
   const radius = property === 'size' && item.size !== undefined ? scene.radiusOfSize(item.size) : 5.5;
-  const name = NODE_SHAPES.find((shape) => shape === item.shape) ?? 'circle';
+  const name = item.shape === 'box' ? 'square' : (item.shape ?? 'circle');
   const cornerRadius = name === 'circle' ? radius : name === 'square' ? 0 : 2;
-  const figure = { halfWidth: radius, halfHeight: radius, shape: polygonShape(name), cornerRadius };
+  const figure = { halfWidth: radius, halfHeight: radius, shape: silhouetteOf(name), cornerRadius };
   return [Math.max(ROW, 2 * radius + 4), (painter, x, y) => painter.mark({ ...figure, x, y, fill: color })];
 }
 

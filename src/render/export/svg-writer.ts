@@ -1,9 +1,10 @@
 // Pictures as vector SVG.
-import type { Rgba } from '../../styles/looks.js';
+import type { Outline, Rgba } from '../../styles/looks.js';
+import { SHAPE_REACH } from '../../styles/shapes/silhouettes.js';
 import { directionOf } from '../../support/text.js';
 import { createContext } from '../canvas.js';
 import { alphaOf, toCss } from '../color.js';
-import { FACET_COLOR, FACET_WIDTH, SHAPE_REACH, type Figure } from '../geometry/shapes.js';
+import { FACET_COLOR, FACET_WIDTH, type Figure } from '../geometry/shapes.js';
 import { drawFitted } from '../images.js';
 import { BASELINE, type Pen, type TextStyle } from '../labels/pen.js';
 import type { Mark, Painter, Stroke } from '../paint/painter.js';
@@ -107,7 +108,7 @@ export class SvgWriter implements Painter, Pen {
     return () => void this.#parts.push('</g>');
   }
 
-  stroke(line: readonly number[], { width, color, endColor = color, dash, blur }: Stroke): void {
+  stroke(line: readonly number[], { width, color, endColor = color, dash, dashShift, blur }: Stroke): void {
     // The region is the whole picture, since a level line has no height of its own to blur into.
     const region = { id: 'ID', filterUnits: 'userSpaceOnUse', x: 0, y: 0, ...this.#size };
     const filter = blur
@@ -120,6 +121,7 @@ export class SvgWriter implements Painter, Pen {
           ? stroked(color, width)
           : { stroke: this.#gradient(line, color, endColor), 'stroke-width': width }),
         'stroke-dasharray': dash && points(dash),
+        'stroke-dashoffset': dash && dashShift ? -dashShift : undefined,
         filter,
       }),
     );
@@ -191,7 +193,7 @@ export class SvgWriter implements Painter, Pen {
   at(x: number, y: number, angle: number, scale: number, draw: () => void): void {
     const turn = angle ? ` rotate(${degrees(angle)})` : '';
     const close = this.#open({
-      transform: `translate(${points([x, y])})${turn}${scale === 1 ? '' : ` scale(${round(scale)})`}`,
+      transform: `translate(${points([x, y])})${turn}${scale === 1 ? '' : ` scale(${Number(scale.toPrecision(4))})`}`,
     });
     draw();
     close();
@@ -202,6 +204,10 @@ export class SvgWriter implements Painter, Pen {
     this.#parts.push(
       element('rect', { x: left, y: top, width: right - left, height: bottom - top, rx, ...paint('fill', fill) }),
     );
+  }
+
+  line(line: readonly number[], { color, width }: Outline): void {
+    this.stroke(line, { color, width });
   }
 
   text(text: string, x: number, y: number, { font, color, halo, align = 'center', direction }: TextStyle): void {

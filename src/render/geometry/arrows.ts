@@ -1,11 +1,11 @@
 // The shapes of arrowheads.
 import type { ArrowLook, ArrowType, EdgeLook } from '../../styles/looks.js';
-import { distance } from './polyline.js';
-import { ring, type Shape } from './shapes.js';
+import { ring, type Silhouette } from '../../styles/shapes/silhouettes.js';
+import { polygonsOfPath } from '../../styles/shapes/svg-path.js';
 
 /** An arrow's shape points towards negative x. */
 export interface Arrow {
-  shape: Shape;
+  shape: Silhouette;
   /** Half its length, and how far behind the tip its centre lies, in arrow lengths. */
   radius: number;
   centre: number;
@@ -17,9 +17,11 @@ export interface Arrow {
 export const ARROW_SPREAD = 0.42;
 /** A custom path is drawn in pixels on a line of this arrow length, and grows with it. */
 const PATH_UNIT = 9;
-const PATH_SAMPLES = 240;
 
 const arrow = (lineInset: number, ...polygons: number[][]): Arrow => ({ shape: { polygons }, radius: 0.5, centre: 0.5, lineInset }); // prettier-ignore
+
+// prettier-ignore
+const CROSS = [0, -0.26, 0.74, -1, 1, -0.74, 0.26, 0, 1, 0.74, 0.74, 1, 0, 0.26, -0.74, 1, -1, 0.74, -0.26, 0, -1, -0.74, -0.74, -1];
 
 const BUILDERS: Record<Exclude<ArrowType, 'none'>, () => Arrow> = {
   normal: () => arrow(1, [-1, 0, 1, -2 * ARROW_SPREAD, 1, 2 * ARROW_SPREAD]),
@@ -33,25 +35,28 @@ const BUILDERS: Record<Exclude<ArrowType, 'none'>, () => Arrow> = {
   crow: () =>
     arrow(0.9, [1, -0.14, 1, 0.14, -1, 1.2, -1, 0.86, 0.3, 0.14, -1, 0.14, -1, -0.14, 0.3, -0.14, -1, -0.86, -1, -1.2]),
   'half-open': () => arrow(0.3, [-1, -0.1, 1, 1.1, 0.5, -0.1]),
+  hollow: () => ({
+    ...arrow(1.2, [-1, 0, 1, -0.9, 1, 0.9], [-0.5, 0, 0.8, -0.59, 0.8, 0.59]),
+    radius: 0.62,
+    centre: 0.62,
+  }),
+  'hollow-diamond': () => ({
+    ...arrow(1.36, [-1, 0, 0, -0.62, 1, 0, 0, 0.62], [-0.69, 0, 0, -0.43, 0.69, 0, 0, 0.43]),
+    radius: 0.75,
+    centre: 0.75,
+  }),
+  'hollow-dot': () => ({ ...arrow(0.8, ring(28, [1]), ring(28, [0.68])), radius: 0.42, centre: 0.42 }),
+  'hollow-box': () => ({ ...arrow(0.8, ring(4, [1.41], 1 / 8), ring(4, [0.98], 1 / 8)), radius: 0.42, centre: 0.42 }),
+  cross: () => ({ ...arrow(0.5, CROSS), radius: 0.42, centre: 0.55 }),
 };
 
-/** Lets the browser trace the path. A jump between samples starts another polygon. */
 function tracePath(data: string): Arrow | undefined {
-  const path = document.createElementNS('http://www.w3.org/2000/svg', 'path');
-  path.setAttribute('d', data);
-  const step = path.getTotalLength() / PATH_SAMPLES;
-  if (!(step > 0)) return undefined;
-  const points = Array.from({ length: PATH_SAMPLES + 1 }, (_, sample) => path.getPointAtLength(sample * step));
-  const xs = points.map(({ x }) => x);
-  const [left, right] = [Math.min(...xs), Math.max(...xs)];
-  const centre = (left + right) / 2;
-  const radius = Math.max(right - centre, ...points.map(({ y }) => Math.abs(y)));
-  const polygons: number[][] = [];
-  points.forEach(({ x, y }, sample) => {
-    const previous = points[sample - 1] as DOMPoint | undefined;
-    if (!previous || distance(x - previous.x, y - previous.y) > 1.5 * step) polygons.push([]);
-    polygons[polygons.length - 1].push((x - centre) / radius, y / radius);
-  });
+  const parts = polygonsOfPath(data);
+  const [xs, ys] = [0, 1].map((axis) => parts.flat().filter((_, index) => index % 2 === axis));
+  const centre = (Math.min(...xs) + Math.max(...xs)) / 2;
+  const radius = Math.max(Math.max(...xs) - centre, ...ys.map(Math.abs));
+  if (!(radius > 0)) return undefined;
+  const polygons = parts.map((part) => part.map((value, index) => (index % 2 ? value : value - centre) / radius));
   return {
     shape: { polygons, isCustom: true },
     radius: radius / PATH_UNIT,
@@ -83,7 +88,5 @@ export const hasTail = ({ arrowTail: { type } }: EdgeLook): boolean => type !== 
 /** An arrow's length on a line of no width, in pixels, and the least share of it that a crowd leaves. */
 export const FULL_ARROW = 7;
 export const LEAST_ARROW_SCALE = 0.35;
-
-/** `scale` is below 1 where nodes are too small for a full arrow. */
-export const arrowLength = (lineWidth: number, scale: number): number =>
-  (FULL_ARROW + 2 * lineWidth) * Math.max(LEAST_ARROW_SCALE, scale);
+/** The first of those in a drawing, where it follows the zoom. */
+export const DRAWN_ARROW = 8;

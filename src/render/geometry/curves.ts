@@ -4,12 +4,15 @@ import type { EdgeLook } from '../../styles/looks.js';
 import { distance, type Polyline } from './polyline.js';
 
 /** How far a segment may stray from the true curve, in pixels. */
-const TOLERANCE = 0.3;
+export const TOLERANCE = 0.3;
 const MOST_SEGMENTS = 200;
 
-/** Whether the path is the straight line between the nodes' centres, parallel edges and loops aside. */
+/** Whether the look leaves the path to a layout, which may have found a route. */
+export const takesRoute = ({ path }: EdgeLook): boolean => path === 'line' || path === 'loop';
+
+/** Whether the path is the straight line between the nodes' centres, routes, parallel edges and loops aside. */
 export function isStraight(look: EdgeLook): boolean {
-  return (look.path === 'line' || look.path === 'loop') && !look.sourceAnchor && !look.targetAnchor;
+  return takesRoute(look) && (look.sourceAnchor ?? look.targetAnchor) === undefined;
 }
 
 /** How many segments a curve needs that strays this many pixels from its chord. */

@@ -1,10 +1,11 @@
 // The path of an edge on the screen. gl/resident/path-shader.ts builds the same, and tests hold the two together.
 import { WAVES } from '../../layouts/bundling/waves.js';
+import { flattenCurve, type Route } from '../../model/routes.js';
 import type { Point } from '../../model/types.js';
 import { SIDES, type EdgeLook, type Side } from '../../styles/looks.js';
 import type { Scene } from '../scene.js';
 import { boxAround, holdsPoint, includePoint, padBox, type Box } from '../viewport.js';
-import { arc, cubic, quadratic, waved } from './curves.js';
+import { arc, cubic, quadratic, TOLERANCE, waved } from './curves.js';
 import { distance, reverse, trimInside, type Polyline } from './polyline.js';
 import { routeAtRightAngles } from './routing.js';
 import { figureHolds, type Figure } from './shapes.js';
@@ -17,11 +18,11 @@ const ROUTE_CLEARANCE = 10;
 /** An edge to a node's own group goes to the nearest side that leaves this many pixels for it and its arrow. */
 const ROOM_IN_GROUP = 15;
 
-/** The part of a look that shapes a path. */
-type PathLook = Pick<EdgeLook, 'path'> &
-  Partial<Pick<EdgeLook, 'controlPoints' | 'curvature' | 'loopPosition' | 'sourceAnchor' | 'targetAnchor'>> & {
-    waves?: Int16Array;
-  };
+/** How far a loop stands out from a fitted node, and each further one from that, in world units. */
+const BOX_LOOP = { reach: 26, step: 12 };
+
+/** A look, and what a layout or the bundling has found for one edge. */
+type PathLook = Pick<EdgeLook, 'path'> & Partial<EdgeLook> & { waves?: Int16Array; route?: Route };
 
 export const fanStep = (length: number): number =>
   Math.max(FAN.leastShare * length, Math.min(FAN.step, FAN.mostShare * length));
@@ -29,9 +30,50 @@ export const fanStep = (length: number): number =>
 /** Clockwise from the top. */
 export const sideAngle = (side: Side): number => (SIDES.indexOf(side) * Math.PI) / 4;
 
-function anchorPoint(figure: Figure, anchor: Point | undefined): Point {
-  if (!anchor) return figure;
-  return { x: figure.x + (2 * anchor.x - 1) * figure.halfWidth, y: figure.y + (2 * anchor.y - 1) * figure.halfHeight };
+/** Where an edge aims on a node: at the anchor that it names, else at the node's own that is nearest to `other`. */
+function anchorPoint(figure: Figure, own: readonly Point[], named: Point | number | undefined, other: Point): Point {
+  const anchor = typeof named === 'number' ? own.at(named) : named;
+  if (!anchor && own.length === 0) return figure;
+  const points = (anchor ? [anchor] : own).map(({ x, y }) => ({
+    x: figure.x + (2 * x - 1) * figure.halfWidth,
+    y: figure.y + (2 * y - 1) * figure.halfHeight,
+  }));
+  const apart = ({ x, y }: Point): number => distance(x - other.x, y - other.y);
+  return points.reduce((nearest, point) => (apart(point) < apart(nearest) ? point : nearest));
+}
+
+/** A box is wide, so its loop leaves and returns by one side, and is no larger for that. */
+function loopOnBox(node: Figure, { loopPosition = 'right' }: PathLook, rank: number, scale: number): Polyline {
+  const [outX, outY] = [Math.sin(sideAngle(loopPosition)), -Math.cos(sideAngle(loopPosition))];
+  const [rimX, rimY] = [node.x + outX * node.halfWidth, node.y + outY * node.halfHeight];
+  const reach = ((BOX_LOOP.reach + BOX_LOOP.step * rank) * scale) / 0.75;
+  const half = Math.min(0.45 * Math.min(node.halfWidth, node.halfHeight), 9 * scale);
+  const beside = (aside: number, out: number): number[] => [
+    rimX + out * outX + aside * outY,
+    rimY + out * outY - aside * outX,
+  ];
+  const inward = -0.3 * Math.min(node.halfWidth, node.halfHeight);
+  const spread = half + 0.45 * reach;
+  const curve = cubic([
+    ...beside(half, inward),
+    ...beside(spread, reach),
+    ...beside(-spread, reach),
+    ...beside(-half, inward),
+  ]);
+  return [node.x, node.y, ...curve, node.x, node.y];
+}
+
+/** An end that has an anchor goes there, and takes its control point along. */
+function followRoute(scene: Scene, { curve }: Route, anchors: (Point | undefined)[]): Polyline {
+  const onScreen = curve.map((value, i) => (i % 2 ? scene.screenY(value) : scene.screenX(value)));
+  anchors.forEach((anchor, isTarget) => {
+    const [end, control] = isTarget ? [curve.length - 2, curve.length - 4] : [0, 2];
+    if (!anchor) return;
+    onScreen[control] += anchor.x - onScreen[end];
+    onScreen[control + 1] += anchor.y - onScreen[end + 1];
+    onScreen.splice(end, 2, anchor.x, anchor.y);
+  });
+  return flattenCurve(onScreen, TOLERANCE / 2);
 }
 
 function loopPath(node: Figure, a: Point, b: Point, look: PathLook, rank: number, scale: number): Polyline {
@@ -65,7 +107,8 @@ function openPath(scene: Scene, a: Point, b: Point, look: PathLook, fan: number)
   const leftX = dy / length;
   const leftY = -dx / length;
   const spread = fan * fanStep(length);
-  const bulge = spread + (look.curvature ?? (fan ? 0 : DEFAULT_CURVATURE)) * length;
+  const curvature = look.curveOffset === undefined ? look.curvature : (look.curveOffset * scene.viewport.zoom) / length;
+  const bulge = spread + (curvature ?? (fan ? 0 : DEFAULT_CURVATURE)) * length;
   const given = look.controlPoints?.flatMap(({ x, y }) => [
     scene.screenX(x) + spread * leftX,
     scene.screenY(y) + spread * leftY,
@@ -90,7 +133,7 @@ function openPath(scene: Scene, a: Point, b: Point, look: PathLook, fan: number)
       return given?.length ? quadratic(a.x, a.y, given[0], given[1], b.x, b.y) : throughBulge(bulge);
     case 'cubic': {
       if (given?.length) return cubic([a.x, a.y, ...given.slice(0, 2), ...given.slice(-2), b.x, b.y]);
-      const swing = 2 * (look.curvature ?? DEFAULT_CURVATURE) * length;
+      const swing = 2 * (curvature ?? DEFAULT_CURVATURE) * length;
       const [swingX, swingY] = [swing * leftX, swing * leftY];
       return throughControls(
         a.x + dx / 3 + swingX,
@@ -141,9 +184,19 @@ export function pathBetween(
   const to = scene.figure(target);
   if (Number.isNaN(from.x + to.x)) return undefined;
   const [leavesOwnGroup, entersOwnGroup] = [isMember(scene, target, source), isMember(scene, source, target)];
-  const a = leavesOwnGroup ? pointOnGroup(from, to) : anchorPoint(from, look.sourceAnchor);
-  const b = entersOwnGroup ? pointOnGroup(to, from) : anchorPoint(to, look.targetAnchor);
-  const line = source === target ? loopPath(from, a, b, look, fan, scene.scale) : openPath(scene, a, b, look, fan);
+  const bends = look.controlPoints?.map(({ x, y }) => ({ x: scene.screenX(x), y: scene.screenY(y) }));
+  const [ofSource, ofTarget] = [scene.nodeLook(source).anchors, scene.nodeLook(target).anchors];
+  const a = leavesOwnGroup ? pointOnGroup(from, to) : anchorPoint(from, ofSource, look.sourceAnchor, bends?.[0] ?? to);
+  const b = entersOwnGroup
+    ? pointOnGroup(to, from)
+    : anchorPoint(to, ofTarget, look.targetAnchor, bends?.at(-1) ?? from);
+  let line: Polyline;
+  if (look.route) line = followRoute(scene, look.route, [a === from ? undefined : a, b === to ? undefined : b]);
+  else if (source !== target) line = openPath(scene, a, b, look, fan);
+  else if (scene.boxOf(source) && (look.sourceAnchor ?? look.targetAnchor) === undefined) {
+    line = loopOnBox(from, look, fan, scene.boxZoom);
+  } else line = loopPath(from, a, b, look, fan, scene.scale);
+  if (look.linkCenter) return line;
   const isLeft =
     trimInside(reverse(line), (x, y) => !leavesOwnGroup && figureHolds(from, x, y)) &&
     trimInside(reverse(line), (x, y) => !entersOwnGroup && figureHolds(to, x, y));
@@ -151,12 +204,9 @@ export function pathBetween(
 }
 
 export function edgePath(scene: Scene, slot: number, look = scene.edgeLook(slot)): Polyline | undefined {
-  const waves = look.path === 'bundled' && scene.world.waves?.subarray(2 * WAVES * slot, 2 * WAVES * (slot + 1));
-  return pathBetween(
-    scene,
-    scene.shown.sources[slot],
-    scene.shown.targets[slot],
-    waves ? { ...look, waves } : look,
-    scene.fans?.[slot] ?? 0,
-  );
+  const { world, shown } = scene;
+  const waves = look.path === 'bundled' ? world.waves?.subarray(2 * WAVES * slot, 2 * WAVES * (slot + 1)) : undefined;
+  const route = world.routeOf(slot, scene.positions);
+  const found = (waves ?? route) ? { ...look, waves, route } : look;
+  return pathBetween(scene, shown.sources[slot], shown.targets[slot], found, scene.fans?.[slot] ?? 0);
 }

@@ -118,14 +118,15 @@ export function clipSegment(box: Box, ax: number, ay: number, bx: number, by: nu
   return from < to ? [from, to] : undefined;
 }
 
-/** Visits every multiple of `spacing` along the line that falls in the box, with the unit direction there. */
+/** Visits every multiple of `spacing` along the line, moved on by `shift`, that falls in the box, with the unit direction there. */
 export function walk(
   line: readonly number[],
   spacing: number,
   box: Box,
   visit: (x: number, y: number, dx: number, dy: number, step: number) => void,
+  shift = 0,
 ): void {
-  let travelled = 0;
+  let travelled = -shift;
   for (let i = 2; i < line.length; i += 2) {
     const [ax, ay, bx, by] = [line[i - 2], line[i - 1], line[i], line[i + 1]];
     const length = distance(bx - ax, by - ay);

@@ -1,113 +1,51 @@
-// The outlines of nodes.
-import type { NodeLook, NodeShape } from '../../styles/looks.js';
-import { distance, polygonHolds } from './polyline.js';
+// The outlines of nodes, in proportion and on the screen.
+import type { NodeLook } from '../../styles/looks.js';
+import { fittedSilhouette, silhouetteOf } from '../../styles/shapes/shape.js';
+import { closed, ELLIPSE, type Silhouette } from '../../styles/shapes/silhouettes.js';
+import { distance, distanceToPolyline, polygonHolds, type Polyline } from './polyline.js';
 
-/** An outline within ±`SHAPE_REACH`, which the canvas, the SVG export and picking all share. */
-export interface Shape {
-  /** The first is the outer one; a later one inside it is a hole. */
-  polygons: number[][];
-  /** Lines across the face that suggest a solid. */
-  facets?: number[][];
-  /** It came from a user's path, so there may be any number like it. */
-  isCustom?: boolean;
-}
-
-/** Pointed shapes reach past the unit circle, so that they look as large as one. */
-export const SHAPE_REACH = 1.3;
 export const FACET_WIDTH = 0.08;
 export const FACET_COLOR = 0xffffffa0;
 /** The room between a rounded rectangle's text and its outline, and its largest corner radius, in pixels. */
 export const BOX_PADDING = { x: 10, y: 5 };
 export const LARGEST_CORNER = 7;
+/** In pixels. A drawing's lines and borders shrink with the zoom, but not out of sight. */
+export const THINNEST_LINE = 0.75;
 /** A collapsed group is this much larger than a node of its size. */
 export const FOLDED_GROWTH = 1.6;
 
-/** Corners spaced evenly from the top, their distance cycling through `radii`. */
-export function ring(corners: number, radii: readonly number[], turn = 0): number[] {
-  return Array.from({ length: corners }, (_, corner) => {
-    const angle = 2 * Math.PI * (corner / corners + turn);
-    const radius = radii[corner % radii.length];
-    return [radius * Math.sin(angle), -radius * Math.cos(angle)];
-  }).flat();
-}
+export const drawnWidth = (width: number, zoom: number): number =>
+  Math.max(width * zoom, Math.min(width, THINNEST_LINE));
 
-/** Half an ellipse: from left to right over the top if `radiusY` is negative, and from right to left below if not. */
-function halfEllipse(y: number, radiusX: number, radiusY: number): number[] {
-  return Array.from({ length: 13 }, (_, step) => {
-    const angle = (Math.PI * step) / 12;
-    return [Math.sign(radiusY) * radiusX * Math.cos(angle), y + radiusY * Math.sin(angle)];
-  }).flat();
-}
+export const isRound = ({ shape, aspect, isFitted }: NodeLook): boolean =>
+  shape === 'circle' && aspect === 1 && !isFitted;
 
-const corner = (polygon: number[], index: number): number[] => {
-  const start = (2 * index) % polygon.length;
-  return polygon.slice(start, start + 2);
-};
-const closed = (polygon: number[]): number[] => [...polygon, ...corner(polygon, 0)];
-
-/** A front face inside an outline, joined to the outline's corners that `steps` lead to. */
-function solid(outline: number[], face: number[], steps: number[]): Shape {
-  const spokes = Array.from({ length: face.length / 2 }, (_, index) =>
-    steps.map((step) => [...corner(face, index), ...corner(outline, 2 * index + step)]),
-  );
-  return { polygons: [outline], facets: [closed(face), ...spokes.flat()] };
-}
-
-const triangle = (): number[] => [0, -1.2, 1.17, 0.82, -1.17, 0.82];
-
-const BUILDERS: Partial<Record<NodeShape, () => Shape>> = {
-  triangle: () => ({ polygons: [triangle()] }),
-  diamond: () => ({ polygons: [ring(4, [1.2])] }),
-  hexagon: () => ({ polygons: [ring(6, [1.08], 1 / 12)] }),
-  star: () => ({ polygons: [ring(10, [1.28, 0.58])] }),
-  cylinder: () => ({
-    polygons: [[...halfEllipse(-0.72, 0.85, -0.33), ...halfEllipse(0.72, 0.85, 0.33)]],
-    facets: [halfEllipse(-0.72, 0.85, 0.33)],
-  }),
-  cone: () => ({ polygons: [[0, -1.2, ...halfEllipse(0.68, 0.92, 0.38)]], facets: [halfEllipse(0.68, 0.92, -0.3)] }),
-  torus: () => ({ polygons: [ring(48, [1.05]), ring(32, [0.47])] }),
-  tetrahedron: () => ({
-    polygons: [[0, -1.2, 1.2, 0.45, 0.25, 1.1, -1.15, 0.62]],
-    facets: [[0, -1.2, 0.25, 1.1]],
-  }),
-  octahedron: () => ({
-    polygons: [[0, -1.28, 0.95, 0, 0, 1.28, -0.95, 0]],
-    facets: [
-      [-0.95, 0, 0.25, 0.25, 0.95, 0],
-      [0, -1.28, 0.25, 0.25, 0, 1.28],
-    ],
-  }),
-  icosahedron: () => solid(ring(6, [1.12]), ring(3, [0.66]), [0, 1, 5]),
-  dodecahedron: () => solid(ring(10, [1.06]), ring(5, [0.64]), [0]),
-};
-
-const built = new Map<NodeShape, Shape | undefined>();
-
-/** Undefined for the circle, the square and the rounded rectangle, which are all boxes with some corner radius. */
-export function polygonShape(name: NodeShape): Shape | undefined {
-  if (!built.has(name)) built.set(name, BUILDERS[name]?.());
-  return built.get(name);
-}
-
-export const isRound = ({ shape, aspect }: NodeLook): boolean => shape === 'circle' && aspect === 1;
+/** Whether its outline depends on its text. A rounded rectangle grows to hold that even without `fit`. */
+export const holdsText = ({ shape, isFitted }: NodeLook): boolean => isFitted || shape === 'rounded-rectangle';
 
 /** A node's outline in radii. A rounded rectangle has no set `corner`, and grows to hold its text. */
 export interface Proportions {
   width: number;
   height: number;
   corner: number | undefined;
-  shape: Shape | undefined;
+  shape: Silhouette | undefined;
 }
 
-const ELLIPSE: Shape = { polygons: [ring(64, [1])] };
-
-export function proportionsOf({ shape, aspect }: NodeLook): Proportions {
-  if (shape === 'square') return { width: 0.92 * aspect, height: 0.92, corner: 0, shape: undefined };
+/** A fitted node has only its `shape` from here, and the rest from its box. */
+export function proportionsOf({ shape, aspect, isFitted }: NodeLook): Proportions {
+  if (isFitted) return { width: 0, height: 0, corner: 0, shape: fittedSilhouette(shape, aspect) };
+  if (shape === 'square' || shape === 'text')
+    return { width: 0.92 * aspect, height: 0.92, corner: 0, shape: undefined };
   if (shape === 'rounded-rectangle') {
     return { width: aspect === 1 ? 1.3 : 0.85 * aspect, height: 0.85, corner: undefined, shape: undefined };
   }
+  if (shape === 'stadium') {
+    const width = aspect === 1 ? 1.4 : 0.8 * aspect;
+    return { width, height: 0.8, corner: Math.min(width, 0.8), shape: undefined };
+  }
   if (shape === 'circle' && aspect === 1) return { width: 1, height: 1, corner: 1, shape: undefined };
-  return { width: aspect, height: 1, corner: 0, shape: polygonShape(shape) ?? ELLIPSE };
+  const width = shape === 'ellipse' && aspect === 1 ? 1.4 : aspect;
+  return { width, height: 1, corner: 0, shape: silhouetteOf(shape) ?? ELLIPSE };
 }
 
 /** How far from the origin a ray, along a unit vector, last crosses the polygon. */
@@ -129,14 +67,39 @@ export interface Figure {
   halfWidth: number;
   halfHeight: number;
   /** Scaled by `halfWidth` and `halfHeight`. Without it the figure is a box with `cornerRadius`. */
-  shape: Shape | undefined;
+  shape: Silhouette | undefined;
   cornerRadius: number;
 }
 
 export function figureHolds(figure: Figure, x: number, y: number): boolean {
+  const { shape, halfWidth, halfHeight } = figure;
+  // A hole counts as part of the node.
+  if (shape)
+    return shape.polygons.some((part) => polygonHolds(part, (x - figure.x) / halfWidth, (y - figure.y) / halfHeight));
+  return gapToFigure(figure, x, y) <= 0;
+}
+
+/** How far a point outside the figure is from its outline. */
+export function gapToFigure(figure: Figure, x: number, y: number): number {
   const { shape, halfWidth, halfHeight, cornerRadius } = figure;
-  if (shape) return polygonHolds(shape.polygons[0], (x - figure.x) / halfWidth, (y - figure.y) / halfHeight);
+  if (shape) return Math.min(...outlinesOf(figure, 0).map((line) => distanceToPolyline(line, x, y)));
   const beyondX = Math.max(0, Math.abs(x - figure.x) - halfWidth + cornerRadius);
   const beyondY = Math.max(0, Math.abs(y - figure.y) - halfHeight + cornerRadius);
-  return distance(beyondX, beyondY) <= cornerRadius;
+  return distance(beyondX, beyondY) - cornerRadius;
+}
+
+/** The outline as closed lines, `inset` pixels inside it. */
+export function outlinesOf({ x, y, halfWidth, halfHeight, shape, cornerRadius }: Figure, inset: number): Polyline[] {
+  const [across, down] = [halfWidth - inset, halfHeight - inset];
+  const radius = Math.max(0, cornerRadius - inset);
+  const steps = radius > 0 ? Math.ceil(Math.sqrt(2 * radius)) : 0;
+  const corner = (wayX: number, wayY: number, quarter: number): number[] =>
+    Array.from({ length: steps + 1 }, (_, step) => {
+      const angle = (Math.PI / 2) * (quarter + step / (steps || 1));
+      return [wayX * (across - radius) + radius * Math.sin(angle), wayY * (down - radius) - radius * Math.cos(angle)];
+    }).flat();
+  const parts = shape?.polygons.map((part) => part.map((value, i) => value * (i % 2 ? down : across))) ?? [
+    [...corner(1, -1, 0), ...corner(1, 1, 1), ...corner(-1, 1, 2), ...corner(-1, -1, 3)],
+  ];
+  return parts.map((part) => closed(part).map((value, i) => value + (i % 2 ? y : x)));
 }

@@ -1,10 +1,11 @@
 // Draws placed labels, through a pen for a canvas or for SVG.
-import type { Outline, Rgba } from '../../styles/looks.js';
+import type { Label, Outline, Rgba } from '../../styles/looks.js';
 import { directionOf, type TextDirection } from '../../support/text.js';
 import { fade, toCss } from '../color.js';
 import { boxAround, type Box } from '../viewport.js';
+import type { Inscription } from './inscriptions.js';
 import type { Spot } from './spots.js';
-import { LINE_HEIGHT } from './text-block.js';
+import { layOutText, LINE_HEIGHT } from '../../styles/boxes/text-block.js';
 
 export interface TextStyle {
   font: string;
@@ -20,6 +21,7 @@ export interface Pen {
   /** Runs `draw` with the origin at a point, turned and scaled. */
   at(x: number, y: number, angle: number, scale: number, draw: () => void): void;
   box(box: Box, radius: number, fill: Rgba): void;
+  line(points: readonly number[], outline: Outline): void;
   /** `y` is the baseline. */
   text(text: string, x: number, y: number, style: TextStyle): void;
 }
@@ -27,23 +29,50 @@ export interface Pen {
 /** From the middle of a line of text down to its baseline, in font sizes. */
 export const BASELINE = 0.35;
 
-export function drawLabels(pen: Pen, spots: readonly Spot[], layerOpacity: number, pixelRatio: number): void {
-  const snap = (value: number): number => Math.round(value * pixelRatio) / pixelRatio;
-  for (const { label, block, x, y, angle, scale } of spots) {
-    const { font, fontSize, background } = label;
-    const opacity = layerOpacity * label.opacity;
-    const color = fade(label.color, opacity);
-    const halo = label.halo && { color: fade(label.halo.color, opacity), width: label.halo.width };
-    pen.at(x, snap(y), angle, scale, () => {
-      if (background) {
-        const box = boxAround(0, 0, block.width / 2 + background.padding, block.height / 2 + background.padding);
-        pen.box(box, background.radius, fade(background.color, opacity));
-      }
-      block.lines.forEach((line, row) => {
-        const baseline = ((row + 0.5) * LINE_HEIGHT + BASELINE) * fontSize - block.height / 2;
-        pen.text(line, 0, snap(baseline), { font, color, halo, direction: block.direction });
-      });
-    });
+/** A label about the origin. `snap` puts a baseline on a pixel. */
+function drawLabel(pen: Pen, label: Label, layerOpacity: number, snap: (y: number) => number): void {
+  const { font, fontSize, background, align } = label;
+  const { lines, width, height, direction } = layOutText(label);
+  const opacity = layerOpacity * label.opacity;
+  const color = fade(label.color, opacity);
+  const halo = label.halo && { color: fade(label.halo.color, opacity), width: label.halo.width };
+  if (background) {
+    const box = boxAround(0, 0, width / 2 + background.padding, height / 2 + background.padding);
+    pen.box(box, background.radius, fade(background.color, opacity));
+  }
+  const x = align === 'center' ? 0 : align === 'left' ? -width / 2 : width / 2;
+  lines.forEach((line, row) => {
+    const baseline = ((row + 0.5) * LINE_HEIGHT + BASELINE) * fontSize - height / 2;
+    pen.text(line, x, snap(baseline), { font, color, halo, direction, align });
+  });
+}
+
+export function drawLabels(
+  pen: Pen,
+  spots: readonly (Spot | Inscription)[],
+  layerOpacity: number,
+  pixelRatio: number,
+): void {
+  const snap = (value: number, scale = 1): number => Math.round(value * scale * pixelRatio) / pixelRatio / scale;
+  for (const spot of spots) {
+    const { x, y, scale } = spot;
+    const snapScaled = (value: number): number => snap(value, scale);
+    if ('label' in spot) {
+      pen.at(x, snap(y), spot.angle, scale, () => drawLabel(pen, spot.label, layerOpacity, snapScaled));
+      continue;
+    }
+    const { line, rules, texts } = spot;
+    const opacity = layerOpacity * spot.opacity;
+    if (line && rules.length > 0) {
+      pen.at(x, y, 0, scale, () =>
+        rules.forEach((rule) => pen.line(rule, { ...line, color: fade(line.color, opacity) })),
+      );
+    }
+    for (const text of texts) {
+      pen.at(x + text.x * scale, snap(y + text.y * scale), 0, scale, () =>
+        drawLabel(pen, text.label, opacity, snapScaled),
+      );
+    }
   }
 }
 
@@ -72,6 +101,15 @@ export class CanvasPen implements Pen {
     context.beginPath();
     context.roundRect(left, top, right - left, bottom - top, radius);
     context.fill();
+  }
+
+  line(points: readonly number[], { color, width }: Outline): void {
+    const context = this.#context;
+    context.strokeStyle = toCss(color);
+    context.lineWidth = width;
+    context.beginPath();
+    for (let i = 0; i < points.length; i += 2) context.lineTo(points[i], points[i + 1]);
+    context.stroke();
   }
 
   text(text: string, x: number, y: number, { font, color, halo, align = 'center', direction }: TextStyle): void {

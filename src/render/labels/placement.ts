@@ -1,9 +1,11 @@
 // Chooses which labels a picture shows, and where.
 import type { ItemKind } from '../../model/types.js';
 import type { Label } from '../../styles/looks.js';
+import { holdsText } from '../geometry/shapes.js';
 import { clamp } from '../motion.js';
 import type { Scene } from '../scene.js';
 import { boxAround, holdsBox, holdsPoint, overlaps, padBox, screenBox, type Box } from '../viewport.js';
+import { inscriptionsOf, type Inscription } from './inscriptions.js';
 import { Occupancy } from './occupancy.js';
 import { regionSpots } from './regions.js';
 import { edgeSpots, nodeSpots, type Spot } from './spots.js';
@@ -21,6 +23,8 @@ const HANDFUL = 40;
 const ROOMY_SPACING = 27;
 /** The share of the view that text may cover before it hides the graph. */
 const MOST_INK = 0.085;
+/** With more in view, a drawing is too small for any text but its groups'. */
+const MOST_NODES_IN_DRAWING = 2500;
 const MOST_EDGES_TRIED = 1500;
 const MOST_EMPHASISED = 120;
 
@@ -34,8 +38,10 @@ class Placer {
   readonly #labels: Occupancy;
   readonly #nodes: Occupancy;
   readonly #spacing: number;
+  readonly #isForEmphasis: boolean;
 
-  constructor(scene: Scene, obstacles: Iterable<number>, spacing: number) {
+  constructor(scene: Scene, obstacles: Iterable<number>, spacing: number, isForEmphasis = false) {
+    this.#isForEmphasis = isForEmphasis;
     this.#scene = scene;
     this.#view = screenBox(scene.viewport);
     this.#labels = new Occupancy(this.#view);
@@ -52,7 +58,7 @@ class Placer {
     if (!label) return;
     let best: Spot | undefined;
     let bestPenalty = insists ? Infinity : 1;
-    for (const spot of (kind === 'node' ? nodeSpots : edgeSpots)(this.#scene, slot, label)) {
+    for (const spot of (kind === 'node' ? nodeSpots : edgeSpots)(this.#scene, slot, label, this.#isForEmphasis)) {
       if (spot.isFree && this.inkLeft <= 0) return;
       if (!this.#isClear(spot)) continue;
       const penalty = spot.isFree ? this.#penalty(spot) : 0;
@@ -105,9 +111,10 @@ class Placer {
   }
 
   #take(spot: Spot): void {
-    const spacing = spot.isFree ? this.#spacing : 1;
+    const spacing = (spot.isFree ? this.#spacing : 1) * Math.min(1, spot.scale);
+    const aside = spacing + 2 * Math.min(1, spot.scale);
     for (const box of spot.boxes)
-      this.#labels.take({ ...padBox(box, spacing / 2), left: box.left - spacing - 2, right: box.right + spacing + 2 });
+      this.#labels.take({ ...padBox(box, spacing / 2), left: box.left - aside, right: box.right + aside });
     if (spot.isFree) this.inkLeft -= spot.block.width * spot.block.height;
     this.spots.push(spot);
   }
@@ -168,12 +175,35 @@ function placeEdgeLabels(scene: Scene, placer: Placer): void {
     const label = shown.edges[slot] ? edgeLabel(scene, slot) : undefined;
     if (label && !label.always) labelled.push({ slot, label });
   }
-  for (const { slot, label } of labelled.sort(nearestFirst)) placer.place('edge', slot, label, false);
+  for (const { slot, label } of labelled.sort(nearestFirst)) {
+    if (scene.isDrawing) placer.force('edge', slot, label);
+    else placer.place('edge', slot, label, false);
+  }
+}
+
+/** A drawing's labels shrink with it, so they have room at any zoom, and all are shown that can be read. */
+function placeInDrawing(scene: Scene): Spot[] {
+  const { appearance, world } = scene;
+  const isLegible = scene.countInView(scene.unit) <= MOST_NODES_IN_DRAWING;
+  const nodes = isLegible
+    ? Array.from(scene.nodesNear(screenBox(scene.viewport))).filter((slot) => scene.showsNode(slot))
+    : [];
+  const placer = new Placer(scene, nodes, 1);
+  placeChosenLabels(scene, placer);
+  if (!scene.detail.labels) return placer.spots;
+  for (const slot of scene.groupBoxes().keys()) placer.place('node', slot, appearance.label('node', slot), true);
+  for (const slot of nodes) {
+    const label = scene.boxOf(slot)?.texts.length ? undefined : world.nodeLabel(slot);
+    if (!label?.always) placer.place('node', slot, label, true);
+  }
+  if (isLegible) placeEdgeLabels(scene, placer);
+  return placer.spots;
 }
 
 /** The labels of the picture, the most important first. The more crowded it is, the fewer and further apart they are. */
 export function placeLabels(scene: Scene): Spot[] {
   if (scene.settings.nodesOnly) return [];
+  if (scene.isDrawing && !scene.detail.simpleNodes) return placeInDrawing(scene);
   const { appearance, viewport, world } = scene;
   const rank = importance(scene);
   const count = scene.countInView(scene.unit);
@@ -215,7 +245,7 @@ export function placeLabels(scene: Scene): Spot[] {
     .sort(nearestFirst);
   let free = regions.reduce((sum, { label }) => sum + label.opacity, 0);
   labelled.forEach(({ slot, label }, position) => {
-    const isBoxed = scene.nodeLook(slot).shape === 'rounded-rectangle';
+    const isBoxed = holdsText(scene.nodeLook(slot));
     if (free >= quota && !isBoxed) return;
     const before = placer.spots.length;
     placer.place('node', slot, label, position < 12 || count <= HANDFUL);
@@ -227,7 +257,7 @@ export function placeLabels(scene: Scene): Spot[] {
 }
 
 /** Gives emphasised items their labels first. Of the picture's labels, those that still fit stay as the `rest`. */
-export function placeEmphasis(scene: Scene, picture: readonly Spot[]): { emphasised: Spot[]; rest: readonly Spot[] } {
+function placeEmphasisedLabels(scene: Scene, picture: readonly Spot[]): { emphasised: Spot[]; rest: readonly Spot[] } {
   const { appearance, store, settings } = scene;
   const { fixed } = settings;
   const rank = importance(scene);
@@ -243,7 +273,7 @@ export function placeEmphasis(scene: Scene, picture: readonly Spot[]): { emphasi
   if (settings.nodesOnly || nodes.length + edges.length === 0) return { emphasised: [], rest: picture };
 
   const drawn = nodes.filter((slot) => scene.showsNode(slot));
-  const placer = new Placer(scene, drawn, 1);
+  const placer = new Placer(scene, drawn, 1, true);
   const earlier = new Map(picture.map((spot) => [`${spot.kind} ${spot.slot}`, spot]));
   const emphasise = (kind: ItemKind, slot: number, label: Label | undefined): void => {
     const spot = earlier.get(`${kind} ${slot}`);
@@ -257,4 +287,21 @@ export function placeEmphasis(scene: Scene, picture: readonly Spot[]): { emphasi
   for (const slot of edges) if (scene.shown.edges[slot]) emphasise('edge', slot, edgeLabel(scene, slot));
   const emphasised = placer.spots.map((spot) => ({ ...spot, label: { ...spot.label, opacity: 1 } }));
   return { emphasised, rest: [...earlier.values()].filter((spot) => spot.label.always || placer.keep(spot, true)) };
+}
+
+type Writing = Spot | Inscription;
+
+/** All the text of a picture whose labels are placed: that of emphasised items, and the `rest`. */
+export function placeEmphasis(
+  scene: Scene,
+  picture: readonly Spot[],
+): Record<'emphasised' | 'rest', readonly Writing[]> {
+  const { emphasised, rest } = placeEmphasisedLabels(scene, picture);
+  if (scene.appearance.boxes.size === 0) return { emphasised, rest };
+  const raised = new Set(scene.appearance.emphasisedNodes().slots);
+  const inscriptions = inscriptionsOf(scene, raised);
+  return {
+    emphasised: [...inscriptions.filter(({ slot }) => raised.has(slot)), ...emphasised],
+    rest: [...inscriptions.filter(({ slot }) => !raised.has(slot)), ...rest],
+  };
 }

@@ -1,6 +1,7 @@
 // Gives labels ranks, as a map does its towns: the more important the node, the larger and bolder its name.
 import type { Store } from '../../model/store.js';
 import type { Appearance, Label } from '../../styles/looks.js';
+import { holdsText } from '../geometry/shapes.js';
 import type { SizeRange } from '../world/size-range.js';
 import type { Topology } from '../world/topology.js';
 
@@ -34,7 +35,7 @@ function importanceOf({ store, appearance, sizes, topology }: Ranked, slot: numb
 
 export function rankLabel(graph: Ranked, slot: number, label: Label): Label {
   const { looks, look } = graph.appearance.nodes;
-  if (!label.isRanked || looks[look[slot]].shape === 'rounded-rectangle') return label;
+  if (!label.isRanked || holdsText(looks[look[slot]])) return label;
   const importance = importanceOf(graph, slot);
   const rank = RANKS.find(({ from }) => importance >= from);
   return rank ? withFont(label, rank.growth, rank.weight) : label;

@@ -1,12 +1,14 @@
 // The places that a label may take beside its node or along its edge.
 import type { ItemKind } from '../../model/types.js';
+import { GROUP_LABEL_INSET } from '../../styles/appearance.js';
+import { onFill } from '../../styles/boxes/build-box.js';
 import { SIDES, type Label, type Side } from '../../styles/looks.js';
-import { isLight } from '../color.js';
 import { edgePath, sideAngle } from '../geometry/edge-path.js';
 import { lengthOf, pointAlong } from '../geometry/polyline.js';
-import { GROUP_HEADER, type Scene } from '../scene.js';
+import type { Scene } from '../scene.js';
 import { boxAround, type Box } from '../viewport.js';
-import { layOutText, type TextBlock } from './text-block.js';
+import { showsOwnText, SMALLEST_DRAWN_TEXT } from './inscriptions.js';
+import { layOutText, type TextBlock } from '../../styles/boxes/text-block.js';
 
 /** A label at a place on the screen. */
 export interface Spot {
@@ -42,9 +44,9 @@ const FREE_SIDES: readonly Side[] = [
   'bottom-left',
 ];
 
-function halfSize(label: Label, block: TextBlock): [number, number] {
+function halfSize(label: Label, block: TextBlock, scale: number): [number, number] {
   const padding = label.background?.padding ?? 0;
-  return [block.width / 2 + padding, block.height / 2 + padding];
+  return [scale * (block.width / 2 + padding), scale * (block.height / 2 + padding)];
 }
 
 export function spotAt(
@@ -56,11 +58,11 @@ export function spotAt(
   { angle = 0, scale = 1, isFree = false } = {},
 ): Spot {
   const block = layOutText(label);
-  const [halfWidth, halfHeight] = halfSize(label, block).map((half) => half * scale);
+  const [halfWidth, halfHeight] = halfSize(label, block, scale);
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const [centreX, centreY] = [
-    x + label.offset.x * cos - label.offset.y * sin,
-    y + label.offset.x * sin + label.offset.y * cos,
+    x + scale * (label.offset.x * cos - label.offset.y * sin),
+    y + scale * (label.offset.x * sin + label.offset.y * cos),
   ];
   const links = angle === 0 ? 1 : Math.ceil(halfWidth / halfHeight);
   const halfLink = halfWidth / links;
@@ -75,12 +77,8 @@ export function spotAt(
   return { kind, slot, label, block, x: centreX, y: centreY, angle, scale, boxes, isFree };
 }
 
-/** On a node's own colour the theme's text may not read, and a halo would blot it. */
-function onFill(scene: Scene, slot: number, label: Label): Label {
-  const { theme, nodes } = scene.appearance;
-  const halo = label.halo && label.halo.color >>> 8 !== theme.background >>> 8 ? label.halo : undefined;
-  if (label.background || label.color !== theme.text) return { ...label, halo };
-  return { ...label, halo, color: isLight(nodes.color[slot]) ? 0x16191fff : 0xffffffff };
+function onNode({ appearance: { theme, nodes } }: Scene, slot: number, label: Label): Label {
+  return onFill(label, nodes.color[slot], theme, label.color === theme.text);
 }
 
 /** In a small graph, sides where a label would hide an edge or its arrow come last. */
@@ -97,50 +95,84 @@ function freeSides({ store, shown, positions }: Scene, slot: number): Iterable<S
   return new Set([...FREE_SIDES.filter(isClear), ...FREE_SIDES]);
 }
 
-/** Where a node's label may go, the best place first. */
-export function* nodeSpots(scene: Scene, slot: number, label: Label): Generator<Spot> {
-  const { x, y, halfWidth, halfHeight, shape } = scene.figure(slot);
-  const [halfTextWidth, halfTextHeight] = halfSize(label, layOutText(label));
-  const isGroup = scene.world.isOpenGroup(slot);
+/** What a label is scaled by. In a drawing one that is too small has none, unless it is `wanted`, as on hover. */
+function scaleOf({ isDrawing, penScale }: Scene, label: Label, isWanted: boolean): number | undefined {
+  if (!isDrawing || label.fontSize * penScale >= SMALLEST_DRAWN_TEXT) return penScale;
+  return isWanted || label.always ? 1 : undefined;
+}
+
+/** Where a node's label may go, the best place first. A fitted node that shows its own needs none. */
+export function* nodeSpots(scene: Scene, slot: number, label: Label, isWanted = false): Generator<Spot> {
   const side = SIDES.find((name) => name === label.position);
+  const isBoxed = !side && scene.boxOf(slot) !== undefined;
+  if (isBoxed && (showsOwnText(scene, slot) || !(isWanted || label.always))) return;
+  const scale = scaleOf(scene, label, isWanted);
+  if (scale === undefined) return;
+  const { x, y, halfWidth, halfHeight, shape } = scene.figure(slot);
+  const [halfTextWidth, halfTextHeight] = halfSize(label, layOutText(label), scale);
+  const isGroup = scene.world.isOpenGroup(slot);
   const look = scene.nodeLook(slot);
 
   if (isGroup && label.position === 'auto') {
-    const hasHeader = scene.scale > 0.8 && halfWidth > halfTextWidth + 10;
+    const inset = GROUP_LABEL_INSET * scale;
+    const hasHeader = scene.isDrawing ? scale === scene.scale : scene.scale > 0.8 && halfWidth > halfTextWidth + inset;
+    const { fill } = scene.appearance.group(slot);
+    const { theme } = scene.appearance;
+    const title = scene.isDrawing ? onFill(label, fill, theme, label.color === theme.text) : label;
     yield hasHeader
-      ? spotAt('node', slot, label, x - halfWidth + halfTextWidth + 10, y - halfHeight + 0.75 * GROUP_HEADER)
-      : spotAt('node', slot, label, x, y - halfHeight - halfTextHeight);
-  } else if (!side && !isGroup && look.shape === 'rounded-rectangle') {
+      ? spotAt(
+          'node',
+          slot,
+          title,
+          x - halfWidth + halfTextWidth + inset,
+          y - halfHeight + halfTextHeight + inset / 2,
+          { scale },
+        )
+      : spotAt('node', slot, label, x, y - halfHeight - halfTextHeight, { scale });
+  } else if (!side && !isGroup && !isBoxed && look.shape === 'rounded-rectangle') {
     if (label.fontSize * scene.scale >= SMALLEST_TEXT)
-      yield spotAt('node', slot, onFill(scene, slot, label), x, y, { scale: scene.scale });
-  } else if (!side && label.position !== 'auto') {
-    yield spotAt('node', slot, !isGroup && halfTextWidth < halfWidth ? onFill(scene, slot, label) : label, x, y);
+      yield spotAt('node', slot, onNode(scene, slot, label), x, y, { scale: scene.scale });
+  } else if (!side && !isBoxed && label.position !== 'auto') {
+    const isWithin = !isGroup && halfTextWidth < halfWidth;
+    yield spotAt('node', slot, isWithin ? onNode(scene, slot, label) : label, x, y, { scale });
   } else {
-    const gap = GAP + (look.halo?.width ?? 0) * scene.scale + (shape ? 0.15 * halfWidth : 0);
+    const gap = GAP * scale + (look.halo?.width ?? 0) * scene.scale + (shape && !look.isFitted ? 0.15 * halfWidth : 0);
     for (const name of side ? [side] : freeSides(scene, slot)) {
       const [outX, outY] = [Math.sin(sideAngle(name)), -Math.cos(sideAngle(name))];
       const centreX = x + outX * (halfWidth + gap) + Math.round(outX) * halfTextWidth;
       const centreY = y + outY * (halfHeight + gap - 1) + Math.round(outY) * halfTextHeight;
-      yield spotAt('node', slot, label, centreX, centreY, { isFree: !side });
+      yield spotAt('node', slot, label, centreX, centreY, { scale, isFree: !side });
     }
   }
 }
 
-/** Where an edge's label may go. An edge that is much shorter than its label has none. */
-export function* edgeSpots(scene: Scene, slot: number, label: Label): Generator<Spot> {
-  const line = edgePath(scene, slot);
-  if (!line) return;
+/** Where an edge's label may go. Outside a drawing, an edge that is much shorter than its label has none. */
+export function* edgeSpots(scene: Scene, slot: number, label: Label, isWanted = false): Generator<Spot> {
+  const scale = scaleOf(scene, label, isWanted);
+  const line = scale && edgePath(scene, slot);
+  if (!scale || !line) return;
   const length = lengthOf(line);
-  const [halfWidth, halfHeight] = halfSize(label, layOutText(label));
+  const [halfWidth, halfHeight] = halfSize(label, layOutText(label), scale);
   const isFree = label.position === 'auto';
-  if (length < 2 * halfHeight || (isFree && length < halfWidth)) return;
-  const inset = Math.min(length / 2, halfWidth + 14);
+  const room = isFree && !label.autoRotate ? scene.world.routeOf(slot, scene.positions)?.label : undefined;
+  if (room) yield spotAt('edge', slot, label, scene.screenX(room.x), scene.screenY(room.y), { scale });
+  if (!scene.isDrawing && (length < 2 * halfHeight || (isFree && length < halfWidth))) return;
+  const inset = Math.min(length / 2, halfWidth + 14 * scale);
+  const source = scene.shown.sources[slot];
+  if (isFree && source === scene.shown.targets[slot] && scene.boxOf(source)) {
+    // A box's loop is too small to write on.
+    const { x, y, angle } = pointAlong(line, length / 2);
+    const node = scene.figure(source);
+    const [outX, outY] = Math.abs(Math.sin(angle)) > 0.5 ? [Math.sign(x - node.x), 0] : [0, Math.sign(y - node.y)];
+    const gap = GAP * scale;
+    yield spotAt('edge', slot, label, x + outX * (halfWidth + gap), y + outY * (halfHeight + gap), { scale });
+  }
   const stops = isFree ? [0.5, 0.35, 0.65].map((share) => share * length) : [length / 2];
   if (label.position === 'start' || label.position === 'end')
     stops[0] = label.position === 'start' ? inset : length - inset;
   for (const stop of stops) {
     const { x, y, angle } = pointAlong(line, stop);
     const upright = Math.abs(angle) > Math.PI / 2 ? angle - Math.sign(angle) * Math.PI : angle;
-    yield spotAt('edge', slot, label, x, y, { angle: label.autoRotate ? upright : 0, isFree });
+    yield spotAt('edge', slot, label, x, y, { angle: label.autoRotate ? upright : 0, scale, isFree });
   }
 }

@@ -2,7 +2,7 @@
 import { mix, remembering } from '../../styles/colors.js';
 import type { ArrowLook, EdgeLook, Rgba, Theme } from '../../styles/looks.js';
 import { alphaOf, fade } from '../color.js';
-import { arrowFor, arrowLength, hasTail } from '../geometry/arrows.js';
+import { arrowFor, hasTail } from '../geometry/arrows.js';
 import { edgePath, pathBetween } from '../geometry/edge-path.js';
 import { lengthOf, pointAlong, reverse, shorten, type Polyline } from '../geometry/polyline.js';
 import { clamp } from '../motion.js';
@@ -87,7 +87,9 @@ export class EdgePainter {
       this.#paintArrow(reverse(line), look.arrowTail, false, width, room / 1.5, colors[0], look.opacity);
       reverse(line);
     }
-    if (width > 0) paintPattern(this.#painter, line, look, width, colors, this.#region);
+    const { penScale: scale, world } = this.#scene;
+    const flowed = look.flow * world.flowTime;
+    if (width > 0) paintPattern(this.#painter, line, look, width, colors, this.#region, { scale, flowed });
   }
 
   /** The colour, faded to suit the density about the edge. */
@@ -113,7 +115,9 @@ export class EdgePainter {
   ): void {
     const arrow = arrowFor(look, isHead);
     if (!arrow) return;
-    const length = Math.min(room, look.size * arrowLength(width, this.#scene.scale));
+    const { leastArrow, arrowGain, scale } = this.#scene;
+    const length = Math.min(room, look.size * (leastArrow + arrowGain * width));
+    shorten(line, Math.min(room / 2, look.offset * scale));
     const tipX = line[line.length - 2];
     const tipY = line[line.length - 1];
     const base = pointAlong(line, lengthOf(line) - length);

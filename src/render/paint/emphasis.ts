@@ -48,7 +48,7 @@ export function* paintEmphasis(painting: Painting, carriesDragged: boolean): Ste
   const resident = isMany && painting.resident?.holdsGraph ? painting.resident : undefined;
   if (resident) yield* resident.catchUp(scene);
 
-  const edges = new EdgePainter(scene, painter, region, LEAST_OPACITY);
+  const edges = new EdgePainter(scene, painter, region, Math.max(LEAST_OPACITY, scene.plainEdgeOpacity));
   const isHidden = (slot: number): boolean =>
     !shown.edges[slot] ||
     Boolean(settings.nodesOnly) ||

@@ -1,28 +1,33 @@
 // Nodes as discs and marks: every node of an SVG, and on the screen those that are not resident.
-import type { NodeLook, Outline, Rgba } from '../../styles/looks.js';
+import type { Border, NodeLook, Rgba } from '../../styles/looks.js';
 import { fade } from '../color.js';
 import { sideAngle } from '../geometry/edge-path.js';
-import { isRound, type Figure } from '../geometry/shapes.js';
+import { isRound, outlinesOf, type Figure } from '../geometry/shapes.js';
 import type { Images } from '../images.js';
-import { FONT_FAMILY, textWidth } from '../labels/text-block.js';
-import { clamp } from '../motion.js';
+import { FONT_FAMILY, textWidth } from '../../styles/boxes/text-block.js';
 import type { Scene } from '../scene.js';
 import { holdsPoint, padBox, type Box } from '../viewport.js';
-import type { Painter } from './painter.js';
+import type { Mark, Painter } from './painter.js';
 
 /** Text smaller than this is a smudge. */
 const SMALLEST_TEXT = 4;
 const BADGE_TEXT = 10;
 
-/** Whether the node shows more than a shape: an image, text or a pie. */
-export const isDecorated = ({ texture, icon, badges, pie }: NodeLook): boolean =>
-  Boolean(texture ?? icon) || badges.length > 0 || pie.length > 0;
+/** Whether the node shows more than a shape: an image, text, a pie or a broken border. */
+export const isDecorated = ({ texture, icon, badges, pie, border }: NodeLook): boolean =>
+  Boolean(texture ?? icon ?? border?.dash) || badges.length > 0 || pie.length > 0;
 
 const isPlain = (look: NodeLook): boolean => isRound(look) && !look.halo && !isDecorated(look);
 
-/** A border gives way on a small node, so that the node's colour still shows. */
-const borderWidth = (border: Outline | undefined, radius: number): number =>
-  border ? Math.min(border.width * clamp((radius - 1.5) / 4, 0, 1), radius) : 0;
+/** A figure with a border of any kind. */
+export function paintBordered(painter: Painter, mark: Mark, border: Border | undefined): void {
+  painter.mark({ ...mark, border: border?.dash ? undefined : border });
+  if (!border?.dash) return;
+  const [color, { width }] = [fade(border.color, mark.opacity ?? 1), border];
+  const dash = border.dash.map((length) => length * Math.max(1, width));
+  painter.flush();
+  for (const line of outlinesOf(mark, width / 2)) painter.stroke(line, { color, width, dash });
+}
 
 /** Draws the nodes that touch one region of a scene. */
 export class NodePainter {
@@ -48,7 +53,7 @@ export class NodePainter {
     const { foldedNodes } = scene.shown;
     if (!simpleNodes && (!isPlain(look) || (foldedNodes.size > 0 && foldedNodes.has(slot)))) return false;
     const radius = scene.radius(slot, size);
-    const border = simpleNodes ? 0 : borderWidth(look.border, radius);
+    const border = simpleNodes ? 0 : scene.borderWidth(look, radius);
     this.#painter.disc(x, y, radius, fade(color, look.opacity), border, fade(look.border?.color ?? 0, look.opacity));
     return true;
   }
@@ -58,30 +63,35 @@ export class NodePainter {
     const figure = scene.figure(slot, look, size);
     const { opacity, border, halo, pie, icon } = look;
     const texture = this.#images.get(look.texture);
-    this.#painter.mark({
+    const ring = {
       ...figure,
-      fill,
       opacity,
-      pie,
-      border: border && { color: border.color, width: borderWidth(border, figure.halfHeight) },
       halo: halo && { color: halo.color, width: halo.width * Math.max(0.5, scene.scale) },
-      image: texture && { element: texture, fit: 'cover' },
-    });
-    if (icon) this.#paintIcon(figure, icon, opacity);
+    };
+    if (scene.showsCard(look)) this.#painter.mark({ ...ring, fill: 0 });
+    else {
+      const mark: Mark = { ...ring, fill, pie, image: texture && { element: texture, fit: 'cover' } };
+      paintBordered(this.#painter, mark, border && { ...border, width: scene.borderWidth(look, figure.halfHeight) });
+      if (icon) this.#paintIcon(slot, figure, icon, opacity);
+    }
     for (const badge of look.badges) this.#paintBadge(figure, badge, opacity);
     const folded = scene.shown.foldedNodes.get(slot);
     if (folded) {
       const { background, text } = scene.appearance.theme;
       this.#paintBadge(
         figure,
-        { text: `+${folded}`, color: background, background: text, position: 'top-right' },
+        { text: `+${folded}`, color: background, background: text, position: 'top-right', fontSize: BADGE_TEXT },
         opacity,
       );
     }
   }
 
-  #paintIcon({ x, y, halfHeight }: Figure, icon: NonNullable<NodeLook['icon']>, opacity: number): void {
-    const half = halfHeight * icon.size;
+  #paintIcon(slot: number, node: Figure, icon: NonNullable<NodeLook['icon']>, opacity: number): void {
+    const box = this.#scene.boxOf(slot);
+    // In a fitted node it stands before the text.
+    const [place, scale] = [box?.icon, (box?.scale ?? 0) * this.#scene.boxZoom];
+    const [x, y] = place ? [node.x + place.x * scale, node.y + place.y * scale] : [node.x, node.y];
+    const half = place ? (place.size * scale) / 2 : node.halfHeight * icon.size;
     const element = this.#images.get(icon.src);
     if (element) {
       const figure = { x, y, halfWidth: half, halfHeight: half, shape: undefined, cornerRadius: 0 };
@@ -92,7 +102,7 @@ export class NodePainter {
   }
 
   #paintBadge(node: Figure, badge: NodeLook['badges'][number], opacity: number): void {
-    const fontSize = BADGE_TEXT * Math.min(1, node.halfHeight / 7);
+    const fontSize = badge.fontSize * Math.min(this.#scene.penScale, node.halfHeight / 7);
     const halfHeight = 0.75 * fontSize;
     const halfText = (textWidth(badge.text, `${BADGE_TEXT}px ${FONT_FAMILY}`) * fontSize) / BADGE_TEXT / 2;
     const halfWidth = Math.max(halfHeight, halfText + 0.45 * fontSize);

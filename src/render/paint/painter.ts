@@ -24,6 +24,8 @@ export interface Stroke {
   endColor?: Rgba;
   /** Lengths of dashes and gaps. */
   dash?: readonly number[];
+  /** How far they have flowed towards its end. */
+  dashShift?: number;
   /** The width of the soft edge, for shadows. */
   blur?: number;
 }

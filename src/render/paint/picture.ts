@@ -1,10 +1,11 @@
 // The picture, in the order that it is painted: groups, edges, nodes.
 import { fade } from '../color.js';
 import { pathBetween } from '../geometry/edge-path.js';
-import { listed, type Candidates } from '../scene.js';
+import { drawnWidth } from '../geometry/shapes.js';
+import { listed, type Candidates, type Scene } from '../scene.js';
 import { overlaps } from '../viewport.js';
 import { EdgePainter } from './edges.js';
-import { NodePainter } from './nodes.js';
+import { NodePainter, paintBordered } from './nodes.js';
 import type { Painting, Steps } from './painter.js';
 
 export interface PictureOptions {
@@ -31,15 +32,46 @@ export function* inSteps({ count, slots }: Candidates, visit: (slot: number) => 
 function paintGroups({ scene, painter, region }: Painting): void {
   for (const [slot, box] of scene.groupBoxes()) {
     const { fill, border } = scene.appearance.group(slot);
-    if (overlaps(box, region)) painter.mark({ ...scene.figure(slot), fill, border });
+    const drawn = border && { ...border, width: drawnWidth(border.width, scene.penScale) };
+    if (overlaps(box, region)) paintBordered(painter, { ...scene.figure(slot), fill }, drawn);
   }
   painter.flush();
 }
 
+const leastOpacityOf = (scene: Scene, stride: number): number =>
+  Math.max(scene.plainEdgeOpacity, Math.min(0.3, scene.typicalEdgeOpacity * stride));
+
+function edgeFilter({ settings, store, shown }: Scene): (slot: number) => boolean {
+  const dragged = settings.hideDraggedEdges ? store.nodes.states.get('dragging')?.slots : undefined;
+  return (slot) =>
+    !shown.edges[slot] ||
+    (dragged !== undefined && (dragged.has(shown.sources[slot]) || dragged.has(shown.targets[slot])));
+}
+
+/** The elements that a `z` puts under all the others (-1) or over them (1). A level of detail ignores it. */
+function* paintStacked({ scene, painter, images, region }: Painting, side: -1 | 1): Steps {
+  const stacked = scene.world.rareLooks.stacked.filter(({ z }) => z * side > 0);
+  if (stacked.length === 0) return;
+  const edges = new EdgePainter(scene, painter, region, leastOpacityOf(scene, 1));
+  const nodes = new NodePainter(scene, painter, images, region);
+  const isLeftOut = edgeFilter(scene);
+  yield* inSteps({ count: stacked.length, slots: undefined }, (index) => {
+    const { kind, slot, z } = stacked[index];
+    if (index > 0 && (stacked[index - 1].kind !== kind || stacked[index - 1].z !== z)) painter.flush();
+    const { color, size } = scene.appearance[kind === 'node' ? 'nodes' : 'edges'];
+    if (kind === 'edge') {
+      if (scene.drawsAllEdges && !isLeftOut(slot)) edges.paint(slot, scene.edgeLook(slot), color[slot], size[slot]);
+    } else if (!scene.detail.simpleNodes && !nodes.paintPlain(slot, scene.nodeLook(slot), color[slot], size[slot])) {
+      nodes.paintRich(slot, scene.nodeLook(slot), color[slot], size[slot]);
+    }
+  });
+  painter.flush();
+}
+
 function* paintEdges({ scene, painter, resident, region }: Painting, stride: number, culls: boolean): Steps {
-  const { detail, shown, settings } = scene;
+  const { detail, settings } = scene;
   if (detail.edges === 'none' || settings.hoverEdges) return;
-  const leastOpacity = Math.min(0.3, scene.typicalEdgeOpacity * stride);
+  const leastOpacity = leastOpacityOf(scene, stride);
   const edges = new EdgePainter(scene, painter, region, leastOpacity);
   // A level of detail draws the first few thousand edges in view, and only the page's thread can count those.
   const candidates =
@@ -52,10 +84,7 @@ function* paintEdges({ scene, painter, resident, region }: Painting, stride: num
           leastOpacity,
         )
       : scene.edgeCandidates(region);
-  const dragged = settings.hideDraggedEdges ? scene.store.nodes.states.get('dragging')?.slots : undefined;
-  const isLeftOut = (slot: number): boolean =>
-    !shown.edges[slot] ||
-    (dragged !== undefined && (dragged.has(shown.sources[slot]) || dragged.has(shown.targets[slot])));
+  const isLeftOut = edgeFilter(scene);
 
   if (detail.edges === 'full' && scene.appearance.edges.looks.some((look) => look.shadow)) {
     const paintShadow = (slot: number): void => {
@@ -69,6 +98,7 @@ function* paintEdges({ scene, painter, resident, region }: Painting, stride: num
   const paintEdge = (slot: number): void => {
     if (drawn >= detail.mostEdges || isLeftOut(slot)) return;
     const { color, size, look, looks } = scene.appearance.edges;
+    if (looks[look[slot]].z !== 0 && scene.drawsAllEdges) return;
     const isDrawn =
       detail.edges === 'simple'
         ? edges.paintSimple(slot, looks[look[slot]], color[slot])
@@ -106,6 +136,7 @@ function* paintNodes({ scene, painter, resident, images, region }: Painting, str
   const paintPlain = (slot: number): void => {
     if (!scene.shown.nodes[slot]) return;
     const { color, size, look, looks } = scene.appearance.nodes;
+    if (looks[look[slot]].z !== 0 && !scene.detail.simpleNodes) return;
     if (!nodes.paintPlain(slot, looks[look[slot]], color[slot], size[slot])) rich.push(slot);
   };
   yield* inSteps(candidates, paintPlain, stride);
@@ -126,6 +157,8 @@ export function* paintPicture(given: Painting, { cullsAbove, mostElements = Infi
   const painting = { ...given, resident };
   const culls = resident !== undefined && resident.workOf(scene) > cullsAbove;
   paintGroups(painting);
+  yield* paintStacked(painting, -1);
   yield* paintEdges(painting, Math.ceil(edges.length / (0.4 * mostElements)) || 1, culls);
   yield* paintNodes(painting, Math.ceil(nodes.length / (0.6 * mostElements)) || 1, culls);
+  yield* paintStacked(painting, 1);
 }

@@ -1,24 +1,30 @@
 // The graph in world space, as the renderer sees it: what no camera changes.
 import { LONGEST_DETOUR } from '../../layouts/bundling/waves.js';
 import { SlotSet, type Changes } from '../../model/changes.js';
+import { routeBetween, type Route } from '../../model/routes.js';
 import type { Store } from '../../model/store.js';
 import type { ItemKind } from '../../model/types.js';
 import type { Shown } from '../../model/view.js';
 import type { Appearance, Label } from '../../styles/looks.js';
 import { resized } from '../../support/arrays.js';
-import { isStraight } from '../geometry/curves.js';
+import { isStraight, takesRoute } from '../geometry/curves.js';
 import { rankLabel } from '../labels/ranks.js';
-import { emptyBox, includePoint, padBox, type Box } from '../viewport.js';
+import { boxAround, emptyBox, includeBox, includePoint, padBox, type Box } from '../viewport.js';
 import { setToPoint } from './box-grid.js';
 import { measureDensity, NO_DENSITY, type Density } from './density.js';
 import { EdgeIndex } from './edge-index.js';
 import { Glide } from './glide.js';
 import { NodeTree } from './node-tree.js';
+import { findRareLooks, type RareLooks } from './rare-looks.js';
+import { boundsOfRoute, groupAround } from './route-bounds.js';
 import { SizeRange } from './size-range.js';
 import { readTopology, type Topology } from './topology.js';
 
 /** Labels are kept for the frames of a gesture, which ask for the same few thousand again and again. */
 const MOST_LABELS_KEPT = 20_000;
+
+/** Positions that are closer than this, or this many boxes apart, are in some other unit than the boxes. */
+const BOX_SPACING = { least: 12, mostBoxes: 500, fewestNodes: 5 };
 
 /** The slots whose place, style or part in the picture has changed. */
 export class Outdated {
@@ -54,6 +60,8 @@ export class World {
   waves: Int16Array | undefined;
   /** Rises when an edge may have moved, come, gone or changed its path. */
   revision = 0;
+  /** The clock by which dashes flow, in seconds. */
+  flowTime = 0;
   readonly sizes = {} as Record<ItemKind, SizeRange>;
   readonly edgeIndex = new EdgeIndex(() => ({
     count: this.store.edges.length,
@@ -68,6 +76,8 @@ export class World {
   #labelledTree: NodeTree | undefined;
   #isLabelled: Uint8Array | undefined;
   #memberBounds: Map<number, { box: Box; largest: number }> | undefined;
+  #rareLooks: RareLooks | undefined;
+  #innerRoutes: { revision: number; positions: Float64Array; boxes: Map<number, Box> } | undefined;
   readonly #nodeLabels = new Map<number, Label | undefined>();
   #outdated = new Outdated();
 
@@ -85,6 +95,47 @@ export class World {
     return (this.#topology ??= readTopology(this.store, this.shown));
   }
 
+  /** Whether most nodes are fitted. All else then scales with the zoom as they do. */
+  get isDrawing(): boolean {
+    const { size } = this.appearance.boxes;
+    return size > 0 && 2 * size >= this.store.nodes.count - this.topology.groups.length;
+  }
+
+  /** World units for each unit of a box. It is 1, unless a file's positions would heap the boxes up or lose them. */
+  get boxUnit(): number {
+    const { boxes, largestBox } = this.appearance;
+    const { spacing } = this.density;
+    if (boxes.size < BOX_SPACING.fewestNodes || !(largestBox > 0)) return 1;
+    return spacing < BOX_SPACING.least || spacing > BOX_SPACING.mostBoxes * largestBox
+      ? spacing / (1.5 * largestBox)
+      : 1;
+  }
+
+  get rareLooks(): RareLooks {
+    return (this.#rareLooks ??= findRareLooks(this.appearance, this.shown));
+  }
+
+  /** For each open group, the box around the routes between its members, and around their labels. */
+  get innerRoutes(): ReadonlyMap<number, Box> {
+    const { revision, positions, shown, store } = this;
+    if (this.#innerRoutes?.revision === revision && this.#innerRoutes.positions === positions)
+      return this.#innerRoutes.boxes;
+    const boxes = new Map<number, Box>();
+    for (let slot = 0; slot < store.edges.routes.length; slot++) {
+      const group = shown.edges[slot] ? groupAround(store.nodes.parents, shown.sources[slot], shown.targets[slot]) : -1;
+      const route = group >= 0 && this.routeOf(slot);
+      if (!route) continue;
+      const box = boxes.get(group) ?? emptyBox();
+      includeBox(box, boundsOfRoute(route));
+      const text = route.label && this.appearance.edgeLabelSize(slot);
+      if (route.label && text)
+        includeBox(box, boxAround(route.label.x, route.label.y, text.width / 2, text.height / 2));
+      boxes.set(group, box);
+    }
+    this.#innerRoutes = { revision, positions, boxes };
+    return boxes;
+  }
+
   get nodeTree(): NodeTree {
     return (this.#nodeTree ??= this.#plantTree((slot) => this.showsNode(slot)));
   }
@@ -97,17 +148,19 @@ export class World {
     return (this.#labelledTree ??= this.#plantTree((slot) => isLabelled[slot] === 1 && this.showsNode(slot)));
   }
 
-  /** For each open group, the box around the centres of its own shown members, and the largest of them. */
+  /** For each open group, the box around its own shown members' centres or boxes, and the largest of them. */
   get memberBounds(): ReadonlyMap<number, { box: Box; largest: number }> {
     if (this.#memberBounds) return this.#memberBounds;
     const { parents, length } = this.store.nodes;
-    const { size } = this.appearance.nodes;
+    const [{ size }, { boxes }, half] = [this.appearance.nodes, this.appearance, this.boxUnit / 2];
     const found = new Map<number, { box: Box; largest: number }>();
     for (let slot = 0; slot < length; slot++) {
       if (parents[slot] < 0 || !this.showsNode(slot)) continue;
       let members = found.get(parents[slot]);
       if (!members) found.set(parents[slot], (members = { box: emptyBox(), largest: slot }));
-      includePoint(members.box, this.positions[2 * slot], this.positions[2 * slot + 1]);
+      const [x, y, box] = [this.positions[2 * slot], this.positions[2 * slot + 1], boxes.get(slot)];
+      if (box) includeBox(members.box, boxAround(x, y, half * box.width, half * box.height));
+      else includePoint(members.box, x, y);
       if (size[slot] > size[members.largest]) members.largest = slot;
     }
     return (this.#memberBounds = found);
@@ -119,6 +172,15 @@ export class World {
 
   showsNode(slot: number, positions = this.positions): boolean {
     return this.shown.nodes[slot] === 1 && positions[2 * slot] === positions[2 * slot] && !this.isOpenGroup(slot);
+  }
+
+  /** The way that a layout has found for an edge, unless its style asks for a path of another kind. */
+  routeOf(slot: number, positions = this.positions): Route | undefined {
+    const { routes } = this.store.edges;
+    if (slot >= routes.length || !routes[slot]) return undefined;
+    const { look, looks } = this.appearance.edges;
+    if (!takesRoute(looks[look[slot]])) return undefined;
+    return routeBetween(routes[slot], positions, this.shown.sources[slot], this.shown.targets[slot]);
   }
 
   /** With the size and weight of its rank. */
@@ -162,7 +224,8 @@ export class World {
     const viewChanged = shown !== former && (changes.view || !changes.structure || !wasPlain || !isPlainView(shown));
 
     if (changes.renumbered) this.waves = undefined;
-    if (shown !== former || !changes.moved.empty || !restyled.edge.empty) this.revision++;
+    if (shown !== former || !changes.moved.empty || !restyled.edge.empty || !changes.rerouted.empty) this.revision++;
+    if (shown !== former || !restyled.node.empty || !restyled.edge.empty) this.#rareLooks = undefined;
     const outdated = this.#outdated;
     if (shown !== former) {
       this.#topology = this.#bounds = undefined;
@@ -173,6 +236,7 @@ export class World {
       outdated[kind].addSet(changes[kind].data);
       outdated[`${kind}States`].addSet(changes[kind].states);
     }
+    outdated.edge.addSet(changes.rerouted);
     outdated.moved.addSet(changes.moved);
     if (changes.renumbered || changes.structure) outdated.moved.addAll();
 
@@ -226,20 +290,22 @@ export class World {
     includePoint(box, positions[2 * target], positions[2 * target + 1]);
     const { look, looks } = this.appearance.edges;
     const edgeLook = looks[look[slot]];
-    if (!isStraight(edgeLook) || this.topology.fans?.[slot]) {
+    const route = this.routeOf(slot);
+    if (route) includeBox(box, boundsOfRoute(route));
+    else if (!isStraight(edgeLook) || this.topology.fans?.[slot]) {
       for (const { x, y } of edgeLook.controlPoints ?? []) includePoint(box, x, y);
       const extent = box.right - box.left + box.bottom - box.top;
       const bulge = edgeLook.path === 'bundled' ? LONGEST_DETOUR : Math.abs(edgeLook.curvature ?? 0);
-      Object.assign(box, padBox(box, extent * Math.max(0.2, bulge)));
+      Object.assign(box, padBox(box, extent * Math.max(0.2, bulge) + Math.abs(edgeLook.curveOffset ?? 0)));
     }
     return !Number.isNaN(box.left + positions[2 * target]);
   }
 
   #updateIndexes({ changes, restyled, shown }: WorldUpdate, viewChanged: boolean): void {
-    const { moved, node, edge, renumbered, structure } = changes;
+    const { moved, node, edge, renumbered, structure, rerouted } = changes;
     const allMoved = renumbered || moved.all || viewChanged;
     if (allMoved || (structure && node.data.all)) this.#nodeTree = this.#labelledTree = undefined;
-    if (allMoved || edge.data.all || restyled.edge.all || (structure && shown.mergedEdges.size > 0)) {
+    if (allMoved || edge.data.all || rerouted.all || restyled.edge.all || (structure && shown.mergedEdges.size > 0)) {
       this.edgeIndex.invalidate();
     }
     for (const slot of [...moved.slots, ...(structure ? node.data.slots : [])]) {
@@ -249,7 +315,7 @@ export class World {
       if (shown.foldedNodes.has(slot)) this.edgeIndex.invalidate();
       for (const touching of this.store.edgesAt(slot)) this.edgeIndex.stray(touching);
     }
-    for (const slot of [...edge.data.slots, ...restyled.edge.slots]) this.edgeIndex.stray(slot);
+    for (const slot of [...edge.data.slots, ...restyled.edge.slots, ...rerouted.slots]) this.edgeIndex.stray(slot);
   }
 
   #takePositions({ renumbered, moved }: Changes, glides: boolean): void {

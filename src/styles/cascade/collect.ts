@@ -13,6 +13,8 @@ const RIVALS = new Map([
   ['path.type', 'line.bezier'],
   ['arrowHead.type', 'arrowHead.path'],
   ['arrowTail.type', 'arrowTail.path'],
+  ['path.curvature', 'path.curveOffset'],
+  ['path.curveOffset', 'path.curvature'],
   ['icon.text', 'icon.src'],
   ['icon.src', 'icon.text'],
 ]);

@@ -68,7 +68,9 @@ export class ColumnResolver<Look> {
     const [colorPath, sizePath] = COLUMN_PATHS[kind];
     this.#palette = palette;
     this.#build = build;
-    const shapes = mapBindings(rules, (binding) => (/^(label|group)\./.test(binding.path) ? undefined : binding));
+    const shapes = mapBindings(rules, (binding) =>
+      /^(label\.|group\.|padding\.|min|fields)/.test(binding.path) ? undefined : binding,
+    );
     // An edge's look says where its colour came from, and a chosen colour is opaque.
     const colorShapesLook = ({ layer }: Rule): boolean => kind === 'edge' && layer.origin !== 'default';
     this.#rules = shapes.map((rule) => ({

@@ -3,37 +3,29 @@ import type { Table } from '../../model/table.js';
 import type { ItemKind } from '../../model/types.js';
 import { contrast, formatColor, isTint, mix, remembering } from '../colors.js';
 import { builtInLayer, PRIORITIES, propertyAt, type Layer } from '../layer.js';
-import { ASPECTS } from '../looks.js';
 import type { ValueReader } from '../scales/fit.js';
 import { Quantiles } from '../scales/quantiles.js';
 import { readColumn, type ReadSlot } from '../selectors/fields.js';
 import type { Binding, StyleContext, Rule } from './rules.js';
 import { STAND_INS, type StandIn } from './stand-ins.js';
 
+const under = (section: string, keys: string): string[] => keys.split(' ').map((key) => section + key);
+const LABEL_PATHS = under('label.', 'fontColor text fontSize fontFamily fontWeight fontStyle align maxWidth');
+
 /** The properties that a file can give. Some have plain attributes that stand in for them. */
 const PATHS: Record<ItemKind, string[]> = {
   node: [
-    'color',
-    'size',
-    'aspect',
-    'shape',
-    'opacity',
-    'border.color',
-    'border.width',
-    'texture',
-    'label.fontColor',
-    'label.text',
+    ...under('', 'color size aspect shape opacity texture fit minWidth minHeight fields anchors z cursor'),
+    ...under('padding.', 'x y'),
+    ...under('border.', 'color width type'),
+    ...under('group.', 'fill border.color border.width border.type'),
+    ...LABEL_PATHS,
   ],
   edge: [
-    'line.color',
-    'line.width',
-    'line.type',
-    'line.opacity',
-    'path.type',
-    'arrowHead.type',
-    'arrowTail.type',
-    'label.fontColor',
-    'label.text',
+    ...under('line.', 'color width type opacity dash flow'),
+    ...under('path.', 'type sourceAnchor targetAnchor'),
+    ...under('', 'arrowHead.type arrowHead.size arrowTail.type arrowTail.size z cursor'),
+    ...LABEL_PATHS,
   ],
 };
 
@@ -41,7 +33,13 @@ const PATHS: Record<ItemKind, string[]> = {
 const LARGEST = 4;
 const SMALLEST = 0.3;
 /** Below this contrast with the background, a colour is lost. */
-const FAINTEST = { color: 1.25, 'line.color': 1.5, 'label.fontColor': 2.5 };
+const FAINTEST = {
+  color: 1.25,
+  'line.color': 1.5,
+  'label.fontColor': 2.5,
+  'border.color': 1.5,
+  'group.border.color': 1.5,
+};
 
 export const FILE_LAYER = builtInLayer('file', 'Looks from the data', 'file', PRIORITIES.file);
 
@@ -63,13 +61,15 @@ export function hasOwnLooks(table: Table, kind: ItemKind): boolean {
 function readOwnLook(table: Table, kind: ItemKind, path: string, standIns: readonly StandIn[]): ReadSlot {
   const { schema, type } = propertyAt(kind, path);
   // Words that mean a colour only in a layer are plain words in data.
-  const isValidText = remembering((value) => value !== 'accent' && !isTint(value) && schema.safeParse(value).success);
-  const least = path === 'aspect' ? ASPECTS.least : 0;
-  const most = path === 'aspect' ? ASPECTS.most : path.endsWith('opacity') ? 1 : Number.MAX_VALUE;
+  const isValidScalar = remembering((value) => value !== 'accent' && !isTint(value) && schema.safeParse(value).success);
+  const isPlainSize = path === 'size' || path === 'line.width';
+  // Sizes are mostly all different, and too many to put through the schema.
   const isValid = (value: unknown): boolean =>
-    type === 'number'
-      ? typeof value === 'number' && value >= least && value <= most
-      : typeof value === 'string' && isValidText(value);
+    isPlainSize
+      ? typeof value === 'number' && value >= 0 && value < Infinity
+      : typeof value === 'object'
+        ? schema.safeParse(value).success
+        : value !== undefined && (type !== 'color' || typeof value === 'string') && isValidScalar(value);
   const readers = standIns.map(({ attribute, convert }): ReadSlot => {
     const read = readColumn(table.attributes, attribute);
     return convert ? (slot) => convert(read(slot)) : read;
@@ -113,6 +113,8 @@ export function bindOwnLooks(layer: Layer, { store, kind, colors, theme }: Style
     standIns: standInsFor(path, table),
   }));
 
+  const readFit = readColumn(table.looks, 'fit');
+  const isBoxed = (slot: number): boolean => readFit(slot) === 'label' && store.nodes.childCounts[slot] === 0;
   const bindings = inForce.flatMap(({ path, hasLook, standIns }): Binding[] => {
     if (!hasLook && standIns.length === 0) return [];
     const isColor = propertyAt(kind, path).type === 'color';
@@ -127,11 +129,16 @@ export function bindOwnLooks(layer: Layer, { store, kind, colors, theme }: Style
       const text = ((theme.text & ~255) | (color & 255)) >>> 0;
       return formatColor(mix(color, text, path === 'label.fontColor' ? 0.85 : 0.55));
     });
-    if (path !== 'color') return [{ path, isColor, read: (slot) => rescued(read(slot)) ?? read(slot) }];
-    // A node keeps its colour, and gets an outline.
+    // Text in a box has to show on its fill, not on the background. A dot's border may be meant to match that.
+    const isExempt = (slot: number): boolean =>
+      path === 'border.color' ? !isBoxed(slot) : path === 'label.fontColor' && isBoxed(slot);
+    if (path !== 'color') {
+      return [{ path, isColor, read: (slot) => (isExempt(slot) ? undefined : rescued(read(slot))) ?? read(slot) }];
+    }
+    // A node keeps its colour, and gets an outline. A box has one already.
     return [
       { path, isColor, read },
-      { path: 'border.color', isColor, read: (slot) => rescued(read(slot)) },
+      { path: 'border.color', isColor, read: (slot) => (isBoxed(slot) ? undefined : rescued(read(slot))) },
     ];
   });
 

@@ -3,6 +3,7 @@ import type { Changes } from '../../model/changes.js';
 import type { Grouping } from '../../model/store.js';
 import { isFunction, type Layer } from '../layer.js';
 import { skippingUnknownColors } from './column-resolver.js';
+import { bindFittedDefaults, fitTest } from './fitted-defaults.js';
 import { MemberColors } from './member-colors.js';
 import { bindOwnLooks } from './own-looks.js';
 import { bindLayer, mapBindings, type StyleContext, type Rule } from './rules.js';
@@ -27,6 +28,8 @@ export class RuleSet {
   /** These two set a single property each: a node's `color`, and `label.always`. */
   readonly colors: readonly Rule[];
   readonly always: readonly Rule[];
+  /** All but the built-in looks of states, which leave a fitted node's size alone. */
+  readonly boxes: readonly Rule[];
   readonly hasFunctions: boolean;
   /** The highest of `colors` that is a categorical scale. */
   readonly categoryColors: Rule | undefined;
@@ -44,9 +47,12 @@ export class RuleSet {
     this.grouping = context.store.grouping;
     this.memberColors =
       this.grouping && context.kind === 'node' ? new MemberColors(only(/^color$/), context) : undefined;
+    const isFitted = context.kind === 'node' ? fitTest(only, context) : undefined;
+    const fitted = isFitted ? [bindFittedDefaults(isFitted, only, context)] : [];
     // The defaults stay at the bottom, even under a negative priority.
     const among = (builtIn: Rule[]): Rule[] => [
       own[0],
+      ...fitted,
       ...[...builtIn, ...own.slice(1)]
         .concat(this.memberColors?.rule ?? [])
         .sort((a, b) => a.layer.priority - b.layer.priority),
@@ -56,8 +62,12 @@ export class RuleSet {
     this.base = among([{ ...inactive, test: (slot) => !isDimmed(context.store) && inactive.test?.(slot) === true }]);
     this.emphasis = among(emphases);
     this.rest = among([inactive]);
-    this.labels = only(/^label\./);
-    this.groups = only(/^group\.|^color$/, among([]));
+    this.labels = only(/^label\.|^fit$/, among([]));
+    this.boxes = only(/./, among([]));
+    this.groups = only(
+      /^group\.|^color$/,
+      among([]).filter((rule) => rule !== fitted[0]),
+    );
     this.colors = only(/^color$/, among([]));
     this.always = only(/^label\.always$/);
     this.categoryColors = uncovered(this.colors).findLast(({ bindings }) => bindings[0].categories);

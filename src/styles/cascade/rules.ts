@@ -3,6 +3,7 @@ import { communitiesOf, type Communities } from '../../model/communities.js';
 import type { Store } from '../../model/store.js';
 import type { ItemKind } from '../../model/types.js';
 import type { Syntax } from '../../support/jmespath/syntax.js';
+import type { CardSizes } from '../boxes/card-sizes.js';
 import type { Layer, Setting, StyleFunction } from '../layer.js';
 import type { ValueReader } from '../scales/fit.js';
 import { fitScale } from '../scales/scale.js';
@@ -16,6 +17,8 @@ export interface Binding extends ValueReader {
   path: string;
   isColor: boolean;
   isConstant?: boolean;
+  /** For a function, makes a second reader that shares its calls with the first. */
+  readerAside?: () => ReadSlot;
 }
 
 /** A layer, bound to the nodes or the edges of one store. */
@@ -33,6 +36,7 @@ export interface StyleContext extends Palette {
   store: Store;
   kind: ItemKind;
   reportFault: ReportFault;
+  cards: CardSizes | undefined;
 }
 
 /** For a field such as `algorithmResults."builtin:louvain"`, and no expression of one. */
@@ -61,12 +65,12 @@ export function bindLayer(layer: Layer, context: StyleContext): Rule {
   const { state } = layer.definition;
   const matches = layer.predicate && bindPredicate(layer.predicate, scope);
   const functions = new Map<StyleFunction, BoundFunction>();
-  const bindFunction = (given: StyleFunction, path: string): ValueReader => {
+  const bindFunction = (given: StyleFunction, path: string): Pick<Binding, 'read' | 'readerAside'> => {
     const bound = functions.get(given) ?? new BoundFunction(given, layer.name, scope, context.reportFault);
     functions.set(given, bound);
-    return { read: bound.readerOf(path) };
+    return { read: bound.readerOf(path), readerAside: () => bound.readerOf(path) };
   };
-  const bindings = layer[kind].map((setting) => ({
+  const bindings = layer[kind].map((setting): Binding => ({
     path: setting.path,
     isColor: setting.property.type === 'color',
     isConstant: !setting.scale && !setting.function,

@@ -29,6 +29,7 @@ export class TableStyles<Look> {
   #restyled = new SlotSet();
   readonly #always = new Set<number>();
   #staleAlways = new SlotSet();
+  #staleBoxes = new SlotSet();
   #categories: { version: number; described: NodeCategories | undefined } | undefined;
 
   constructor(context: StyleContext, build: BuildLook<Look>, layers: readonly Layer[], changes: Changes) {
@@ -49,6 +50,7 @@ export class TableStyles<Look> {
       add: (slot: number): void => {
         this.#stale.add(slot);
         this.#staleAlways.add(slot);
+        this.#staleBoxes.add(slot);
         this.#emphasis?.noteRestyled(slot);
       },
       addAll: () => this.#restyleAll(),
@@ -127,6 +129,13 @@ export class TableStyles<Look> {
     return always;
   }
 
+  /** The slots whose boxes may have changed since the last call. */
+  takeStaleBoxes(): SlotSet {
+    const stale = this.#staleBoxes;
+    if (!stale.empty) this.#staleBoxes = new SlotSet();
+    return stale;
+  }
+
   categories(): NodeCategories | undefined {
     const { version } = this.context.store;
     if (this.#categories?.version !== version) {
@@ -173,6 +182,7 @@ export class TableStyles<Look> {
   #restyleAll(): void {
     this.#stale.addAll();
     this.#staleAlways.addAll();
+    this.#staleBoxes.addAll();
     this.#categories = undefined;
     this.#emphasis = undefined;
     this.#watches = this.rules.base.flatMap((rule) => {

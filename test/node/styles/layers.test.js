@@ -149,8 +149,11 @@ describe('the vocabulary', () => {
       border: false,
       halo: { color: 'red', width: 6 },
       texture: 'a.png',
+      z: 2,
+      cursor: 'help',
+      anchors: [{ x: 0, y: 1 }],
       icon: { text: '★', color: 'blue', fontFamily: 'Icons 6', size: 0.5 },
-      badges: [{ text: 3, color: 'red', background: 'blue', position: 'left' }],
+      badges: [{ text: 3, color: 'red', background: 'blue', position: 'left', fontSize: 9 }],
       pie: [{ value: 3, color: 'red' }, { value: 0 }, { value: 1, color: 'blue' }],
     };
     const graph = styled({
@@ -162,10 +165,12 @@ describe('the vocabulary', () => {
       color: RED,
       size: 2,
       aspect: 1,
+      isFitted: false,
+      isCard: false,
       border: undefined,
       halo: { color: RED, width: 6 },
       icon: { text: '★', src: undefined, color: BLUE, fontFamily: '"Icons 6", sans-serif', size: 0.5 },
-      badges: [{ text: '3', color: RED, background: BLUE, position: 'left' }],
+      badges: [{ text: '3', color: RED, background: BLUE, position: 'left', fontSize: 9 }],
       pie: [
         { share: 0.75, color: RED },
         { share: 0.25, color: BLUE },
@@ -185,6 +190,7 @@ describe('the vocabulary', () => {
     const path = {
       controlPoints: [{ x: 1, y: 2 }],
       curvature: -0.2,
+      linkCenter: true,
       loopPosition: 'left',
       sourceAnchor: { x: 0.25, y: 0 },
     };
@@ -195,16 +201,23 @@ describe('the vocabulary', () => {
         color: 'red',
         opacity: 0.4,
         dash: [5, 15, 25],
+        flow: 12,
         hitWidth: 9,
         shadow: { ...shadow, color: 'blue' },
       },
       path: { ...path, type: 'polyline', targetAnchor: 'bottom-left' },
-      arrowHead: { path: 'M 0,0 L 20,10 L 20,-10 Z', size: 2, color: 'blue' },
+      arrowHead: { path: 'M 0,0 L 20,10 L 20,-10 Z', size: 2, offset: 3, color: 'blue' },
       arrowTail: 'crow',
+      z: -1,
+      cursor: 'copy',
     };
     const graph = styled({ edge });
     assert.deepEqual(drawn(graph, 'edge', 0), {
       ...path,
+      z: -1,
+      cursor: 'copy',
+      flow: 12,
+      curveOffset: undefined,
       tint: undefined,
       hasDefaultColor: false,
       color: RED,
@@ -216,8 +229,8 @@ describe('the vocabulary', () => {
       shadow: { ...shadow, color: BLUE },
       path: 'polyline',
       targetAnchor: { x: 0, y: 1 },
-      arrowHead: { type: 'normal', path: edge.arrowHead.path, size: 2, color: BLUE },
-      arrowTail: { type: 'crow', path: undefined, size: 1, color: undefined },
+      arrowHead: { type: 'normal', path: edge.arrowHead.path, size: 2, offset: 3, color: BLUE },
+      arrowTail: { type: 'crow', path: undefined, size: 1, offset: 0, color: undefined },
     });
     graph.styleManager.addLayer({ styles: { edge: { line: { type: 'zigzag', bezier: true }, arrowHead: 'vee' } } });
     const { dash, path: type, arrowHead } = drawn(graph, 'edge', 0);
@@ -225,7 +238,15 @@ describe('the vocabulary', () => {
   });
 
   test('reaches everything in a label', () => {
-    const same = { fontSize: 14, position: 'end', maxWidth: 80, maxLines: 3, autoRotate: true };
+    const same = {
+      fontSize: 14,
+      position: 'end',
+      maxWidth: 80,
+      maxLines: 3,
+      autoRotate: true,
+      align: 'left',
+      opacity: 0.5,
+    };
     const edgeLabel = {
       ...same,
       text: { field: 'weight' },
@@ -242,10 +263,10 @@ describe('the vocabulary', () => {
       text: '0.2',
       always: false,
       isRanked: false,
+      keepsWords: false,
       font: 'italic bold 14px serif',
       color: RED,
       offset: { x: 1, y: 0, z: 0 },
-      opacity: 1,
       background: { color: BLUE, padding: 1, radius: 2 },
       halo: { color: RED, width: 4 },
     });

@@ -1,5 +1,5 @@
 // The program for the arrows at the ends of the edges that curves.ts draws.
-import { SHAPE_REACH } from '../../geometry/shapes.js';
+import { SHAPE_REACH } from '../../../styles/shapes/silhouettes.js';
 import { SHADE_FIGURE } from '../figure-shader.js';
 import { float, type Program } from '../program.js';
 import { EDGE_LOOK_TEXELS } from './encoding.js';

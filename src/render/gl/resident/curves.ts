@@ -1,5 +1,5 @@
 // The program for every resident edge that is not a plain line: curves, fans, dashes and dots.
-import { DOT } from '../../paint/patterns.js';
+import { DOT, LEAST_PATTERN_SCALE } from '../../paint/patterns.js';
 import { float, type Program } from '../program.js';
 import { DASHES, KIND_MASK, RICH_LINE } from './encoding.js';
 import { pathShader } from './path-shader.js';
@@ -43,7 +43,8 @@ const program = (isBundled: boolean): Program => ({
       vStroke = vec3(0.5 * max(pixels, 1.0), 1.0, 0.0);
       int dashes = int(lookTexel(path.edge, 0).w);
       if (dashes != ${DASHES.none}) {
-        float unit = uView.y * (dashes == ${DASHES.pixels} ? 1.0 : max(1.5, path.width));
+        float pen = uDrawing.y > 0.0 ? max(uView.w, ${float(LEAST_PATTERN_SCALE)}) : 1.0;
+        float unit = uView.y * (dashes == ${DASHES.pixels} ? pen : max(1.5 * pen, path.width));
         vec4 lengths = unit * lookTexel(path.edge, 1);
         along = uView.y * lengthAlong(path.curve, start, t);
         vDashes = vec4(0.5 * lengths.x, 0.5 * lengths.x, lengths.x + lengths.y + 0.5 * lengths.z, 0.5 * lengths.z);
@@ -53,6 +54,7 @@ const program = (isBundled: boolean): Program => ({
           vStroke = unit * vec3(${float(DOT.radius)}, ${float(DOT.spacing)}, ${float(DOT.radius)});
           strength = float(pixels > 0.0);
         }
+        along -= mod(uView.y * pen * uDrawing.z * lookTexel(path.edge, 6).x, vStroke.y);
       }
       float across = (vStroke.x + 0.5) * float(2 * (corner & 1) - 1);
       vPlace = vec2(across, along);

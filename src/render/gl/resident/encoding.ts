@@ -35,7 +35,11 @@ export const MOST_LOOKS = 2 ** (32 - LOOK_SHIFT);
 
 /** Texels a look. */
 export const NODE_LOOK_TEXELS = 3;
-export const EDGE_LOOK_TEXELS = 6;
+export const EDGE_LOOK_TEXELS = 7;
+
+/** In place of a look's corner radius: the node grows to hold its text, or has a box of its own. */
+export const GROWS = -1;
+export const FITTED = -2;
 
 /** Stands for the position of a node that has none, since drivers differ on NaN. */
 export const NOWHERE = 1e38;

@@ -1,6 +1,6 @@
 // A graph's positions, ends and styles as textures, kept up with the graph by rewriting only what is outdated.
 import { SlotSet } from '../../../model/changes.js';
-import { isRound } from '../../geometry/shapes.js';
+import { holdsText, isRound } from '../../geometry/shapes.js';
 import type { Scene, Settings } from '../../scene.js';
 import type { Outdated, World } from '../../world/world.js';
 import { DataTexture, ROW } from '../data-texture.js';
@@ -27,8 +27,8 @@ export class GraphTextures {
   readonly fans = new DataTexture(1);
   /** Two amplitudes a word. */
   readonly waves = new DataTexture(4);
-  /** The width and height of the text that a node holds. */
-  readonly textBoxes = new DataTexture(2);
+  /** The width, height and corner radius of a fitted node, or the size of the text that a node grows to hold. */
+  readonly textBoxes = new DataTexture(4);
   readonly nodes = new StyleColumns();
   readonly edges = new StyleColumns();
   origin = { x: 0, y: 0 };
@@ -86,15 +86,15 @@ export class GraphTextures {
     // A state may also change a label's font, and with it the box that holds the label.
     const { looks } = world.appearance.nodes;
     const readsStates = settings.fixed?.size || settings.hideDraggedEdges;
-    if (readsStates || (!nodeStates.all && looks.some(({ shape }) => shape === 'rounded-rectangle'))) {
+    if (readsStates || (!nodeStates.all && looks.some(holdsText))) {
       outdated.node.addSet(nodeStates);
     }
     if (settings.fixed?.lineWidth) outdated.edge.addSet(edgeStates);
     if (packedSettings(settings) !== this.#settings) for (const slots of [outdated.node, outdated.edge]) slots.addAll();
     this.#settings = packedSettings(settings);
 
-    // An edge's list depends on its nodes' shapes and, for a curve, on its length.
-    const isAllRound = looks.every(isRound);
+    // An edge's list depends on its nodes' shapes and anchors and, for a curve, on its length.
+    const isAllRound = looks.every((look) => isRound(look) && look.anchors.length === 0);
     if (!isAllRound || !this.#wasAllRound) this.#outdateEdgesAt(node);
     if (!node.empty) this.#wasAllRound = isAllRound;
     if (this.edges.runs.some(({ list }) => (list & code.KIND_MASK) >= code.CURVE)) {
@@ -145,13 +145,16 @@ export class GraphTextures {
     const { appearance, store, sizes, shown } = this.#world;
     const count = store.nodes.length;
     const writeStyle = nodeWriter(scene, appearance.nodes, this.nodes);
-    const holdText = appearance.nodes.looks.some(({ shape }) => shape === 'rounded-rectangle');
+    const holdText = appearance.nodes.looks.some(holdsText);
     if (holdText) this.textBoxes.reserve(count, this.#mostRows);
+    const { boxes } = appearance;
     const writeWithText: StyleWriter = (slot) => {
       writeStyle(slot, slot, slot);
-      const text = shown.nodes[slot] && scene.nodeLook(slot).shape === 'rounded-rectangle' && scene.heldText(slot);
-      this.textBoxes.setFloat(2 * slot, text ? text.width : 0);
-      this.textBoxes.setFloat(2 * slot + 1, text ? text.height : 0);
+      const box = boxes.get(slot);
+      const size = box ?? (shown.nodes[slot] && holdsText(scene.nodeLook(slot)) ? scene.heldText(slot) : undefined);
+      this.textBoxes.setFloat(4 * slot, size?.width ?? 0);
+      this.textBoxes.setFloat(4 * slot + 1, size?.height ?? 0);
+      this.textBoxes.setFloat(4 * slot + 2, box?.cornerRadius ?? 0);
     };
     const order = (): Uint32Array | undefined => sizes.node.ascending(appearance.nodes.size, count);
     this.#writeStyles(this.nodes, count, outdated, holdText ? writeWithText : writeStyle, order);

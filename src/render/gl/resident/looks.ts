@@ -12,15 +12,17 @@ import type { ShapeAtlas } from '../shape-atlas.js';
 import * as code from './encoding.js';
 
 export function kindOfNodeLook(look: NodeLook): number {
-  return isDecorated(look) ? code.STREAMED : isRound(look) && !look.halo ? code.DISC : code.SHAPE;
+  return isDecorated(look) || look.z !== 0 ? code.STREAMED : isRound(look) && !look.halo ? code.DISC : code.SHAPE;
 }
 
 /** The leanest kind that can draw the look, on a lone edge between round nodes. */
 export function kindOfEdgeLook(look: EdgeLook): number {
   const { type, dash, path, shadow, controlPoints, sourceAnchor, targetAnchor, arrowHead, arrowTail } = look;
-  const hasOwnGeometry = controlPoints?.length || sourceAnchor || targetAnchor || arrowHead.path || arrowTail.path;
+  const hasOwnEnds =
+    [arrowHead, arrowTail].some((arrow) => Boolean(arrow.path) || arrow.offset !== 0) || look.linkCenter;
+  const hasOwnWay = controlPoints?.length || (sourceAnchor ?? targetAnchor ?? look.curveOffset) !== undefined;
   const hasOwnPattern = dash ? dash.length > 4 : type !== 'solid' && type !== 'dot' && !(type in DASHES_IN_WIDTHS);
-  if (path === 'polyline' || shadow || hasOwnGeometry || hasOwnPattern) return code.STREAMED;
+  if (path === 'polyline' || shadow || hasOwnEnds || hasOwnWay || hasOwnPattern || look.z !== 0) return code.STREAMED;
   if (!isStraight(look)) return path === 'bundled' ? code.BUNDLED : code.CURVE;
   const hasPlainHead = isBare(arrowHead) || arrowHead.type === 'none';
   return type === 'solid' && !dash && hasPlainHead && !hasTail(look) ? code.LINE : code.RICH_LINE;
@@ -41,10 +43,10 @@ export function bendOf({ path, curvature = DEFAULT_CURVATURE }: EdgeLook): numbe
 
 export function nodeLookWords(look: NodeLook, atlas: ShapeAtlas): number[] {
   const { border, halo, opacity } = look;
-  const { width, height, corner = -1, shape } = proportionsOf(look);
+  const { width, height, corner = code.GROWS, shape } = proportionsOf(look);
   return [
-    ...[bitsOf(opacity), border?.color ?? 0, bitsOf(border?.width ?? 0), 0],
-    ...[width, height, corner, shape ? atlas.cellOf(shape) : -1].map(bitsOf),
+    ...[bitsOf(opacity), border?.color ?? 0, bitsOf(border?.width ?? 0), Number(look.isCard)],
+    ...[width, height, look.isFitted ? code.FITTED : corner, shape ? atlas.cellOf(shape) : -1].map(bitsOf),
     ...[halo?.color ?? 0, bitsOf(halo?.width ?? 0), 0, 0],
   ];
 }
@@ -71,6 +73,7 @@ export function edgeLookWords(look: EdgeLook, atlas: ShapeAtlas): number[] {
     ...[first, firstGap, second, secondGap].map(bitsOf),
     ...arrowWords(look.arrowHead, true, opacity, atlas),
     ...arrowWords(look.arrowTail, false, opacity, atlas),
+    bitsOf(look.flow),
   ];
 }
 

@@ -2,7 +2,7 @@
 import { WAVES } from '../../../layouts/bundling/waves.js';
 import { FAN } from '../../geometry/edge-path.js';
 import { float, glsl } from '../program.js';
-import { DIRECTIONS } from '../shape-atlas.js';
+import { DIRECTIONS, OUTLINE_WORDS } from '../shape-atlas.js';
 import { EDGE_DIRECTED, EDGE_LOOK_TEXELS, KIND_MASK, CURVE, NODE_LOOK_TEXELS, PATHS } from './encoding.js';
 import { EDGES, ELEMENTS, FIGURES } from './shared-shader.js';
 
@@ -91,11 +91,11 @@ export const pathShader = (isBundled: boolean): string => glsl`
 
   // How far the outline is from the centre, in a direction.
   float reachOf(vec4 figure, vec2 direction) {
-    if ((figure.z == figure.x && figure.z == figure.y) || figure.x <= 0.0) return figure.x;
+    if ((figure.z == figure.x && figure.z == figure.y && figure.w < 0.0) || figure.x <= 0.0) return figure.x;
     if (figure.w >= 0.0) {
       vec2 own = direction / figure.xy;
       float place = fract(atan(own.y, own.x) / 6.2831853) * ${float(DIRECTIONS)};
-      ivec2 entries = int(figure.w) * ${DIRECTIONS} + (int(place) + ivec2(0, 1)) % ${DIRECTIONS};
+      ivec2 entries = int(figure.w) * ${OUTLINE_WORDS} + (int(place) + ivec2(0, 1)) % ${DIRECTIONS};
       uvec2 reaches = uvec2(texelFetch(uOutlines, at(entries.x), 0).x, texelFetch(uOutlines, at(entries.y), 0).x);
       return mix(uintBitsToFloat(reaches.x), uintBitsToFloat(reaches.y), fract(place)) / length(own);
     }

@@ -11,6 +11,8 @@ const FLOATS = [
   'uCamera',
   'uClip',
   'uView',
+  'uDrawing',
+  'uArrows',
   'uHubs',
   'uInk',
   'uGrid',

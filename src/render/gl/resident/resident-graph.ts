@@ -108,7 +108,7 @@ export class ResidentGraph implements Resident {
       const runs = list && near.slots ? writeRuns(list, near.slots, edges.listOf) : edges.runs;
       const drawing = { ...this.#edgeDrawing(scene, countOf(runs)), stride, leastOpacity };
       const adapting = runs.filter((run) => run.list & code.ADAPTS);
-      if (adapting.length > 0 && scene.world.topology.shownEdges >= FEWEST_EDGES_TO_MAP) {
+      if (adapting.length > 0 && !scene.isDrawing && scene.world.topology.shownEdges >= FEWEST_EDGES_TO_MAP) {
         const pixels = (length: number): number => Math.round(length * ratio);
         sums = this.#programs.borrowSums(pixels(tile.right - tile.left), pixels(tile.bottom - tile.top));
       }
@@ -237,6 +237,8 @@ export class ResidentGraph implements Resident {
       uCamera: [x, y, x - Math.fround(x), y - Math.fround(y)],
       uClip: sums ? [(2 * ratio) / sums.width, (2 * ratio) / sums.height, 0, 0] : this.#clipOfCanvas(),
       uView: [zoom, ratio, scene.unit, scene.scale],
+      uDrawing: [scene.boxZoom, Number(scene.isDrawing), world.flowTime, Number(settings.showsCards ?? 0)],
+      uArrows: [scene.leastArrow, scene.arrowGain, 0, 0],
       uHubs: [hubs.smallest, hubs.range, hubs.gain, hubs.power],
       uModes: [run.reads, ink, Number(detail.simpleNodes), Number(settings.hideDraggedEdges ?? 0)],
       uInk: [leastOpacity, sums ? stride : 1, Number(scene.tintsEdges), reach],
@@ -266,8 +268,8 @@ export class ResidentGraph implements Resident {
         uNodeColors: nodes.colors,
         uCovers: this.#covers,
       }),
-      ...(!isLean && { uTextBoxes: textBoxes, uShapes: shapes.upload() }),
-      ...(isPath && { uBends: isBundled ? waves : fans, uOutlines: shapes.outlines }),
+      ...(!isLean && { uTextBoxes: textBoxes, uShapes: shapes.upload(), uOutlines: shapes.outlines }),
+      ...(isPath && { uBends: isBundled ? waves : fans }),
     });
   }
 

@@ -1,6 +1,5 @@
 // The vertex code that the resident programs share. It follows scene.ts and paint/, which draw SVG and pick.
-import { FULL_ARROW, LEAST_ARROW_SCALE } from '../../geometry/arrows.js';
-import { BOX_PADDING, FOLDED_GROWTH, LARGEST_CORNER } from '../../geometry/shapes.js';
+import { BOX_PADDING, FOLDED_GROWTH, LARGEST_CORNER, THINNEST_LINE } from '../../geometry/shapes.js';
 import { FAINTEST, PALEST } from '../../paint/edges.js';
 import { COMFORTABLE_RADIUS, COVER_GRID, EDGE_OPACITY } from '../../world/density.js';
 import { AT } from '../data-texture.js';
@@ -12,6 +11,7 @@ export const ELEMENTS = glsl`
   uniform vec4 uCamera; // the middle of the tile in the world, as a high and a low part
   uniform vec4 uClip; // to clip space: scale and shift
   uniform vec4 uView; // zoom, pixel ratio, the radius of a node of size 1, and the scale of details
+  uniform vec4 uDrawing; // the zoom of boxes, whether all follows that, the time of flow, whether cards show
   uniform vec4 uHubs; // the smallest size, the range of sizes, the gain and its power
   uniform ivec4 uRun; // the first element, the stride, the list, and the vertices of one element
   uniform ivec4 uModes; // where styles are, the ink, whether nodes are simple, whether dragged ones lose their edges
@@ -63,8 +63,9 @@ export const FIGURES = glsl`
     if (uModes.z == 1) return vec4(radius, radius, radius, -1.0);
     vec2 halves = radius * proportions.xy;
     if (proportions.z >= 0.0) return vec4(halves, radius * proportions.z, proportions.w);
-    vec2 text = uintBitsToFloat(texelFetch(uTextBoxes, at(slot), 0).xy);
-    if (text.y > 0.0) halves = max(halves, (0.5 * text + vec2(${float(BOX_PADDING.x)}, ${float(BOX_PADDING.y)})) * uView.w);
+    vec3 text = uintBitsToFloat(texelFetch(uTextBoxes, at(slot), 0).xyz);
+    if (proportions.z == ${float(code.FITTED)}) return vec4(vec3(0.5, 0.5, 1.0) * text * uDrawing.x, proportions.w);
+    if (text.y > 0.0) halves = max(halves, (0.5 * text.xy + vec2(${float(BOX_PADDING.x)}, ${float(BOX_PADDING.y)})) * uView.w);
     return vec4(halves, min(${float(LARGEST_CORNER)}, 0.5 * min(halves.x, halves.y)), -1.0);
   }`;
 
@@ -76,6 +77,7 @@ export const EDGES = glsl`
   uniform usampler2D uEnds, uNodeForms, uNodeColors, uCovers;
   uniform vec4 uInk; // the least opacity, the weight in a sum, whether default colours are tinted, the tile's reach
   uniform vec4 uGrid; // the corner of the grid of covers, and cells a pixel
+  uniform vec4 uArrows; // the length on a line of no width, and the gain for each pixel of width
   uniform vec4 uPaper;
   uniform vec4 uThinning; // the length past which an edge counts for less in a sum, and the least that it counts
 
@@ -94,11 +96,13 @@ export const EDGES = glsl`
   }
 
   float widthOf(Element edge) {
-    return edge.size <= 1.0 || has(edge.word, ${code.FIXED}) ? edge.size : 1.0 + (edge.size - 1.0) * uView.w;
+    if (has(edge.word, ${code.FIXED})) return edge.size;
+    if (uDrawing.y > 0.0) return max(edge.size * uView.w, min(edge.size, ${float(THINNEST_LINE)}));
+    return edge.size <= 1.0 ? edge.size : 1.0 + (edge.size - 1.0) * uView.w;
   }
 
   float arrowLength(float width) {
-    return (${float(FULL_ARROW)} + 2.0 * width) * max(${float(LEAST_ARROW_SCALE)}, uView.w);
+    return uArrows.x + uArrows.y * width;
   }
 
   // The part of a line, as distances from its start, that can be in the tile. Far corners would shake.

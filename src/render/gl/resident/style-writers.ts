@@ -2,6 +2,7 @@
 import type { ItemKind } from '../../../model/types.js';
 import type { EdgeLook, NodeLook, Styled } from '../../../styles/looks.js';
 import { fade } from '../../color.js';
+import { takesRoute } from '../../geometry/curves.js';
 import { distance } from '../../geometry/polyline.js';
 import { isRound } from '../../geometry/shapes.js';
 import type { Scene } from '../../scene.js';
@@ -65,12 +66,15 @@ export function edgeWriter(scene: Scene, styles: Styled<EdgeLook>, into: StyleCo
   const { color, size, look, looks } = styles;
   const { shown, store, positions, appearance } = world;
   const { sources, targets, edges } = shown;
-  const { directed } = store.edges;
+  const { directed, routes } = store.edges;
   const { fans, groups } = world.topology;
   const isFixed = stateTest(scene, 'edge', settings.fixed?.lineWidth && settings.fixed.state);
   const bitsOf = perLook(looks, bitsOfEdgeLook);
   const roundLooks = Uint8Array.from(appearance.nodes.looks, (nodeLook) => Number(isRound(nodeLook)));
   const nodeLooks = roundLooks.includes(0) ? appearance.nodes.look : undefined;
+  const hasAnchors = appearance.nodes.looks.some(({ anchors }) => anchors.length > 0);
+  const isIrregular = (node: number): boolean =>
+    (hasGroups && world.isOpenGroup(node)) || (hasAnchors && scene.nodeLook(node).anchors.length > 0);
   const [hasGroups, hasMerged] = [groups.length > 0, shown.mergedEdges.size > 0];
 
   return (slot, entry, place) => {
@@ -80,7 +84,8 @@ export function edgeWriter(scene: Scene, styles: Styled<EdgeLook>, into: StyleCo
     const edgeLook = looks[look[entry]];
     let word = bitsOf(look[entry]);
     let kind = word & code.KIND_MASK;
-    if (source === target || (hasGroups && (world.isOpenGroup(source) || world.isOpenGroup(target)))) {
+    const isRouted = slot < routes.length && routes[slot] !== undefined && takesRoute(edgeLook);
+    if (source === target || isRouted || ((hasGroups || hasAnchors) && (isIrregular(source) || isIrregular(target)))) {
       kind = code.STREAMED;
       word &= ~code.ADAPTS;
     } else if (kind !== code.STREAMED && kind !== code.BUNDLED && fans !== undefined && fans[slot] !== 0)

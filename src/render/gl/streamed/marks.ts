@@ -1,13 +1,13 @@
 // Streamed figures: those with an image, text or a pie, and whatever else is too rare to keep on the GPU.
 import type { Rgba } from '../../../styles/looks.js';
 import { alphaOf, toCss } from '../../color.js';
-import { SHAPE_REACH } from '../../geometry/shapes.js';
+import { SHAPE_REACH } from '../../../styles/shapes/silhouettes.js';
 import { drawFitted } from '../../images.js';
 import { BASELINE } from '../../labels/pen.js';
-import { textWidth } from '../../labels/text-block.js';
+import { textWidth } from '../../../styles/boxes/text-block.js';
 import { clamp } from '../../motion.js';
 import type { Mark } from '../../paint/painter.js';
-import { SHADE_FIGURE } from '../figure-shader.js';
+import { SHADE_EXACT_FIGURE } from '../figure-shader.js';
 import type { Gpu } from '../gpu.js';
 import { float } from '../program.js';
 import type { ShapeAtlas } from '../shape-atlas.js';
@@ -56,7 +56,7 @@ const MARKS: StreamedProgram = {
       gl_Position = vec4(aCorner.xy, 0.0, 1.0);
     }`,
   fragment: `
-    ${SHADE_FIGURE}
+    ${SHADE_EXACT_FIGURE}
     uniform sampler2D uSprites;
     in vec2 vOffset;
     flat in vec4 vForm, vBands, vSprite, vFill, vNextFill, vBorder, vHalo;
@@ -88,7 +88,8 @@ export class Marks {
   readonly #target: Target;
 
   constructor(gpu: Gpu) {
-    const bindTextures = (): void => gpu.bind({ uShapes: gpu.shapes.upload(), uSprites: this.#sprites.upload() });
+    const bindTextures = (): void =>
+      gpu.bind({ uShapes: gpu.shapes.upload(), uOutlines: gpu.shapes.outlines, uSprites: this.#sprites.upload() });
     this.#batch = new Batch(gpu, MARKS, 2048, bindTextures);
     this.#shapes = gpu.shapes;
     this.#target = gpu.target;

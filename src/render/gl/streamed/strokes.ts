@@ -61,6 +61,7 @@ function addDashes(
   const wholeLength = color === endColor ? 0 : lengthOf(line);
   const reach = half + softness / 2;
 
+  const shift = (stroke.dashShift ?? 0) % period;
   let travelled = -middle;
   let slantA = 0;
   for (let i = 2; i < line.length; i += 2) {
@@ -81,7 +82,7 @@ function addDashes(
     const from = part ? part[0] * length : 0;
     const to = part ? part[1] * length : length;
     if (to > from) {
-      const phase = ((travelled + from) % period) - from;
+      const phase = ((travelled + from - shift) % period) - from;
       let at = batch.add();
       for (let corner = 0; corner < 4; corner++) {
         const across = (corner & 1 ? reach : -reach) / ratio;

@@ -1,7 +1,7 @@
 // Measures a label's text, and breaks or cuts it to fit.
-import type { Label } from '../../styles/looks.js';
 import { directionOf, isAddress, type TextDirection } from '../../support/text.js';
-import { measurerFor } from '../surroundings.js';
+import type { Label, Size } from '../looks.js';
+import { measurerFor } from './measurer.js';
 
 export const FONT_FAMILY = 'system-ui, sans-serif';
 export const LINE_HEIGHT = 1.2;
@@ -11,14 +11,14 @@ const MOST_CACHED = 5000;
 const MOST_CHARACTERS_A_LINE = 400;
 /** The share of a cut address's width that goes to its end. */
 const END_SHARE = 0.6;
+/** A word that is kept whole may be this many times wider than its label should be. */
+const LONGEST_WORD = 2.5;
 const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/;
 
-export interface TextBlock {
+export interface TextBlock extends Size {
   lines: string[];
   /** Of the whole text: a wrapped line may begin with a word of another script. */
   direction: TextDirection;
-  width: number;
-  height: number;
 }
 
 /** By measurer, which is replaced when a font arrives. */
@@ -104,17 +104,31 @@ function linesOf(label: Label): string[] {
   });
 }
 
+function widestWord({ text, font, maxWidth }: Label): number {
+  // Scripts that are written without spaces wrap anywhere.
+  const words = text.slice(0, MOST_CHARACTERS_A_LINE).match(/[!-\u052f]+/g) ?? [];
+  return Math.min(LONGEST_WORD * maxWidth, Math.max(0, ...words.map((word) => textWidth(word, font))));
+}
+
 export function layOutText(label: Label): TextBlock {
   const measurer = measurerFor(label.font);
   const cache = blocks.get(measurer) ?? new Map<string, TextBlock>();
-  const key = `${label.font}|${label.maxWidth}|${label.maxLines}|${label.text}`;
+  const key = `${label.font}|${label.maxWidth}|${label.maxLines}|${label.keepsWords}|${label.text}`;
   let block = cache.get(key);
   if (!block) {
-    const lines = linesOf(label);
+    const maxWidth = Math.max(label.maxWidth, label.keepsWords ? widestWord(label) : 0);
+    const lines = linesOf({ ...label, maxWidth });
     const width = Math.max(0, ...lines.map((line) => textWidth(line, label.font)));
     block = { lines, direction: directionOf(label.text), width, height: lines.length * label.fontSize * LINE_HEIGHT };
     if (cache.size >= MOST_CACHED) cache.clear();
     blocks.set(measurer, cache.set(key, block));
   }
   return block;
+}
+
+/** With its background. */
+export function sizeOfLabel(label: Label): Size {
+  const { width, height } = layOutText(label);
+  const padding = 2 * (label.background?.padding ?? 0);
+  return { width: width + padding, height: height + padding };
 }
