@@ -111,7 +111,8 @@ export class DeclaredGraph {
       const options = objectValue('layout-config', layoutConfig);
       const type = layout || (layoutConfig ? 'forceatlas2' : undefined);
       graph.layout.choose(type, options);
-      return runsNow && graph.nodeCount > 0 ? graph.setLayout(type ?? 'forceatlas2', options) : undefined;
+      if (!runsNow || graph.nodeCount === 0) return undefined;
+      return type ? graph.setLayout(type, options) : graph.layout.runDefault();
     });
   }
 

@@ -31,6 +31,8 @@ export interface Piece {
 /** In the column of directions, until the end of the file settles it. */
 const UNSTATED = 2;
 const ONLY_A_PARENT = -1;
+/** The limit of the `tree` layout. */
+const MOST_NODES_AS_TREE = 250_000;
 
 /** Fills a fresh store for a reader, and sees to ids, limits, and the places named in errors and warnings. */
 export class Builder {
@@ -197,6 +199,10 @@ export class Builder {
 
   finish(format = this.format): Piece {
     this.endFile();
+    const { nodes, edges, presentation } = this.store;
+    if (this.hierarchy !== undefined && edges.count < nodes.count && nodes.count <= MOST_NODES_AS_TREE) {
+      this.store.presentation = { layout: 'tree', ...presentation };
+    }
     return {
       format,
       store: this.store,

@@ -17,6 +17,12 @@ type DueWork = 'layout' | 'fit-in' | 'settle';
 /** The x that we gave each node, by serial. A node that is anywhere else has been placed by someone who knows better. */
 type RoughPlaces = Map<number, number>;
 
+interface Sample {
+  serial: number;
+  x: number;
+  group: number;
+}
+
 /** What has come into a store since it was last laid out, and so what a layout still has to do for it. */
 export class LayoutBacklog {
   /** A layout was cut short, or chosen and not yet run. */
@@ -30,7 +36,7 @@ export class LayoutBacklog {
   readonly #edgeless: RoughPlaces = new Map();
   #isNew = true;
   /** A few nodes as the last layout left them. Empty while the positions are the data's own. */
-  #samples: { serial: number; x: number; group: number }[] = [];
+  #samples: Sample[] = [];
   /** Each node's group when the last layout started: it knows nothing of a regrouping that came later. */
   #parents = new Int32Array(0);
   /** The counts when the last layout started. */
@@ -70,6 +76,17 @@ export class LayoutBacklog {
     if (!this.#isNew || this.#store.nodes.count === 0) return false;
     this.#noteSize();
     return isChosen || this.#unplaced().length > 0 || this.#isAtOnePoint();
+  }
+
+  /** Whether the data brings no positions that tell its nodes apart. */
+  get isWithoutPlaces(): boolean {
+    const { nodes } = this.#store;
+    return nodes.liveSlots().every((slot) => !nodes.isPlaced(slot)) || this.#isAtOnePoint();
+  }
+
+  /** Whether most nodes are still where the last layout put them. */
+  get isLaidOut(): boolean {
+    return this.#holdsForMost((was, slot) => this.#store.nodes.positions[2 * slot] === was.x);
   }
 
   beginLoad(): void {
@@ -159,12 +176,9 @@ export class LayoutBacklog {
     if (type === 'forceatlas2' && (this.#isAtOnePoint() || (!isLoading && this.#takePile()))) return 'layout';
     if (type === 'forceatlas2' && this.#wasUpdated) return this.#dueAfterUpdate();
 
-    const seen = this.#samples.map((was) => ({ was, slot: nodes.slotOfSerial(was.serial) }));
-    const holdsForMost = (test: (sample: (typeof seen)[0]) => boolean): boolean =>
-      seen.filter((sample) => sample.slot >= 0 && test(sample)).length > seen.length / 2;
-    const isLaidOut = holdsForMost(({ was, slot }) => nodes.positions[2 * slot] === was.x);
+    const { isLaidOut } = this;
     const newEdges = isLaidOut ? edges.count - this.#edges : 0;
-    const isRegrouped = isLaidOut && holdsForMost(({ was, slot }) => ![-1, was.group].includes(this.#groupOf(slot)));
+    const isRegrouped = isLaidOut && this.#holdsForMost((was, slot) => ![-1, was.group].includes(this.#groupOf(slot)));
     // A new node has no place in a circle or a tree unless the others make room.
     if (type !== 'forceatlas2') return local || newEdges > 0 || isRegrouped ? 'layout' : undefined;
 
@@ -174,6 +188,12 @@ export class LayoutBacklog {
     const share = cameWithLoad && isLaidOut ? (this.#grewDuringLayout ? 0 : 0.2) : 0.5;
     const isMostlyNew = newNodes > share * nodes.count || newEdges > share * Math.max(edges.count, nodes.count / 2);
     return isMostlyNew || isRegrouped ? 'layout' : local;
+  }
+
+  #holdsForMost(test: (was: Sample, slot: number) => boolean): boolean {
+    const holds = (was: Sample, slot = this.#store.nodes.slotOfSerial(was.serial)): boolean =>
+      slot >= 0 && test(was, slot);
+    return this.#samples.filter((was) => holds(was)).length > this.#samples.length / 2;
   }
 
   #dueAfterUpdate(): DueWork | undefined {

@@ -80,7 +80,7 @@ export function bipartite(problem: Problem, { by, direction, spacing }: Bipartit
   }
 
   const whole = { nodes: [...pulls.keys()], positions, radii: new Uint8Array(problem.nodeCount) };
-  const [{ positions: apart }] = giveGroupsLanes(problem, [whole], pitch);
+  const [{ positions: apart }] = giveGroupsLanes(problem, [whole], pulls.fill(pitch / 2));
   const { width } = boxAround(apart, whole.radii);
   const distance = Math.max(3 * pitch, (width + pitch) * (isSideways(direction) ? 0.8 : 1 / ASPECT / 1.5));
   for (let at = 1; at < apart.length; at += 2) apart[at] = distance * (apart[at] - 0.5);

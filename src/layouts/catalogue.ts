@@ -34,6 +34,7 @@ const by = z.optional(z.string());
 const root = z.optional(z.union([z.string(), z.number()]));
 const direction = z.enum(['TB', 'BT', 'LR', 'RL']);
 const ring = { spacing: length, startAngle: or(z.number(), 0), clockwise: or(z.boolean(), true) };
+const routing = z.enum(['smooth', 'orthogonal', 'none']);
 const levels = { spacing: length, levelSpacing: length };
 
 export const BUILT_IN_LAYOUTS: BuiltInLayout[] = [
@@ -85,7 +86,7 @@ export const BUILT_IN_LAYOUTS: BuiltInLayout[] = [
   layout(
     'tree',
     'A tidy tree, level by level from its root.',
-    { root, direction: or(direction, 'TB'), ...levels },
+    { root, direction: or(direction, 'TB'), ...levels, routing: z.optional(routing) },
     async () => (await import('./tree.js')).tree,
   ),
   layout(
@@ -97,8 +98,8 @@ export const BUILT_IN_LAYOUTS: BuiltInLayout[] = [
   layout(
     'layered',
     'Layers that make the edges flow one way.',
-    { direction: or(direction, 'TB'), ...levels },
-    async () => (await import('./layered.js')).layered,
+    { direction: or(direction, 'TB'), ...levels, routing: or(routing, 'smooth') },
+    async () => (await import('./layered/index.js')).layered,
   ),
 ];
 

@@ -29,14 +29,19 @@ export function clearRadii(problem: Problem): Float64Array {
   for (let node = 0; node < degrees.length; node++) {
     // Where degrees hardly differ, no node is a hub.
     const allowance = 1 + (GREATEST_ALLOWANCE - 1) * Math.sqrt((degrees[node] - least) / Math.max(most - least, 8));
-    radii[node] = clearRadius(Math.max(allowance, problem.sizes?.[node] || 1));
+    const diagonal = problem.boxes ? Math.hypot(problem.boxes[2 * node], problem.boxes[2 * node + 1]) : 0;
+    radii[node] = diagonal ? (diagonal + GAP) / 2 : clearRadius(Math.max(allowance, problem.sizes?.[node] || 1));
   }
   return radii;
 }
 
+/** Whether each node gets room for its own size. Boxes always do, since they hide each other's text. */
+export const keepsClear = ({ nodeCount, boxes }: Problem): boolean =>
+  nodeCount <= MOST_NODES_KEPT_CLEAR || boxes !== undefined;
+
 /** The distance between evenly spaced nodes that leaves each its room, unless the option `spacing` sets it. */
 export function evenPitch(problem: Problem, spacing: number | undefined): number {
-  if (spacing !== undefined || problem.nodeCount > MOST_NODES_KEPT_CLEAR) return spacing ?? SPACING;
+  if (spacing !== undefined || !keepsClear(problem)) return spacing ?? SPACING;
   const [largest, second = largest] = clearRadii(problem).sort().reverse();
   return Math.max(SPACING, largest + second);
 }

@@ -45,7 +45,20 @@ export async function writeFrames(
   // A generator that never waits must not starve the page, nor the call that would stop it.
   const breathe = timeSlicer();
   for await (const frame of isFrames(output) ? output : [output]) {
-    await job.whenAllowed(() => writer.write(frame));
+    await job.whenAllowed(() => {
+      const packed = frame instanceof PackedPositions ? frame : undefined;
+      if (job.anchor !== undefined) packed?.holdStill(job.anchor);
+      writer.write(frame);
+      const { isFolded, ...rest } = job.store.presentation;
+      if (packed?.closesFolds)
+        job.store.presentation = {
+          layout: layout.type,
+          layoutOptions: { [layout.type]: options },
+          ...rest,
+          isFolded: true,
+        };
+      else if (isFolded) job.store.presentation = rest;
+    });
     await breathe();
   }
   return writer;

@@ -10,6 +10,8 @@ export class LayoutJob {
   readonly name: string | undefined;
   /** The job will place the nodes whose serials are below this. */
   serialLimit: number;
+  /** The serial of a node that is to stay where it is, since the user has just folded or opened it. */
+  anchor: number | undefined;
   readonly model: Model;
   readonly #controller = new AbortController();
   readonly signal = this.#controller.signal;

@@ -58,9 +58,9 @@ function lineUp(span: Span): void {
 
 /**
  * Moves nodes along their levels, the `y` of the pieces, until each group has a lane that no stranger is in. Pieces
- * that share a group become one, whose radii include the outlines.
+ * that share a group become one. `halves` gives the room that each node needs to either side.
  */
-export function giveGroupsLanes(problem: Problem, pieces: Piece[], spacing: number | undefined): Piece[] {
+export function giveGroupsLanes(problem: Problem, pieces: Piece[], halves: ArrayLike<number>): Piece[] {
   const { nodeCount, groupOf, groupParents } = problem;
   if (groupParents.length === 0) return pieces;
   const emptySpan = (): Span => ({ x: 0, half: 0, top: Infinity, bottom: 0, inner: [], nesting: 0 });
@@ -68,7 +68,6 @@ export function giveGroupsLanes(problem: Problem, pieces: Piece[], spacing: numb
   const parents = [...groupOf, ...groupParents].map((group) => (group < 0 ? -1 : nodeCount + group));
   const spans = parents.map(emptySpan);
   const ties = parents.map((parent, item) => [item, parent < 0 ? item : parent]);
-  const radii = new Float64Array(nodeCount);
   let end = 0;
   const groupLevels: number[] = [];
   for (const piece of [...pieces].sort((a, b) => b.nodes.length - a.nodes.length)) {
@@ -78,8 +77,7 @@ export function giveGroupsLanes(problem: Problem, pieces: Piece[], spacing: numb
       // A node without edges joins a level that its group has, so as not to stretch the outline.
       const groupLevel = (groupLevels[groupOf[node] + 1] ??= ownLevel);
       const level = piece.nodes.length > 1 ? ownLevel : groupLevel;
-      const half = (spacing ?? Math.max(SPACING, 2 * (radii[node] = piece.radii[index]))) / 2;
-      Object.assign(spans[node], { x: x - left + end, half, top: level, bottom: level });
+      Object.assign(spans[node], { x: x - left + end, half: halves[node], top: level, bottom: level });
       ties.push([node, piece.nodes[0]]);
     });
     end += width;
@@ -96,7 +94,8 @@ export function giveGroupsLanes(problem: Problem, pieces: Piece[], spacing: numb
     return {
       nodes,
       positions: new Float64Array(nodes.flatMap((node) => [spans[node].x, spans[node].top])),
-      radii: nodes.map((node) => radii[node] + (PADDING / 2) * (whole.nesting - 1)),
+      radii: nodes.map((node) => halves[node]),
+      outlines: (PADDING / 2) * (whole.nesting - 1),
     };
   });
 }

@@ -1,32 +1,38 @@
-// The last step that the tree and the layered layout share.
-import { isSideways, orient, type FlowDirection } from './direction.js';
-import { boxAround } from './geometry.js';
-import { giveGroupsLanes } from './lanes.js';
-import { pack, type Piece } from './packing.js';
-import type { Problem } from './problem.js';
-import { ASPECT, SPACING } from './units.js';
+// What the tree and the layered layout share.
+import { isSideways, type FlowDirection } from './direction.js';
+import type { Problem, Size } from './problem.js';
 
 export interface LevelOptions {
   direction: FlowDirection;
   spacing?: number;
   levelSpacing?: number;
+  routing?: 'smooth' | 'orthogonal' | 'none';
 }
 
-/** Takes pieces whose `y` is the number of a level. Sets the levels apart, turns the pieces and packs them. */
-export function packLevels(
-  problem: Problem,
-  pieces: Piece[],
-  { direction, spacing, levelSpacing }: LevelOptions,
-): Float64Array {
-  const joined = giveGroupsLanes(problem, pieces, spacing);
-  for (const { positions, radii } of joined) {
-    const { width, height } = boxAround(positions, new Uint8Array(radii.length));
-    // The levels of a wide piece move further apart, or it would be a flat line.
-    const fullDepth = width * (isSideways(direction) ? 1 : 0.7 / ASPECT);
-    const least = Math.max(2 * SPACING, fullDepth / (height || 1));
-    const step = levelSpacing ?? Array.from(radii).reduce((most, radius) => Math.max(most, 2 * radius), least);
-    for (let at = 1; at < positions.length; at += 2) positions[at] *= step;
-    orient(positions, direction);
-  }
-  return pack(joined, problem.nodeCount);
+/** The room for a node, with its width along its level. */
+export interface NodeSize extends Size {
+  /** A box has this very outline. A dot is drawn smaller, at a size that depends on the zoom. */
+  isBox: boolean;
+  /** What it keeps free on either side. */
+  margin: number;
+}
+
+/** Between neighbouring boxes. */
+const BOX_GAP = 24;
+
+/** Boxes never overlap, whatever the options say. Dots take them as given, or else are at least `pitch` apart. */
+export function sizesInFlow(
+  { boxes }: Problem,
+  { direction, spacing, levelSpacing = Infinity }: LevelOptions,
+  radii: Float64Array,
+  pitch: number,
+): NodeSize[] {
+  const across = isSideways(direction) ? 1 : 0;
+  return Array.from(radii, (radius, node) => {
+    const isBox = Boolean(boxes?.[2 * node]);
+    const width = isBox ? boxes![2 * node + across] : Math.min(2 * radius, spacing ?? Infinity);
+    const height = isBox ? boxes![2 * node + 1 - across] : Math.min(2 * radius, levelSpacing / 2);
+    const room = spacing ?? (isBox ? width + BOX_GAP : pitch);
+    return { width, height, isBox, margin: Math.max(isBox ? 2 : 0, room - width) / 2 };
+  });
 }

@@ -9,6 +9,8 @@ export interface Piece {
   radii: ArrayLike<number>;
   /** Where the nodes are boxes: half of each one's width and height. */
   halfSizes?: Float64Array;
+  /** How far the outlines of its groups may reach beyond its nodes. */
+  outlines?: number;
   /** It holds a pinned node, and so cannot be moved. */
   anchored?: boolean;
 }

@@ -1,18 +1,40 @@
 // Writes a layout's frames into the store.
+import { findStandIns } from '../model/folding.js';
 import type { Snapshot } from '../model/network.js';
+import type { Route } from '../model/routes.js';
 import type { Store } from '../model/store.js';
 import type { Point } from '../model/types.js';
 import { GraphViewerError } from '../support/errors.js';
+import { translate } from './geometry.js';
 import { copyPositions, type PositionCopy } from './position-copy.js';
 import type { LayoutClass, LayoutPositions } from './layout.js';
+import type { PackedRoutes, Solution } from './problem.js';
 import { groupsFromOutside } from './read-problem.js';
 
 /** A built-in layout's positions. They read like anyone's, but are written without making an object per node. */
 export class PackedPositions {
+  readonly coordinates: Float64Array;
+  readonly routes: PackedRoutes | undefined;
+
+  /** With `closesFolds`, the nodes that are folded away go under those that hide them. */
   constructor(
     readonly snapshot: Snapshot,
-    readonly coordinates: Float64Array,
-  ) {}
+    solution: Solution,
+    readonly closesFolds = false,
+  ) {
+    [this.coordinates, this.routes] = 'routes' in solution ? [solution.positions, solution.routes] : [solution];
+  }
+
+  /** Shifts it all, so that the node with this serial stays where it is now. */
+  holdStill(serial: number): void {
+    const { nodes } = this.snapshot.store;
+    const slot = nodes.slotOfSerial(serial);
+    const index = slot < 0 ? -1 : this.snapshot.currentSlots('node').indexOf(slot);
+    const [dx, dy] = [0, 1].map((axis) => nodes.positions[2 * slot + axis] - this.coordinates[2 * index + axis]);
+    if (Number.isNaN(dx + dy)) return;
+    for (const points of [this.coordinates, this.routes?.curves, this.routes?.labels])
+      if (points) translate(points, dx, dy);
+  }
 
   *[Symbol.iterator](): Iterator<[string, Point]> {
     for (const [index, slot] of this.snapshot.currentSlots('node').entries()) {
@@ -56,7 +78,9 @@ export class PositionWriter {
       nodes.positions[2 * slot + 1] = coordinates[2 * index + 1];
       written[slot] = 1;
     }
+    if (frame instanceof PackedPositions && frame.closesFolds) this.#gatherFolded(written);
     this.#centreGroups(written);
+    this.#writeRoutes(frame, written);
     // A live layout goes on from where a node was put.
     if (this.#isLive) this.#movedByOthers.clear();
     this.#expected = copyPositions(this.#store);
@@ -78,6 +102,42 @@ export class PositionWriter {
         Object.is(nodes.positions[2 * slot + 1], this.#expected.positions[2 * former + 1]);
       if (slot >= 0 && !hasStayed) this.#movedByOthers.add(serial);
     });
+  }
+
+  #gatherFolded(written: Uint8Array): void {
+    const { positions } = this.#store.nodes;
+    findStandIns(this.#store).forEach((standIn, slot) => {
+      if (!written[slot] && !this.#isHeld(slot)) positions.copyWithin(2 * slot, 2 * standIn, 2 * standIn + 2);
+    });
+  }
+
+  /** An edge keeps an earlier route only if the layout has moved neither of its ends. */
+  #writeRoutes(frame: LayoutPositions, written: Uint8Array): void {
+    const { nodes, edges } = this.#store;
+    const routes: (Route | undefined)[] = [];
+    edges.routes.forEach((route, slot) => {
+      if (route && !written[edges.sources[slot]] && !written[edges.targets[slot]]) routes[slot] = route;
+    });
+    if (frame instanceof PackedPositions && frame.routes) {
+      const { snapshot, coordinates } = frame;
+      const { offsets, curves, labels, isOrthogonal } = frame.routes;
+      const { sources, targets } = snapshot.network;
+      // A route remembers where the layout put its ends, even a pinned one. An open group is where its members are.
+      const endAt = (slot: number, node: number): Float64Array =>
+        nodes.childCounts[slot] > 0 && !written[slot]
+          ? nodes.positions.subarray(2 * slot, 2 * slot + 2)
+          : coordinates.subarray(2 * node, 2 * node + 2);
+      snapshot.currentSlots('edge').forEach((slot, edge) => {
+        if (slot < 0 || offsets[edge] === offsets[edge + 1]) return;
+        routes[slot] = {
+          curve: Array.from(curves.subarray(offsets[edge], offsets[edge + 1])),
+          ends: [...endAt(edges.sources[slot], sources[edge]), ...endAt(edges.targets[slot], targets[edge])],
+          label: Number.isNaN(labels[2 * edge]) ? undefined : { x: labels[2 * edge], y: labels[2 * edge + 1] },
+          isOrthogonal,
+        };
+      });
+    }
+    this.#store.setRoutes(routes);
   }
 
   /** A group that the layout did not place goes to the middle of its members. */

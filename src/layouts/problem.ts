@@ -1,5 +1,27 @@
 // What a built-in layout is given, and what it gives back.
 import type { Network } from '../model/network.js';
+import type { RankRule } from '../model/presentation.js';
+import type { GroupRoom, Size } from '../styles/looks.js';
+
+export type { Size };
+
+/** What sets an edge apart in a layout of levels. */
+export interface EdgeRule {
+  label?: Size;
+  /** The open group that it really leaves or enters. */
+  sourceGroup?: number;
+  targetGroup?: number;
+  weight?: number;
+  /** The fewest layers that it goes down, or -1 if it has no say in the layers. */
+  leastSpan?: number;
+}
+
+/** What only the layouts of levels are given. */
+export interface Flow {
+  edgeRules: Map<number, EdgeRule>;
+  groupRooms: GroupRoom[];
+  ranks: RankRule<number>[];
+}
 
 /** What a built-in layout is given. Its nodes are those that are not groups, and all arrays are by their index. */
 export interface Problem extends Network {
@@ -9,6 +31,9 @@ export interface Problem extends Network {
   pinned: Uint8Array;
   /** Each node's styled size, on graphs small enough for it to matter. */
   sizes: Float32Array | undefined;
+  /** Width and height of each node that is a box, and 0 for a dot. Undefined if all are dots. */
+  boxes?: Float64Array;
+  flow?: Flow;
   /** The innermost group of each node, or -1. */
   groupOf: Int32Array;
   /** The group around each group, or -1. A group comes after the one around it. */
@@ -27,10 +52,26 @@ export interface Step {
   wait?: Promise<void>;
 }
 
-export type Steps = Generator<Step, Float64Array, void>;
+export type Steps<Result = Float64Array> = Generator<Step, Result, void>;
 
-/** A built-in layout's work: it gives x and y of each node, at once or in steps. */
-export type Solver<Options> = (problem: Problem, options: Options, helpers?: MessagePort[]) => Float64Array | Steps;
+/** Edge `i` has the numbers of `curves` from `offsets[i]` up to `offsets[i + 1]`, which may be none. */
+export interface PackedRoutes {
+  offsets: Uint32Array;
+  curves: Float64Array;
+  /** x and y of each edge's label, or NaN. */
+  labels: Float64Array;
+  isOrthogonal: boolean;
+}
+
+/** x and y of each node, and the routes of the edges if the layout makes any. */
+export type Solution = Float64Array | { positions: Float64Array; routes: PackedRoutes };
+
+/** A built-in layout's work: it gives its solution at once or in steps. */
+export type Solver<Options, Result = Solution> = (
+  problem: Problem,
+  options: Options,
+  helpers?: MessagePort[],
+) => Result | Steps<Result>;
 
 export interface SolverInput<Options> {
   problem: Problem;

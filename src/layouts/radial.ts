@@ -20,7 +20,7 @@ export function radial(
 ): Float64Array {
   const pieces = layOutForest('radial', problem, (branches, radii) => {
     const distanceOf = (a: Branch, b: Branch): number =>
-      spacing ?? Math.max(0.8 * SPACING, radii[a.data] + radii[b.data]);
+      Math.max(spacing ?? 0.8 * SPACING, spacing && !problem.boxes ? 0 : radii[a.data] + radii[b.data]);
     tidyTree<number>()
       .size([2 * Math.PI, 1])
       .separation((a, b) => (distanceOf(a, b) * (a.parent === b.parent ? 1 : 1.4)) / Math.max(a.depth, b.depth, 1))(

@@ -8,12 +8,14 @@ import type { Id, Point } from '../model/types.js';
 import { abortError, asGraphViewerError, isAbort, throwIfAborted } from '../support/errors.js';
 import { LayoutBacklog } from './backlog.js';
 import { registerBuiltInLayouts } from './built-ins.js';
-import { chooseLayout, isSameChoice, type Choice } from './choice.js';
+import { chooseLayout, isSameChoice, suitedTo, wishOf, type Choice } from './choice.js';
 import { LayoutJob } from './job.js';
 import type { Layout, LayoutOptions } from './layout.js';
 import { copyPositions } from './position-copy.js';
 import type { StyledGraph } from './read-problem.js';
 import { StreamDetector } from './stream-detector.js';
+import { REFLOWING_LAYOUTS } from './units.js';
+import { Upkeep } from './upkeep.js';
 
 export type { LayoutOptions };
 
@@ -42,10 +44,13 @@ export class LayoutRunner {
   readonly #backlogs = new WeakMap<Store, LayoutBacklog>();
   readonly #sleepers = new WeakMap<Store, Sleeper>();
   readonly #streams = new StreamDetector();
-  /** What `tryOut` has put in force for one store, over the standing choice. */
+  readonly #upkeep: Upkeep;
+  /** What the data or `tryOut` has put in force for one store, over the standing choice. */
   readonly #trials = new WeakMap<Store, Choice | undefined>();
   #standing: Choice | undefined;
   #job: LayoutJob | undefined;
+  /** The serial of the node that the next layout is to leave in place. */
+  #anchor: number | undefined;
   #automatic = false;
   #paused = false;
   #loading = false;
@@ -54,9 +59,11 @@ export class LayoutRunner {
   constructor(model: Model, graph: StyledGraph) {
     this.#model = model;
     this.#graph = graph;
+    this.#upkeep = new Upkeep(model, graph);
     const takeChanges = model.journal.follow();
     takeChanges();
     model.events.on('graph-change', () => this.#hear(takeChanges()));
+    model.events.on('style-change', () => queueMicrotask(() => this.#makeRoom()));
     model.events.on('graph-progress', ({ phase, done }) => {
       if (phase !== 'load') return;
       if (!this.#loading) this.#backlog.beginLoad();
@@ -71,14 +78,14 @@ export class LayoutRunner {
     });
   }
 
-  /** The layout in force. Undefined until one is set: positions are then a file's own, or from forceatlas2. */
+  /** The layout in force. Undefined unless you or the data chose one: positions are then a file's own, or forceatlas2's. */
   get type(): string | undefined {
     return this.#choice?.layout.type;
   }
 
   /** The options of the layout in force, with their defaults filled in. */
   get options(): LayoutOptions {
-    return { ...this.#choice?.options };
+    return { ...(this.#choice && suitedTo(this.#model.store, this.#choice).options) };
   }
 
   /** Whether a layout is at work on the nodes now. */
@@ -157,6 +164,11 @@ export class LayoutRunner {
     return this.run(type, options, true);
   }
 
+  /** @internal Runs the layout that the data would have got, had none been chosen. */
+  runDefault(): Promise<void> {
+    return this.run(wishOf(this.#model.store)?.layout.type ?? DEFAULT_TYPE, {}, true);
+  }
+
   /** Returns a function that takes back any later `tryOut` on the present data. It stops the layout, and moves no node. */
   retain(): () => void {
     const { store } = this.#model;
@@ -220,7 +232,35 @@ export class LayoutRunner {
     return sleeper?.choice === this.#choice ? sleeper : undefined;
   }
 
-  #hear({ replaced, renumbered, updated, structure, node, edge, moved }: Changes): void {
+  get #reflows(): boolean {
+    return REFLOWING_LAYOUTS.includes(this.type ?? '');
+  }
+
+  /** Lays out again if boxes or labels have outgrown the room that the last layout gave them. */
+  #makeRoom(): void {
+    const { type = DEFAULT_TYPE, live } = this.#choice?.layout ?? {};
+    if (!this.#automatic || live || type === 'fixed' || !(this.#job?.name ?? this.#backlog.isLaidOut)) return;
+    if (this.#upkeep.isOutgrown(type === 'layered')) this.#layOutAgain();
+  }
+
+  #layOutAgain(anchor?: number): void {
+    this.#backlog.isDeferred = true;
+    this.#anchor = anchor;
+    this.#streams.reset();
+    this.#catchUp([]);
+  }
+
+  #hear(changes: Changes): void {
+    this.#hearData(changes);
+    if (!this.#automatic) return;
+    const { node, edge } = changes;
+    const refolded = this.#reflows && node.stateNames.has('collapsed') ? this.#upkeep.refolded() : [];
+    if (refolded.length > 0) this.#layOutAgain(refolded.length === 1 ? refolded[0] : undefined);
+    else if (this.#reflows && !(node.data.empty && edge.data.empty)) this.#makeRoom();
+    this.#upkeep.followMoves(changes);
+  }
+
+  #hearData({ replaced, renumbered, updated, structure, node, edge, moved }: Changes): void {
     if (updated && this.#automatic) this.#backlog.noteUpdate();
     if (replaced && this.#job?.store !== this.#model.store) this.#cancel();
     const sleeper = this.#sleeper;
@@ -253,7 +293,12 @@ export class LayoutRunner {
     if (!this.#automatic) return this.#wake();
     if (this.#job && this.#job.store !== this.#model.store) this.#cancel();
     const backlog = this.#backlog;
-    const startsAfresh = !this.#job && !this.#paused && backlog.needsFirstLayout(this.#choice !== undefined);
+    const { store } = this.#model;
+    const { isFolded = false, layout: wish } = store.presentation;
+    const startsAfresh =
+      !this.#job && !this.#paused && backlog.needsFirstLayout(isFolded || this.#choice !== undefined);
+    if (startsAfresh && !this.#choice && wish && (isFolded || backlog.isWithoutPlaces))
+      this.#trials.set(store, wishOf(store));
     if (!startsAfresh) backlog.placeNewcomers(slots, this.#job?.serialLimit);
     if (this.#job || this.#paused) return;
     const choice = this.#choice ?? chooseLayout(DEFAULT_TYPE, {});
@@ -301,6 +346,7 @@ export class LayoutRunner {
   ): Promise<void> {
     const backlog = this.#backlog;
     const job = new LayoutJob(this.#model, choice.layout.type, signal);
+    [job.anchor, this.#anchor] = [this.#anchor, undefined];
     backlog.beginLayout();
     const atStart = copyPositions(job.store);
     const work = async (): Promise<void> => {
@@ -309,9 +355,10 @@ export class LayoutRunner {
         throwIfAborted(job.signal);
         backlog.beginLayout();
         job.serialLimit = job.store.nodes.nextSerial;
+        if (this.#automatic) this.#upkeep.noteReading();
         const instance = new choice.layout();
         if (choice.layout.live) this.#sleepers.set(job.store, { choice, instance, isDisturbed: false });
-        const writer = await writeFrames(job, this.#graph, instance, choice, atStart);
+        const writer = await writeFrames(job, this.#graph, instance, suitedTo(job.store, choice), atStart);
         throwIfAborted(job.signal);
         backlog.endLayout(writer.placedMost());
       } catch (error) {

@@ -2,17 +2,17 @@
 import { throwIfAborted } from '../support/errors.js';
 import { timeSlicer } from '../support/pause.js';
 import type { TaskContext } from '../worker/task.js';
-import type { Solver, SolverInput, Update } from './problem.js';
+import type { Solution, Solver, SolverInput, Update } from './problem.js';
 
 /** Runs `solver` to its end, and sends an `Update` now and then. */
-export async function solve<Options>(
-  solver: Solver<Options>,
+export async function solve<Options, Result extends Solution>(
+  solver: Solver<Options, Result>,
   { problem, options, helpers }: SolverInput<Options>,
   { update, signal }: TaskContext,
-): Promise<Float64Array> {
+): Promise<Result | Float64Array> {
   if (problem.nodeCount === 0) return problem.positions;
   const steps = solver(problem, options, helpers);
-  if (steps instanceof Float64Array) return steps;
+  if (!('next' in steps)) return steps;
 
   // Every frame costs the page a complete redraw, so a large graph gets few.
   const frameMs = Math.min(5000, 150 + (problem.nodeCount + problem.edgeCount) / 200);

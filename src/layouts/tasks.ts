@@ -1,9 +1,9 @@
 // The layouts' work as tasks for a worker. Those of the default layout stand here, apart from the catalogue, so that
 // the light worker can take them and nothing else.
 import { defineTask, type Task } from '../worker/task.js';
-import type { Solver, SolverInput } from './problem.js';
+import type { Solution, Solver, SolverInput } from './problem.js';
 
-export type LayoutTask<Options> = Task<SolverInput<Options>, Float64Array>;
+export type LayoutTask<Options> = Task<SolverInput<Options>, Solution>;
 
 /** The task that runs a solver to its end, sending progress and drafts on the way. */
 export function solverTask<Options>(type: string, load: () => Promise<Solver<Options>>): LayoutTask<Options> {

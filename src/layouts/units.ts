@@ -10,5 +10,9 @@ export const GAP = 8;
 export const ASPECT = 1.6;
 /** Up to this many nodes, each is given room for its own size. */
 export const MOST_NODES_KEPT_CLEAR = 2000;
+/** Up to this many nodes, a layout asks the styles which of them are boxes. */
+export const MOST_NODES_MEASURED = 20_000;
+/** The layouts that close up when a node is collapsed, and make room again when it opens. */
+export const REFLOWING_LAYOUTS = ['tree', 'radial', 'layered'];
 /** Turning by this again and again spreads points evenly, as on a sunflower. */
 export const GOLDEN_ANGLE = 2.399963229728653;

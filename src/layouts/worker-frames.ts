@@ -8,7 +8,7 @@ import { helpersFor } from './forceatlas2/forces/team-size.js';
 import type { LayoutContext, LayoutOptions } from './layout.js';
 import { PackedPositions } from './position-writer.js';
 import type { Update } from './problem.js';
-import { readProblem, type StyledGraph } from './read-problem.js';
+import { closesFolds, readProblem, type StyledGraph } from './read-problem.js';
 import { forceAtlas2Task, forcesTask } from './tasks.js';
 
 /** Runs a built-in layout in a worker. A reader that falls behind, or is paused, skips to the newest frame. */
@@ -20,6 +20,7 @@ export async function* workerFrames(
 ): AsyncGenerator<PackedPositions> {
   if (graph.nodeCount === 0) return;
   const [problem, snapshot] = readProblem(graph, type, options);
+  const isFolded = closesFolds(graph, type);
   // Reading a large graph and sending it are each enough for one task.
   if (problem.nodeCount > 10_000) await nextTask();
   let newest: Float64Array | undefined;
@@ -46,5 +47,5 @@ export async function* workerFrames(
     if (frame) yield new PackedPositions(snapshot, frame);
     else await new Promise<void>((resolve) => (wake = resolve));
   }
-  yield new PackedPositions(snapshot, await result);
+  yield new PackedPositions(snapshot, await result, isFolded);
 }

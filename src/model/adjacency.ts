@@ -11,7 +11,7 @@ export interface Adjacency {
 
 /** An undirected edge leads both in and out; `both` treats every edge so. A loop is listed once. */
 export function buildAdjacency(
-  network: Pick<Network, 'nodeCount' | 'edgeCount' | 'sources' | 'targets' | 'directed'>,
+  network: Pick<Network, 'nodeCount' | 'edgeCount'> & Record<'sources' | 'targets' | 'directed', ArrayLike<number>>,
   direction: Direction,
 ): Adjacency {
   const { nodeCount, edgeCount, directed } = network;

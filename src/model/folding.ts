@@ -5,7 +5,7 @@ import { subtreeOwners } from './subtrees.js';
 import type { Shown } from './shown.js';
 
 /** For each slot, the node that is drawn for it: itself, or the collapsed group or subtree that hides it. */
-function findStandIns(store: Store): Int32Array {
+export function findStandIns(store: Store): Int32Array {
   const { nodes } = store;
   const collapsed = new Set(nodes.slotsInState('collapsed'));
   const groups = outermostGroups(nodes, (group) => collapsed.has(group));

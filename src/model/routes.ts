@@ -12,6 +12,10 @@ export interface Route {
   ends: readonly number[];
   /** The middle of the room that was left for the edge's label. */
   label?: Point;
+  /** It runs at right angles, and so should any that replaces it. */
+  isOrthogonal?: boolean;
+  /** The layout's own route, which this one replaces while a node is out of place. */
+  original?: Route;
 }
 
 /** How far along its control polygon each point of a curve is, from 0 to 1. */
@@ -46,7 +50,7 @@ export function routeBetween(
   const shares = sharesAlong(route.curve);
   const curve = route.curve.map((value, at) => value + shiftAt(shares[at >> 1], at & 1));
   const label = route.label && { x: route.label.x + shiftAt(0.5, 0), y: route.label.y + shiftAt(0.5, 1) };
-  return { curve, ends, label };
+  return { ...route, curve, ends, label };
 }
 
 /** x and y of points along a route's curve, whose chords stray from it by no more than `tolerance`. */

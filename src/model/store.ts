@@ -5,6 +5,7 @@ import { checkEdge, checkParent } from './constraints.js';
 import { EdgeTable } from './edge-table.js';
 import { Incidence } from './incidence.js';
 import { NodeTable } from './node-table.js';
+import type { Presentation } from './presentation.js';
 import type { Route } from './routes.js';
 import type { Table } from './table.js';
 import type { GraphOptions, GroupKey, ItemKind } from './types.js';
@@ -32,14 +33,6 @@ export interface Grouping {
   keys: readonly GroupKey[] | undefined;
 }
 
-/** How a file asks to be shown, where nobody says otherwise. */
-export interface Presentation {
-  /** It is a diagram: boxes that hold their labels, and plain arrows. */
-  diagram?: boolean;
-  /** The layout for when none is chosen. Its options are also the defaults when that same layout is chosen. */
-  layout?: { type: string; options?: Record<string, unknown> };
-}
-
 /**
  * A graph's data, addressed by slot. Changes go through these methods; code that writes to a column itself calls
  * `touch` afterwards. A store that is being filled has no journal, and pays nothing for notices.
@@ -53,7 +46,6 @@ export class Store {
   readonly results = new Map<string, ResultRecord>();
   /** Undefined while the groups are the data's own. */
   grouping: Grouping | undefined;
-  /** It is replaced and never changed, and only along with the data. */
   presentation: Presentation = {};
   /** Rises with each change to elements or attributes, but not with positions, states or results. */
   version = 0;

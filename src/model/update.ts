@@ -66,6 +66,7 @@ function updateEdges(to: Store, from: Store, pairs: Pairs, nodePairs: Pairs): vo
     ) {
       to.setEnds(slot, source, target, directed[row] === 1);
     }
+    if (from.edges.routes[row]) to.setRoute(slot, from.edges.routes[row]);
     if (Object.is(edges.weights[slot], weights[row])) continue;
     edges.weights[slot] = weights[row];
     to.touch('edge', slot);
@@ -121,6 +122,7 @@ export function updateStore(to: Store, from: Store): void {
   updateValues(to, from, 'edge', edgePairs);
   regroupAfterUpdate(to, from);
   to.attributes = from.attributes;
+  to.presentation = from.presentation;
   for (const [key, record] of from.results) {
     to.results.set(key, { ...record, version: record.version < 0 ? -1 : to.version });
     to.note((changes) => changes.results.add(key));

@@ -61,6 +61,7 @@ export async function mergeStore(to: Store, piece: Piece, context: MergeContext)
   // Where memory is short, it is better to fail before the first change than half way.
   to.nodes.makeRoom(nodes.count);
   to.edges.makeRoom(edges.count);
+  if (to.nodes.count === 0) to.presentation = from.presentation;
   const firstNewEdge = to.edges.nextSerial;
   const nodeFor = (row: number): number => {
     const known = to.nodes.slotOf(nodes.ids[row]);
@@ -100,6 +101,7 @@ export async function mergeStore(to: Store, piece: Piece, context: MergeContext)
       to.rewireEdge(slot, source, target, isDirected);
     }
     if (!Number.isNaN(edges.weights[row])) to.edges.weights[slot] = edges.weights[row];
+    if (edges.routes[row]) to.setRoute(slot, edges.routes[row]);
     copyRow(to.edges, slot, edges, row);
     to.touch('edge', slot);
   };

@@ -1,5 +1,5 @@
 // The default layout: it turns a graph into bodies and springs, and lays those out.
-import { clearRadii, degreesOf } from '../clearance.js';
+import { clearRadii, degreesOf, keepsClear } from '../clearance.js';
 import { refuseAbove } from '../limits.js';
 import type { Problem, Steps } from '../problem.js';
 import { MOST_NODES_KEPT_CLEAR } from '../units.js';
@@ -38,7 +38,7 @@ export function forceAtlas2(problem: Problem, options: Settings, helpers?: Messa
   const isSmall = nodeCount <= MOST_NODES_KEPT_CLEAR;
   const plan = {
     ...options,
-    adjustSizes: options.adjustSizes ?? (isSmall || undefined),
+    adjustSizes: options.adjustSizes ?? (keepsClear(problem) || undefined),
     insistsOnForces:
       options.iterations !== undefined || FORCE_OPTIONS.some((name) => options[name] !== DEFAULT_SETTINGS[name]),
     team: new ForceTeam(helpers),

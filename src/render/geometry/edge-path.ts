@@ -1,13 +1,13 @@
 // The path of an edge on the screen. gl/resident/path-shader.ts builds the same, and tests hold the two together.
 import { WAVES } from '../../layouts/bundling/waves.js';
 import { flattenCurve, type Route } from '../../model/routes.js';
+import { routeAtRightAngles } from '../../layouts/right-angles.js';
 import type { Point } from '../../model/types.js';
 import { SIDES, type EdgeLook, type Side } from '../../styles/looks.js';
 import type { Scene } from '../scene.js';
 import { boxAround, holdsPoint, includePoint, padBox, type Box } from '../viewport.js';
 import { arc, cubic, quadratic, TOLERANCE, waved } from './curves.js';
 import { distance, reverse, trimInside, type Polyline } from './polyline.js';
-import { routeAtRightAngles } from './routing.js';
 import { figureHolds, type Figure } from './shapes.js';
 
 export const DEFAULT_CURVATURE = 0.15;

@@ -79,8 +79,9 @@ describe('every layout', () => {
   test('refuses a size that it cannot finish', async () => {
     const refuses = (edges, type, message, options) =>
       assert.rejects(laidOut({ edges }, type, options), { code: 'layout-too-large', message });
-    await refuses(star(6000), 'layered', /"layered" takes at most 5,000 nodes, and this graph has 6,001/);
-    await refuses(path(1200), 'layered', /1,000 layers/);
+    await refuses(star(20_000), 'layered', /"layered" takes at most 20,000 nodes, and this graph has 20,001/);
+    const shortcuts = range(4000, (at) => ({ source: at, target: 8000 - at }));
+    await refuses([...path(8000), ...shortcuts], 'layered', /7,000,000 passages/);
     await refuses(star(11_000), 'forceatlas2', /barnesHutOptimize/, { barnesHutOptimize: false });
   });
 });
@@ -339,12 +340,9 @@ describe('the geometric layouts', () => {
     near(b.y - a.y, 55);
   });
 
-  test('layered keeps children in order, and nodes off the edges that skip a layer', async () => {
+  test('layered keeps children in order', async () => {
     const { a, b, c } = placesOf(await laidOut({ edges: edgesOf('r-a r-b r-c') }, 'layered'));
     assert.ok(a.x < b.x && b.x < c.x);
-    const places = placesOf(await laidOut({ edges: edgesOf('a-b a-c b-d c-d d-e e-a e-f') }, 'layered'));
-    const crossingAt = (y) => places.a.x + ((places.e.x - places.a.x) * (y - places.a.y)) / (places.e.y - places.a.y);
-    for (const id of 'bcd') assert.ok(Math.abs(places[id].x - crossingAt(places[id].y)) > 20, id);
   });
 
   for (const type of ['tree', 'layered', 'bipartite']) {

@@ -26,7 +26,7 @@ test('the script is ASCII and holds no script tag', () => {
 test('the script and the notices file carry the licence of each bundled package', () => {
   const notices = readFileSync('dist/LICENSES.txt', 'utf8');
   const comment = script.slice(script.lastIndexOf('/*! @license'));
-  const holders = { 'pixi.js': 'Mathew Groves', 'lit-html': 'Google LLC', graphology: 'Guillaume Plique', zod: 'Colin McDonnell', jmespath: 'James Saryerwinnie', '@dagrejs/dagre': 'Chris Pettitt', 'd3-hierarchy': 'Mike Bostock' }; // prettier-ignore
+  const holders = { 'pixi.js': 'Mathew Groves', 'lit-html': 'Google LLC', graphology: 'Guillaume Plique', zod: 'Colin McDonnell', jmespath: 'James Saryerwinnie', 'd3-hierarchy': 'Mike Bostock' }; // prettier-ignore
   for (const [name, holder] of Object.entries(holders)) {
     assert.match(comment, new RegExp(`^${name} [\\d.]+: Copyright.*${holder}`, 'm'));
     assert.match(notices, new RegExp(`^${name} [\\d.]+\\n=+\\n[^=]*${holder}`, 'm'));

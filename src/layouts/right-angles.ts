@@ -1,19 +1,19 @@
 // Routes at right angles that go round nodes.
-import type { Point } from '../../model/types.js';
-import { overlaps, type Box } from '../viewport.js';
-import type { Polyline } from './polyline.js';
+import type { Point } from '../model/types.js';
+
+export type Obstacle = Record<'left' | 'top' | 'right' | 'bottom', number>;
 
 /** What a bend costs, in pixels of length. */
 const BEND_COST = 30;
 /** Among more nodes than this no way round is readable, and searching for one is slow. */
 const MOST_OBSTACLES = 40;
 
-function isClear(obstacles: readonly Box[], ax: number, ay: number, bx: number, by: number): boolean {
-  const span = { left: Math.min(ax, bx), top: Math.min(ay, by), right: Math.max(ax, bx), bottom: Math.max(ay, by) };
-  return !obstacles.some((obstacle) => overlaps(obstacle, span));
+function isClear(obstacles: readonly Obstacle[], ax: number, ay: number, bx: number, by: number): boolean {
+  const [minX, minY, maxX, maxY] = [Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by)];
+  return !obstacles.some(({ left, top, right, bottom }) => left < maxX && minX < right && top < maxY && minY < bottom);
 }
 
-function isClearRoute(obstacles: readonly Box[], line: Polyline): boolean {
+function isClearRoute(obstacles: readonly Obstacle[], line: number[]): boolean {
   for (let i = 2; i < line.length; i += 2) {
     if (!isClear(obstacles, line[i - 2], line[i - 1], line[i], line[i + 1])) return false;
   }
@@ -21,7 +21,7 @@ function isClearRoute(obstacles: readonly Box[], line: Polyline): boolean {
 }
 
 /** A* over the grid of the obstacles' sides. A state is a crossing and whether it was reached upright. */
-function search(from: Point, to: Point, obstacles: readonly Box[]): Polyline | undefined {
+function search(from: Point, to: Point, obstacles: readonly Obstacle[]): number[] | undefined {
   const sorted = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
   const xs = sorted([from.x, to.x, ...obstacles.flatMap(({ left, right }) => [left, right])]);
   const ys = sorted([from.y, to.y, ...obstacles.flatMap(({ top, bottom }) => [top, bottom])]);
@@ -67,7 +67,7 @@ function search(from: Point, to: Point, obstacles: readonly Box[]): Polyline | u
 }
 
 /** A way at right angles that avoids the obstacles where it can. `shift` sets parallel routes apart. */
-export function routeAtRightAngles(from: Point, to: Point, obstacles: readonly Box[], shift: number): Polyline {
+export function routeAtRightAngles(from: Point, to: Point, obstacles: readonly Obstacle[], shift: number): number[] {
   const [middleX, middleY] = [(from.x + to.x) / 2 + shift, (from.y + to.y) / 2 + shift];
   const across = [from.x, from.y, middleX, from.y, middleX, to.y, to.x, to.y];
   const down = [from.x, from.y, from.x, middleY, to.x, middleY, to.x, to.y];
