@@ -5,11 +5,12 @@ import { isRecord } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
 import { isList } from './batches.js';
 import { eachEntry, idOf, type Entry } from './records.js';
+import { readPresentation, readRoute } from './saved-drawing.js';
 import { takeGrouping } from './saved-grouping.js';
 import { untag } from './tagged.js';
 
 export const DOCUMENT_FORMAT = 'graph-viewer';
-export const DOCUMENT_VERSION = 1;
+const LATEST_VERSION = 2;
 export const ATTRIBUTE_TYPES = ['string', 'number', 'boolean', 'date', 'string[]', 'number[]', 'json'];
 
 const recordAt = (value: unknown): Entry => (isRecord(value) ? value : {});
@@ -35,9 +36,9 @@ function readRow(table: Table, slot: number, entry: Entry, builder: Builder): vo
 export async function readDocument(root: Entry, builder: Builder): Promise<void> {
   const { store } = builder;
   const { nodes, edges, version } = root;
-  if (version !== DOCUMENT_VERSION) {
+  if (version !== 1 && version !== LATEST_VERSION) {
     const found = `this is version ${JSON.stringify(version)} of the ${DOCUMENT_FORMAT} document`;
-    const message = `${found}, and this release reads version ${DOCUMENT_VERSION}. Open it with a later release.`;
+    const message = `${found}, and this release reads up to version ${LATEST_VERSION}. Open it with a later release.`;
     throw builder.error(message, 'unsupported-version', { version });
   }
   builder.isOwnDocument = true;
@@ -45,6 +46,7 @@ export async function readDocument(root: Entry, builder: Builder): Promise<void>
   if (typeof root.directed === 'boolean') builder.directed = root.directed;
   store.attributes = recordAt(untag(root.attributes));
   takeGrouping(store);
+  readPresentation(root.presentation, builder);
   readColumns(store.nodes, root.nodeAttributes, builder);
   readColumns(store.edges, root.edgeAttributes, builder);
 
@@ -66,6 +68,7 @@ export async function readDocument(root: Entry, builder: Builder): Promise<void>
     const directed = typeof entry.directed === 'boolean' ? entry.directed : undefined;
     const slot = builder.edge(builder.end(source), builder.end(target), directed, idOf(entry.id));
     if (entry.weight != null) store.edges.weights[slot] = Number(untag(entry.weight));
+    if (entry.route !== undefined) readRoute(entry.route, slot, builder);
     readRow(store.edges, slot, entry, builder);
   });
 

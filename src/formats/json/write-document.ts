@@ -2,7 +2,8 @@
 import type { Columns } from '../../model/columns.js';
 import { generatedEdgeId } from '../../model/edge-table.js';
 import type { Table } from '../../model/table.js';
-import { DOCUMENT_FORMAT, DOCUMENT_VERSION } from './document.js';
+import { DOCUMENT_FORMAT } from './document.js';
+import { savedPresentation, savedRoute } from './saved-drawing.js';
 import { attributesWithGrouping } from './saved-grouping.js';
 import { tag } from './tagged.js';
 import { jsonLines, LazyList, unlessEmpty } from './write-lines.js';
@@ -59,13 +60,22 @@ export const ownDocument: Writer = {
     const edge = (slot: number): object => {
       const [source, target] = output.ends(slot);
       const fields = { source, target, directed: output.exception(slot), weight: tag(output.givenWeight(slot)) };
-      return { id: needsIds ? edges.idOf(slot) : undefined, ...fields, ...contentOf(edges, slot) };
+      return {
+        id: needsIds ? edges.idOf(slot) : undefined,
+        ...fields,
+        ...contentOf(edges, slot),
+        route: savedRoute(output.store, slot),
+      };
     };
+    const presentation = savedPresentation(output.store);
+    const hasRoutes = edges.routes.some((_, slot) => savedRoute(output.store, slot));
     return jsonLines({
       format: DOCUMENT_FORMAT,
-      version: DOCUMENT_VERSION,
+      // Earlier releases open version 1, so it serves wherever it holds everything.
+      version: presentation || hasRoutes ? 2 : 1,
       directed: output.directed,
       attributes: tag(attributesWithGrouping(output.store)),
+      presentation,
       nodeAttributes: declarationsOf(nodes),
       edgeAttributes: declarationsOf(edges),
       nodes: new LazyList(nodes.liveSlots(), node),

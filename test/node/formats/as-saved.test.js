@@ -113,7 +113,7 @@ describe('bad input', () => {
     ['invalid-file', /line 3/, '{\n"nodes": [],\n"edges" []\n}'],
     ['invalid-file', /line 2: <\/graph> does not close <node>/, '<graphml><graph>\n<node id="a"></graph></graphml>'],
     ['parent-cycle', /a is in b|b is in a/, 'id,parent\na,b\nb,a'],
-    ['unsupported-version', /version 2/, '{"format":"graph-viewer","version":2}'],
+    ['unsupported-version', /version 3/, '{"format":"graph-viewer","version":3}'],
     ['limit-exceeded', /limits\.nodes/, '*Vertices 2000000000'],
     ['limit-exceeded', /limits\.nodes/, 'LEDA.GRAPH\nvoid\nvoid\n2000000000'],
     ['limit-exceeded', /limits\.depth/, `{"nodes":[{"id":1,"a":${'['.repeat(1e5)}${']'.repeat(1e5)}}]}`],
