@@ -7,8 +7,20 @@ import type { DeclaringElement } from './attributes.js';
 export const DATA_ORIGINS = ['data', 'src', 'dataSource', 'script'] as const;
 export type DataOrigin = (typeof DATA_ORIGINS)[number];
 
+/** The types of a child script that holds data, and their formats. */
+const INLINE_FORMATS = new Map([
+  ['application/json', 'json'],
+  ['text/vnd.mermaid', 'mermaid'],
+  ['text/vnd.graphviz', 'dot'],
+]);
+
+const inlineScript = (viewer: HTMLElement): HTMLScriptElement | undefined =>
+  [...viewer.querySelectorAll<HTMLScriptElement>(':scope > script')].find(({ type }) =>
+    INLINE_FORMATS.has(type.toLowerCase()),
+  );
+
 export function inlineData(viewer: HTMLElement): string | undefined {
-  return viewer.querySelector(':scope > script[type="application/json"]')?.textContent?.trim() || undefined;
+  return inlineScript(viewer)?.textContent?.trim() || undefined;
 }
 
 export function hasData(viewer: DeclaringElement, origin: DataOrigin): boolean {
@@ -38,7 +50,10 @@ export function loadDeclared(
   } as const;
   const format = viewer.format || undefined;
   if (origin === 'data' && data) return graph.load(data, { ...options, format });
-  if (origin === 'script') return graph.loadFromDataSource(format ?? 'json', { content: inlineData(viewer) }, options);
+  if (origin === 'script') {
+    const own = INLINE_FORMATS.get(inlineScript(viewer)?.type.toLowerCase() ?? '') ?? 'json';
+    return graph.loadFromDataSource(format ?? own, { content: inlineData(viewer) }, options);
+  }
   if (origin === 'dataSource') {
     const config = objectValue('data-source-config', viewer.dataSourceConfig);
     return graph.loadFromDataSource(viewer.dataSource ?? '', config, options);

@@ -2,6 +2,7 @@
 // the explorer all follow from this list. Readers and writers load on first use.
 import type { Builder } from './builder.js';
 import { JSON_DIALECTS } from './json/dialect-names.js';
+import { FENCE, opensAsMermaid } from './mermaid/signature.js';
 import type { ExportOptions } from './options.js';
 import {
   hasXmlRoot,
@@ -100,6 +101,15 @@ export const BUILT_IN_FORMATS: BuiltInFormat[] = [
     detect: looksLikeDot,
     reader: async () => (await import('./dot/read.js')).readDot,
     writer: async () => (await import('./dot/write.js')).dot,
+  },
+  {
+    type: 'mermaid',
+    title: 'Mermaid',
+    extensions: ['mmd', 'mermaid'],
+    mediaType: 'text/vnd.mermaid',
+    detect: (start) => opensAsMermaid(start) || FENCE.test(start),
+    reader: async () => (await import('./mermaid/read.js')).readMermaid,
+    writer: async () => (await import('./mermaid/write.js')).mermaid,
   },
   {
     type: 'pajek',

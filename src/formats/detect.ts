@@ -1,6 +1,7 @@
 // Chooses among the built-in formats for a file.
 import type { Builder } from './builder.js';
 import { BUILT_IN_FORMATS, type BuiltInFormat } from './catalog.js';
+import { opensAsMermaid } from './mermaid/signature.js';
 import { refuseNonText, refuseOtherFormats } from './refusals.js';
 import { afterComments, extensionOf } from './signatures.js';
 import type { TextInput } from './text-input.js';
@@ -16,7 +17,12 @@ export function detectFormat(input: TextInput, builder: Builder): BuiltInFormat 
     if (/^(edgelist|matrix|sif)$/.test(asked?.type ?? '')) return asked;
     throw builder.error('the file is empty.', 'empty-file');
   }
-  const signed = BUILT_IN_FORMATS.find(({ detect }) => detect?.(head, firstBytes));
+  const extension = extensionOf(part.name);
+  const named = BUILT_IN_FORMATS.find(({ extensions }) => extensions.includes(extension));
+  // A cell of a table may quote a diagram.
+  const signed = BUILT_IN_FORMATS.find(
+    ({ type, detect }) => detect?.(head, firstBytes) && (type !== 'mermaid' || !named || opensAsMermaid(head)),
+  );
   // TGF's only mark is a lone #, which anything may hold.
   if (!signed || signed.type === 'tgf') {
     refuseNonText(input, builder);
@@ -26,8 +32,6 @@ export function detectFormat(input: TextInput, builder: Builder): BuiltInFormat 
   if (asked?.type === 'matrix' && /^\s*\[\s*\[/.test(head)) return signed;
   if (asked ?? signed) return asked ?? signed;
 
-  const extension = extensionOf(part.name);
-  const named = BUILT_IN_FORMATS.find(({ extensions }) => extensions.includes(extension));
   // Lines of plain words are a table whatever they are called, but a line or two may well be a server's complaint.
   const isMisnamed =
     /^(json|graphml|gexf)$/.test(named?.type ?? '') && /^[^[{<\n]+\n[^[{<\n]+\n./.test(afterComments(head));

@@ -8,10 +8,6 @@ const OTHER_FORMATS: Record<string, [RegExp, string?]> = {
   DIMACS: [/^(c\b.*\n|\n)*p \w\w+ +\d+ +\d/],
   'UCINET DL': [/^\s*dl[\s,]+(n\w?[\s=]+\d|format)/i],
   "NetDraw's VNA": [/^\s*\*(node|tie) (data|properties)/i, 'vna'],
-  Mermaid: [
-    /^(---[^]*?---)?(\s|[%`].*\n)*((graph|flowchart)( [A-Z]{2}\b|\n)|(state|class|sequence|er)Diagram\b|mindmap\n)|^```mermaid/,
-    'mmd mermaid',
-  ],
   PlantUML: [/^\s*@start(uml|mindmap|wbs)/, 'puml plantuml'],
   'Turtle or N-Triples (RDF)': [
     /^(\s|#.*\n)*(@?(prefix\s+[\w.-]*:|base\s)\s*<|(<[^\s<>]+>|_:\S+)\s+(<[^\s<>]+>|a)\s+([<"[]|\w*:))/i,

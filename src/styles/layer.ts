@@ -165,7 +165,7 @@ export function builtInLayer(id: string, name: string, origin: LayerOrigin, prio
 }
 
 export function propertyAt(kind: ItemKind, path: string): Property {
-  const part = [kind, ...path.split('.')].reduce<Property | Section>(
+  const part = [...(path.startsWith('group.') ? [] : [kind]), ...path.split('.')].reduce<Property | Section>(
     (outer, key) => (outer as Section).parts[key],
     vocabulary(),
   );

@@ -2,16 +2,18 @@
 import { eachValue } from '../../model/columns.js';
 import type { Table } from '../../model/table.js';
 import type { Builder } from '../builder.js';
+import { presentAsDiagram, suitsDiagram } from '../diagram.js';
 import { decodeEntities, latinEntity, textOfHtml } from '../entities.js';
 import { promoteFields } from '../fields.js';
-import { colorOfChannels, lineTypeNamed, shapeNamed } from '../looks.js';
 import { numberIfPlain } from '../values.js';
+import { readEdgeLooks, readNodeLooks } from './looks.js';
+import { mapFields, recordFields, tableFields, textOfFields } from './record.js';
 import { plainText, type DotText } from './tokens.js';
 
 export type DotAttributes = Map<string, DotText>;
 
-/** Graphviz's sizes are in inches, and its positions in points. */
-export const POINTS_PER_INCH = 72;
+/** Lines that the author has broken are not broken again. */
+const NO_WRAPPING = 10_000;
 
 /** `names` gives the text for escapes such as \N. */
 export function labelText({ raw, isHtml }: DotText, names: Record<string, string>): string {
@@ -44,26 +46,6 @@ export function writeAttributes(
   }
 }
 
-/** Graphviz also has lists of colours, hue-saturation-value triples and X11's numbered names. */
-function colorOf(value: unknown): string | undefined {
-  if (typeof value !== 'string') return undefined;
-  const name = value
-    .split(/[:;]/)[0]
-    .replace(/^\/\w*\//, '')
-    .trim()
-    .toLowerCase();
-  if (/^[\d.]+[, ]+[\d.]+[, ]+[\d.]+$/.test(name)) {
-    const [hue, saturation, brightness] = name.split(/[, ]+/).map(Number);
-    const [red, green, blue] = [5, 3, 1].map((offset) => {
-      const sector = (offset + hue * 6) % 6;
-      return 255 * brightness * (1 - saturation * Math.max(0, Math.min(sector, 4 - sector, 1)));
-    });
-    return colorOfChannels(red, green, blue);
-  }
-  const gray = 2.55 * Number(/^gr[ae]y(\d+)$/.exec(name)?.[1]);
-  return colorOfChannels(gray, gray, gray) ?? name.replace(/^([a-z]+)[1-4]$/, '$1');
-}
-
 /** DOT has no types: a column is numbers or booleans if all of it is. */
 function inferTypes({ attributes }: Table): void {
   for (const { values } of attributes.values()) {
@@ -77,62 +59,56 @@ function inferTypes({ attributes }: Table): void {
   }
 }
 
-const isInvisible = (style: unknown): boolean => /\binvis/.test(String(style));
-
-/** What is invisible still shapes the layout, so it stays in the graph. */
-function hide({ looks }: Table, opacityPath: string, slot: number): void {
-  looks.write(opacityPath, slot, 0);
-  looks.write('label.text', slot, '');
-}
-
-function readNodeLooks(builder: Builder): void {
+function readPositions(builder: Builder): void {
   const { nodes } = builder.store;
-  for (let slot = 0; slot < nodes.length; slot++) {
-    const get = (name: string): unknown => nodes.attributes.read(name, slot);
-    const look = (path: string, value: unknown): void => builder.look(nodes, path, slot, value);
-    look('color', colorOf(get('fillcolor') ?? get('color')));
-    look('border.color', colorOf(get('fillcolor') && get('color')));
-    look('border.width', Number(get('penwidth')));
-    look('label.fontColor', colorOf(get('fontcolor')));
-    look('shape', shapeNamed(get('shape')));
-    look(
-      'size',
-      POINTS_PER_INCH * Math.min(Number(get('width') ?? get('height')), Number(get('height') ?? get('width'))),
-    );
-    if (isInvisible(get('style'))) hide(nodes, 'opacity', slot);
-    const position = get('pos');
-    if (typeof position !== 'string') continue;
+  nodes.attributes.get('pos')?.values.forEach((position, slot) => {
+    if (typeof position !== 'string') return;
     const [x, y] = position.split(',').map(parseFloat);
     builder.place(slot, x, y);
     if (nodes.isPlaced(slot)) nodes.attributes.write('pos', slot, undefined);
-  }
+  });
 }
 
-/** Takes positions, directions and looks from the attributes that Graphviz draws by. */
-export function interpretAttributes(builder: Builder): void {
+/** The options of the layered layout that the graph's own attributes stand for. */
+function layoutOptionsOf(graph: DotAttributes): Record<string, unknown> {
+  const direction = graph.get('rankdir')?.raw.toUpperCase() ?? '';
+  const routing = graph.get('splines')?.raw === 'ortho' ? { routing: 'orthogonal' } : {};
+  return /^(BT|LR|RL)$/.test(direction) ? { direction, ...routing } : routing;
+}
+
+/** Reads what a node's label holds besides its words: fields, the side that its lines keep to, or nothing at all. */
+function readLabel({ store }: Builder, slot: number, label: DotText, graph: DotAttributes, isDiagram: boolean): void {
+  const { nodes, attributes } = store;
+  const names = { G: typeof attributes.name === 'string' ? attributes.name : '', N: nodes.ids[slot] };
+  const isRecord = !label.isHtml && /^m?record$/i.test(String(nodes.attributes.read('shape', slot)));
+  const isSideways = /^(LR|RL)$/i.test(graph.get('rankdir')?.raw ?? '');
+  const written = isRecord ? recordFields(label.raw, isSideways) : label.isHtml ? tableFields(label.raw) : undefined;
+  const fields = written && mapFields(written, (raw) => labelText({ ...label, raw }, names));
+  if (fields && isRecord && nodes.labels[slot] !== undefined) nodes.labels[slot] = textOfFields(fields) || undefined;
+  if (!isDiagram) return;
+  if (fields && (!isRecord || label.raw.includes('|'))) nodes.looks.write('fields', slot, fields);
+  else if (label.raw !== '\\N' && !nodes.labels[slot]?.trim()) nodes.looks.write('label.text', slot, '');
+  const side = /\\([lr])/.exec(label.isHtml ? '' : label.raw.replaceAll('\\\\', ''))?.[1];
+  if (side) nodes.looks.write('label.align', slot, side === 'l' ? 'left' : 'right');
+  if (nodes.labels[slot]?.includes('\n')) nodes.looks.write('label.maxWidth', slot, NO_WRAPPING);
+}
+
+/** Takes positions, directions and looks from the attributes that Graphviz draws by. `labels` are as written. */
+export function interpretAttributes(builder: Builder, graph: DotAttributes, labels: (DotText | undefined)[]): void {
   const { nodes, edges } = builder.store;
   builder.yPointsUp = true;
   inferTypes(nodes);
   inferTypes(edges);
-  if (nodes.attributes.size > 0) readNodeLooks(builder);
-  const each = (name: string, use: (value: unknown, slot: number) => void): void =>
-    edges.attributes.get(name)?.values.forEach(use);
-  each('color', (color, slot) => builder.look(edges, 'line.color', slot, colorOf(color)));
-  each('fontcolor', (color, slot) => builder.look(edges, 'label.fontColor', slot, colorOf(color)));
-  each('penwidth', (width, slot) => builder.look(edges, 'line.width', slot, Number(width)));
-  each('style', (style, slot) => {
-    builder.look(edges, 'line.type', slot, lineTypeNamed(style));
-    if (isInvisible(style)) hide(edges, 'line.opacity', slot);
-  });
-  each('dir', (dir, slot) => {
-    // These move the arrowheads alone: the edge still leads from its tail, which is what ranks its ends.
-    if (dir === 'back' || dir === 'both') {
-      builder.look(edges, 'arrowHead.type', slot, dir === 'back' ? 'none' : 'normal');
-      builder.look(edges, 'arrowTail.type', slot, 'normal');
-    }
+  readPositions(builder);
+  const isDiagram = builder.directed === true && suitsDiagram(builder);
+  labels.forEach((label, slot) => label && readLabel(builder, slot, label, graph, isDiagram));
+  if (nodes.attributes.size > 0 || isDiagram) readNodeLooks(builder, isDiagram);
+  if (edges.attributes.size > 0) readEdgeLooks(builder, isDiagram);
+  edges.attributes.get('dir')?.values.forEach((dir, slot) => {
     if (dir !== 'none' && dir !== 'forward') return;
     edges.directed[slot] = Number(dir === 'forward');
     edges.attributes.write('dir', slot, undefined);
   });
   promoteFields(builder);
+  presentAsDiagram(builder, layoutOptionsOf(graph), isDiagram);
 }

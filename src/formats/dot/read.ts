@@ -1,9 +1,9 @@
 // Parses Graphviz's DOT by recursive descent.
+import { RANKS } from '../../model/presentation.js';
 import { setOwn } from '../../support/objects.js';
 import type { Builder } from '../builder.js';
 import type { TextInput } from '../text-input.js';
-import { interpretAttributes, labelText, writeAttributes, type DotAttributes } from './attributes.js';
-import { recordText } from './record.js';
+import { interpretAttributes, writeAttributes, type DotAttributes } from './attributes.js';
 import { DotTokens, plainText, type DotText } from './tokens.js';
 
 /** A few milliseconds of work, beside which looking at the clock costs nothing. */
@@ -49,6 +49,8 @@ class DotParser {
   readonly #clusterCounts = new Map<string, number>();
   /** Nodes' labels as written, since a later statement may make one a record. */
   readonly #labels: (DotText | undefined)[] = [];
+  /** The subgraphs that set `rank`. */
+  readonly #ranked = new Set<Scope>();
   /** In a strict graph, the edge for each pair of nodes. */
   #edgesByPair: Map<string, number> | undefined;
   #name = '';
@@ -72,9 +74,10 @@ class DotParser {
       if (statements % STATEMENTS_PER_PAUSE === 0) await builder.pause();
     }
     for (const [name, value] of root.graph) setOwn(builder.store.attributes, name, plainText(value));
-    this.#readRecords(root.graph.get('rankdir')?.raw);
     tokens.accept(';');
     if (tokens.kind !== '') builder.warn('several-graphs', 'What follows the first graph was not read.');
+    this.#readRanks();
+    interpretAttributes(builder, root.graph, this.#labels);
   }
 
   #statement(scope: Scope): void {
@@ -144,6 +147,7 @@ class DotParser {
       while (!tokens.accept('}')) this.#statement(scope);
     }
     this.#depth--;
+    if (scope.graph.has('rank')) this.#ranked.add(scope);
     const isCluster = name !== undefined && (/^cluster/i.test(name) || scope.graph.get('cluster')?.raw === 'true');
     if (isCluster && scope.members.size > 0) outer.clusters.add(this.#group(name, scope));
     for (const slot of scope.clusters) outer.clusters.add(slot);
@@ -178,14 +182,13 @@ class DotParser {
     if (attributes.has('label')) this.#labels[slot] = attributes.get('label');
   }
 
-  #readRecords(rankDirection = ''): void {
-    const { nodes } = this.#builder.store;
-    this.#labels.forEach((label, slot) => {
-      const isRecord = /^m?record$/i.test(String(nodes.attributes.read('shape', slot)));
-      if (!isRecord || !label || label.isHtml || nodes.labels[slot] === undefined) return;
-      const raw = recordText(label.raw, /^(LR|RL)$/i.test(rankDirection));
-      nodes.labels[slot] = labelText({ raw }, { G: this.#name, N: nodes.ids[slot] }) || undefined;
+  #readRanks(): void {
+    const { store } = this.#builder;
+    const ranks = [...this.#ranked].flatMap(({ graph, members }) => {
+      const rank = RANKS.find((name) => name === graph.get('rank')?.raw);
+      return rank ? { rank, nodes: Array.from(members, (slot) => store.nodes.ids[slot]) } : [];
     });
+    if (ranks.length > 0) store.presentation = { ...store.presentation, ranks };
   }
 
   #connect(from: Operand, to: Operand, scope: Scope, stated: DotAttributes): void {
@@ -215,5 +218,4 @@ class DotParser {
 
 export async function readDot(input: TextInput, builder: Builder): Promise<void> {
   await new DotParser(new DotTokens(await input.all(true), input, builder), builder).parse();
-  interpretAttributes(builder);
 }

@@ -1,15 +1,18 @@
 // Writes Graphviz's DOT.
 import type { Table } from '../../model/table.js';
 import { colorOfChannels } from '../looks.js';
-import { POINTS_PER_INCH } from './attributes.js';
+import { ARROWS, POINTS_PER_INCH, SHAPES } from './looks.js';
 import { numberIfPlain } from '../values.js';
 import { textOf, toJson, type Field, type Output } from '../write/output.js';
 import type { Writer } from '../write/writer.js';
 
 type Pairs = Record<string, string | number | undefined>;
 
-const SHAPES = new Map(Object.entries({ square: 'box', 'rounded-rectangle': 'box' }));
 const LINES = new Map(Object.entries({ dash: 'dashed', dot: 'dotted', 'dash-dot': 'dashed' }));
+
+/** Graphviz's name for one of ours. */
+const nameIn = (names: typeof SHAPES, ours = ''): string | undefined =>
+  Object.hasOwn(names, ours) ? names[ours]?.split(' ')[0] : undefined;
 
 const quoted = (text: string | number): string => `"${String(text).replace(/["\\]/g, '\\$&')}"`;
 const word = (text: string | number): string =>
@@ -62,28 +65,38 @@ function looksOf(output: Output, table: Table, slot: number): Pairs {
       color: color('line.color'),
       penwidth: look('line.width'),
       style: Number(look('line.opacity')) === 0 ? 'invis' : LINES.get(look('line.type') ?? ''),
+      arrowhead: nameIn(ARROWS, look('arrowHead.type')?.replace(/^normal$/, '')),
+      arrowtail: nameIn(ARROWS, look('arrowTail.type')?.replace(/^normal$/, '')),
       dir: look('arrowTail.type') && (look('arrowHead.type') === 'none' ? 'back' : 'both'),
       fontcolor,
     };
   }
-  const [fillcolor, shape] = [color('color'), look('shape')];
+  const [fillcolor, shape] = [color('group.fill') ?? color('color'), look('shape')];
   const width = Number(look('size')) / POINTS_PER_INCH || undefined;
   const fill = {
     fillcolor,
     style: Number(look('opacity')) === 0 ? 'invis' : fillcolor && 'filled',
-    color: color('border.color'),
+    color: color('group.border.color') ?? color('border.color'),
     penwidth: look('border.width'),
   };
-  return { ...fill, shape: SHAPES.get(shape ?? '') ?? shape, width, height: width, fontcolor };
+  return {
+    ...fill,
+    shape: shape && ((shape !== 'rounded-rectangle' && nameIn(SHAPES, shape)) || 'box'),
+    width,
+    height: width,
+    fontcolor,
+  };
 }
 
 export const dot: Writer = {
   lacks: ['attribute descriptions', 'empty text'],
   holdsInvisible: true,
-  looks: /^(color|size|shape|border\.|label\.|line\.(color|width|type)|arrow)/,
+  looks: /^(color|size|shape|(group\.)?border\.|group\.fill|min|padding|fields|label\.|line\.(color|width|type)|arrow)/,
   *write(output) {
-    const { nodes, edges, attributes } = output.store;
+    const { nodes, edges, attributes, presentation } = output.store;
     const { name, ...about } = attributes;
+    const direction = presentation.layoutOptions?.layered?.direction;
+    if (direction && direction !== 'TB') about.rankdir ??= direction;
     yield `${output.directed ? 'digraph' : 'graph'} ${typeof name === 'string' ? `${word(name)} ` : ''}{`;
     for (const [key, value] of Object.entries(about))
       yield `  ${word(key)}=${word(typeof value === 'string' ? value : (toJson(value) ?? ''))};`;
@@ -103,6 +116,13 @@ export const dot: Writer = {
       };
       const attributeList = list(nodes.labels[slot], own, nodeFields, slot);
       yield isGroup ? `  subgraph ${word(id)} { graph${attributeList};` : `  ${word(id)}${attributeList};`;
+    }
+
+    for (const { rank, nodes: ids } of presentation.ranks ?? []) {
+      yield `  { rank=${rank}; ${ids
+        .filter((id) => nodes.slotOf(id) >= 0)
+        .map(word)
+        .join('; ')} }`;
     }
 
     const edgeFields = fieldsOf(output, edges, /^id$/);

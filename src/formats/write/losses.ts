@@ -70,7 +70,10 @@ export function warnOfLosses(writer: Abilities, output: Output, unsavedLayers: n
     lose(feature + (/^(node|pos|group)/.test(feature) ? advice : ''), FEATURES[feature](store, output));
   }
   const isHeld = (path: string, values: unknown[]): boolean | undefined =>
-    writer.looks?.test(path) || (writer.holdsInvisible && path.endsWith('opacity') && !values.some(Boolean));
+    // No file says `fit`: it comes of being a diagram.
+    path === 'fit' ||
+    writer.looks?.test(path) ||
+    (writer.holdsInvisible && path.endsWith('opacity') && !values.some(Boolean));
   const lostLooks = inBoth(store, ({ looks }) =>
     [...looks].flatMap(([path, { values }]) => (isHeld(path, values) ? [] : [path])),
   );

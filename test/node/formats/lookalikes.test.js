@@ -65,8 +65,6 @@ describe('what passes for an edge list', () => {
   const refusals = [
     [/DIMACS/, 'c a graph\np edge 3 2\ne 1 2\ne 2 3'],
     [/UCINET DL/, 'DL n=3\nformat = edgelist1\ndata:\n1 2\n2 3'],
-    [/Mermaid/, 'graph TD\nA --> B\nB --> C'],
-    [/Mermaid/, '---\ntitle: Steps\n---\n%% note\nflowchart LR;\nA --> B'],
     [/MatrixMarket array/, '%%MatrixMarket matrix array real general\n2 2\n0\n1\n1\n0'],
     [/line 2: the matrix has 2 rows but 3 columns/, `${market} pattern general\n2 3 1\n1 2`],
     [/limits\.nodes/, `${market} pattern general\n2000000000 2000000000 0`],

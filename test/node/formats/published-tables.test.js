@@ -224,7 +224,7 @@ describe('other syntaxes', () => {
     [/N-Triples/, '<http://example.org/a> <http://example.org/p> "b" .'],
     [/RDF/, '<?xml version="1.0"?>\n<rdf:RDF xmlns:rdf="x"/>'],
     [/JSON-LD/, '{"@context":{"a":"b"},"@graph":[{"@id":"a"}]}'],
-    [/Mermaid/, 'stateDiagram-v2\n[*] --> On\nOn --> Off'],
+    [/Mermaid/, 'sequenceDiagram\nA->>B: Hello\nB->>A: Hi'],
     [/PlantUML/, '@startuml\nA -> B\nB -> C\n@enduml'],
     [/VNA/, '*Node data\nID age\na 30'],
     [/Newick/, '((a,b),(c,d));'],

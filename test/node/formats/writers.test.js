@@ -181,7 +181,7 @@ describe('round trips', () => {
   it('covers every format and dialect', () => {
     const offered = listFormats().flatMap(({ name, dialects }) => dialects ?? name);
     assert.deepEqual(
-      [...WRITERS.map(([format, , dialect]) => dialect ?? format), 'matrix', 'sif'].sort(),
+      [...WRITERS.map(([format, , dialect]) => dialect ?? format), 'matrix', 'mermaid', 'sif'].sort(),
       offered.sort(),
     );
   });
