@@ -52,8 +52,11 @@ export const styles = css`
     -webkit-tap-highlight-color: transparent;
   }
 
-  /* It changes nothing, but its start tells the stage that the page has made the element's boxes anew. */
-  .surface {
+  /* It changes nothing, but its start tells the stage that the page has made the element's boxes anew. Only a
+     pseudo-element's starts again when an ancestor gains a shadow root. */
+  .surface::before {
+    content: '';
+    position: absolute;
     animation: attached 0s;
   }
 
