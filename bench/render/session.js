@@ -4,17 +4,20 @@ import { fileURLToPath } from 'node:url';
 import { PNG } from 'pngjs';
 import { launchChrome } from '../../scripts/chrome.js';
 import { startServer } from '../../scripts/server.js';
+import { capBrowser } from './caps.js';
 import { scripts } from './viewers.js';
 
 const results = new URL('../results/', import.meta.url);
 
-/** Gives `work` a fresh browser at 1280×800 with one viewer's scripts loaded. */
-export async function withPage(name, work) {
+/** Gives `work` a fresh browser at 1280×800 with one viewer's scripts loaded. The peers get a larger heap. */
+export async function withPage(name, work, { mostSeconds = 900, mostMegabytes = 10_000 } = {}) {
   const tags = scripts[name].map((src) => `<script src="${src}"></script>`).join('');
   const html = `<!doctype html><body style="margin: 0"><main style="width: 1280px; height: 800px"></main>${tags}`;
   const server = await startServer({ routes: { '/': html } });
   // DevTools would copy every download on the page's thread.
-  const browser = await launchChrome(['--js-flags=--max-old-space-size=8000'], { networkEnabled: false });
+  const heap = name === 'ours' ? [] : ['--js-flags=--max-old-space-size=8000'];
+  const browser = await launchChrome(heap, { networkEnabled: false });
+  const stopWatching = capBrowser(browser, mostSeconds, mostMegabytes);
   try {
     const page = await browser.newPage();
     page.on('pageerror', (error) => console.error(`${name}: ${error.message}`));
@@ -45,6 +48,7 @@ export async function withPage(name, work) {
       },
     });
   } finally {
+    stopWatching();
     await browser.close();
     await server.close();
   }

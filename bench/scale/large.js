@@ -1,23 +1,24 @@
-import { readFileSync } from 'node:fs';
 import { clusteredGraph } from '../../test/support/graphs.js';
+import { megabytesByProcess } from '../render/caps.js';
 import { withPage } from '../render/session.js';
 
-/** The most memory that the page's process, workers included, ever held. Linux only. */
+/** The most memory that the page's process, workers included, ever held. */
 async function peakMegabytes(page) {
-  if (process.platform !== 'linux') return NaN;
-  const session = await page.browser().target().createCDPSession();
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const peak = ({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) * 1.024e-3;
-  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(peak));
+  const processes = await megabytesByProcess(page.browser(), 'VmHWM');
+  return Math.max(...processes.filter(({ type }) => type === 'renderer').map(({ megabytes }) => megabytes));
 }
 
-/** Opens a pair of tables with positions, draws, pans, picks and runs PageRank. */
-export function openAndUse(nodeCount) {
-  const { nodes, edges } = clusteredGraph({ nodes: nodeCount, positions: true });
-  const routes = {
+function tablesOf({ nodes, edges }) {
+  return {
     '/nodes.csv': `id,group,x,y\n${nodes.map(({ id, group, x, y }) => `${id},${group},${x.toFixed(2)},${y.toFixed(2)}`).join('\n')}`,
     '/edges.csv': `source,target\n${edges.map(({ source, target }) => `${source},${target}`).join('\n')}`,
   };
+}
+
+/** Opens a pair of tables with positions, draws, pans, picks and runs PageRank. */
+export function openAndUse(nodeCount, edgeCount = 3 * nodeCount) {
+  const routes = tablesOf(clusteredGraph({ nodes: nodeCount, edges: edgeCount, positions: true }));
+  globalThis.gc?.();
   return withPage('ours', async ({ page, server, megabytes, screenshot }) => {
     Object.assign(server.routes, routes);
     const times = await page.evaluate(async (edgeCount) => {
@@ -35,7 +36,7 @@ export function openAndUse(nodeCount) {
       });
       const pan = await timePan(adopt(viewer), 40);
       return { load, draw, pageRank, pick, pan };
-    }, edges.length);
+    }, edgeCount);
     await screenshot(`scale-${nodeCount}`);
     return { ...times, held: await megabytes(), peak: await peakMegabytes(page) };
   });

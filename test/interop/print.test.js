@@ -32,6 +32,9 @@ test('a viewer below the fold, wider than the paper and never yet on screen, pri
     // The PDF's colour profile shifts a channel by a few steps.
     const channels = Buffer.from(color.slice(1), 'hex');
     const isAt = (at) => channels.every((channel, i) => Math.abs(data[at + i] - channel) < 16);
-    assert.ok(data.some((_, at) => at % 4 === 0 && isAt(at)), `${color} is not on the paper`);
+    assert.ok(
+      data.some((_, at) => at % 4 === 0 && isAt(at)),
+      `${color} is not on the paper`,
+    );
   }
 });
