@@ -59,7 +59,7 @@ function checkForUnreadColumns(builder: Builder): void {
     if (builder.options.hierarchy === false && (isParentName(name) || /^child/i.test(name))) continue;
     // A lone number is more likely a count than an id, and a list of them a place.
     const mayBeNumber = (value: unknown): boolean =>
-      isLinkName(name) && (typeof value === 'object' || /id$|to$/i.test(name));
+      isLinkName(name) && (typeof value === 'object' || /(id|to|father|mother)$/i.test(name));
     const links = values.slice(0, SAMPLE).flatMap((value, slot) => {
       const parts = typeof value === 'string' && builder.slotOf(value) < 0 ? value.split(/[|;,]/, SAMPLE) : undefined;
       const found = linksIn(slot, parts?.map((part) => part.replace(/^[\s['"]+|['"\]]+$/g, '').trim()) ?? value);

@@ -45,6 +45,15 @@ function warnOfSharedNumbers([source, target]: Ends, headings: Heading[], rows: 
   builder.warn('guessed-columns', `The same number in the columns ${columns} was taken as the same node.`);
 }
 
+/** As level1, level2 and level3, or three authors: a row may be a path or a team, of which only two are linked. */
+function warnOfSeries([source, target]: Ends, headings: Heading[], builder: Builder): void {
+  const nextKey = headings[target].key.replace(/\d+/, (number) => String(Number(number) + 1));
+  const next = headings.find(({ key }, column) => key === nextKey && column !== target);
+  if (!next) return;
+  const taken = `"${headings[source].name}" and "${headings[target].name}"`;
+  builder.warn('guessed-columns', `Only the columns ${taken} were linked, though "${next.name}" is of their kind.`);
+}
+
 function findEnds(headings: Heading[], rows: string[][], hasHeader: boolean, builder: Builder): Ends {
   const [source, target] = [
     chosenColumn('sourceColumn', headings, builder),
@@ -56,6 +65,7 @@ function findEnds(headings: Heading[], rows: string[][], hasHeader: boolean, bui
     /^(weight|value|label|type|id|)$/.test(key) ? [] : [column],
   );
   let ends = hasHeader ? endsByHeading(headings, rows) : undefined;
+  if (ends) warnOfSeries(ends, headings, builder);
   if (!hasHeader && isTriples(rows)) {
     ends = [0, 2];
     const taken = 'Each row was taken as a source, a relation and a target.';

@@ -29,6 +29,7 @@ describe('the ends of edges', () => {
     'tasks with dates': ['id,name,start,end\n1,Dig,2020-01-01,2020-02-01\n2,Sow,2020-02-01,2020-03-01', ''],
     'a node table with paired columns': ['id,name,x1,x2\n1,Ann,3,4\n2,Bo,4,3', '', { nodes: '1 2' }],
     'files that were joined end to end': ['from,to\na,b\nfrom,to\nb,c', 'a-b b-c', { warns: 'repeated-header' }],
+    'a series of columns': ['Level 1,Level 2,Level 3\nA,B,C\nA,E,F', 'A-B A-E', GUESSED],
     'two kinds of number': ['user_id,movie_id\n1,2\n2,7', '1-2 2-7', GUESSED],
     'a header of ordinary words': ['Actor,Movie\nIto,Salt\nVega,North', 'Ito-Salt Vega-North'],
     'such a header between spaces': ['Actor Movie\nIto Salt\nVega North', 'Ito-Salt Vega-North'],
@@ -199,6 +200,7 @@ describe('the last check', () => {
       { warns: 'unlinked-nodes missing-node' },
     ],
     'a column of lists': ['id,needs\na,b; c\nb,c\nc,', '', unread],
+    'two parents by number': ['id,father,mother\n1,,\n2,,\n3,1,2', '', { warns: 'unread-links unread-links' }],
     'two parents': ['id,name,father,mother\na,A,,\nb,B,,\nc,C,a,b', '', { warns: 'unread-links unread-links' }],
     'two foreign keys': ['id,user_id,film_id\n1,70,80\n2,71,81', '', unread],
     'managers beside other edges': [
