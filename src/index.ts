@@ -12,6 +12,7 @@ export type { BehaviorEvent, InputDetail } from './behaviors/events.js';
 export type { BehaviorConfig, Mode } from './behaviors/modes.js';
 export { NodeMove } from './behaviors/shared/node-move.js';
 export { showHint, Sketch, type SketchStyle } from './behaviors/shared/overlay.js';
+export type { RenderNode, RenderNodeContext } from './element/cards/types.js';
 export type { GraphViewerEventMap } from './element/events.js';
 export { GraphViewerElement } from './element/graph-viewer.js';
 export type { PageOptions } from './element/saved-page.js';

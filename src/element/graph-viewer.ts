@@ -15,11 +15,14 @@ import type { PickOptions, Picked } from '../render/picking.js';
 import { Stage } from '../render/stage.js';
 import type { Box } from '../render/viewport.js';
 import type { LoadInput } from '../sources/loader.js';
+import { GraphViewerError } from '../support/errors.js';
 import { onRegistration } from '../support/registry.js';
 import { chromeStyles, renderChrome, Status, whenChromeRendered, type Strings } from '../ui/chrome.js';
 import { adoptStyles } from '../ui/style-sheets.js';
 import { booleanAttribute, type Choice } from './attribute-values.js';
 import { AttributeWork } from './attribute-work.js';
+import type { CardLayer } from './cards/card-layer.js';
+import type { RenderNode } from './cards/types.js';
 import { DeclaredGraph } from './declared-graph.js';
 import { DeclaredInteraction } from './declared-interaction.js';
 import { interactionStyles } from './interaction-styles.js';
@@ -140,6 +143,7 @@ export class GraphViewerElement extends LitElement {
     alt: {},
     controls: {},
     strings: { attribute: false },
+    renderNode: { attribute: false },
     quality: {},
     hoverEdges: { attribute: 'hover-edges', converter: booleanAttribute },
     initialCamera: { attribute: 'initial-camera' },
@@ -182,6 +186,8 @@ export class GraphViewerElement extends LitElement {
   declare controls: string | boolean | undefined;
   /** Replacements for the words of the interface. */
   declare strings: Partial<Strings & BehaviorStrings> | undefined;
+  /** Gives an element, a Lit template or a text to show in a node's place, while that is in view and large enough. */
+  declare renderNode: RenderNode | undefined;
   /** A level-of-detail preset from 1 to 4, or `auto`, which draws everything. */
   declare quality: Quality | `${Quality}` | undefined;
   /** Draws only the edges of the node under the pointer. */
@@ -224,6 +230,7 @@ export class GraphViewerElement extends LitElement {
    */
   readonly #newerProperties = new Map<PropertyKey, unknown>();
   #notesProperties = false;
+  #cards: CardLayer | undefined;
 
   constructor() {
     super();
@@ -378,6 +385,7 @@ export class GraphViewerElement extends LitElement {
     if (changed.has('quality')) {
       this.#work.run('quality', () => this.#stage.configure({ lod: presetFor(this.quality || 'auto') }));
     }
+    if (changed.has('renderNode')) this.#work.run('renderNode', () => this.#showCards());
     this.#declarations.apply(changed);
     this.#interaction.apply(changed);
   }
@@ -385,6 +393,17 @@ export class GraphViewerElement extends LitElement {
   protected override firstUpdated(): void {
     // Only now are the probes in the page, where custom properties reach them.
     this.#theme.refresh();
+  }
+
+  async #showCards(): Promise<void> {
+    if (this.renderNode != null && typeof this.renderNode !== 'function') {
+      throw new GraphViewerError('invalid-attribute', 'renderNode must be a function of a node.');
+    }
+    if (this.renderNode && !this.#cards) {
+      const { CardLayer } = await import('./cards/card-layer.js');
+      this.#cards ??= new CardLayer(this, this.#stage);
+    }
+    this.#cards?.use(this.renderNode ?? undefined);
   }
 
   #applyPendingAttributes(): void {
@@ -403,7 +422,10 @@ export class GraphViewerElement extends LitElement {
     this.#interaction.connect(signal);
     signal.addEventListener(
       'abort',
-      onRegistration((_, name) => this.#status.pluginCame(name)),
+      onRegistration((kind, name) => {
+        this.#status.pluginCame(name);
+        if (kind === 'shape') this.graph.styleManager.refresh();
+      }),
     );
     // Attributes come first, so that a graph filled beforehand gets the declared layout.
     void this.updateComplete.then(() => (this.graph.layout.automatic = this.#presence.isInPage));

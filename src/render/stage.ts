@@ -66,6 +66,8 @@ export class Stage {
     },
   });
   settings: Settings = { lod: presetFor('auto'), hoverEdges: false };
+  /** Keeps what lies over the picture in step with it. */
+  beforePaint: ((scene: Scene) => void) | undefined;
 
   readonly #layers = new PictureLayers(this.images, () => this.#damage('all'));
   readonly #autoFit = new AutoFit(this.world, this.camera);
@@ -177,7 +179,7 @@ export class Stage {
     const state = (fits ? frame(this.world, this.settings, { width, height }) : undefined) ?? this.camera.state;
     // The view has its labels where the screen does; a picture of the whole graph has no panels to avoid.
     const inset = fits || !hasPanels ? undefined : this.settings.inset;
-    return new Scene(this.world, createViewport(state, width, height, scale), { ...this.settings, inset });
+    return new Scene(this.world, createViewport(state, width, height, scale), { ...this.settings, inset, showsCards: false });
   }
 
   /** The device and the graph's copy on it, if the element is on show and can draw. */
@@ -249,6 +251,7 @@ export class Stage {
     this.world.isSettling = this.#feed.isLayingOut || this.world.glideEnd > 0;
     if (wasSettling && !this.world.isSettling && this.#loop.isLive) this.#damage('some');
     if (isWanted) this.#flow(now);
+    if (isWanted && this.#hasRoom) this.beforePaint?.(this.scene());
     const { state } = this.camera;
     if (sameCamera(state, this.#announced)) return;
     this.#announced = state;

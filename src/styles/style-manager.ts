@@ -186,9 +186,12 @@ export class StyleManager {
     this.refresh();
   }
 
-  /** @internal Resolves everything again, after a change that no layer tells of, such as a new font or shape. */
-  refresh(): void {
-    this.#tables = undefined;
+  /** @internal Resolves some nodes again, or everything, after a change that no layer tells of, such as a new font. */
+  refresh(nodeIds?: readonly string[]): void {
+    if (!nodeIds) this.#tables = undefined;
+    const styles = this.#tables && this.#catchUp().node;
+    const slots = nodeIds?.map((id) => this.#store.nodes.slotOf(id)) ?? [];
+    for (const slot of slots) if (slot >= 0) styles?.restyle(slot);
     this.#announce();
   }
 

@@ -1,23 +1,12 @@
 // The legend's samples of a colour, a shape, a line or a size. Sizes are those on screen.
 import { html, type TemplateResult } from 'lit';
+import { silhouetteOf } from '../styles/shapes/shape.js';
 import type { LegendEntry, LegendItem } from '../styles/types.js';
 import { Component } from './component.js';
 import type { Viewer } from './viewer.js';
 
-/** Outlines on a grid of 16, for the shapes that a disc would misrepresent. */
-const OUTLINES: [RegExp, string][] = [
-  [/square|box|rect/, 'M2 2h12v12H2z'],
-  [/cylinder/, 'M3 3q5-4 10 0v10q-5 4-10 0z'],
-  [/cone/, 'M8 0l6 13q-6 5-12 0z'],
-  [/triangle/, 'M8 1l8 13H0z'],
-  [/tetra/, 'M8 15l8-13H0z'],
-  [/diamond|octa/, 'M8 0l8 8-8 8-8-8z'],
-  [/hexagon|icosa/, 'M4 1h8l4 7-4 7H4L0 8z'],
-  [/dodeca/, 'M8 0l8 6-3 9H3L0 6z'],
-  [/star/, 'M8 0l2 6h6l-5 4 2 6-5-4-5 4 2-6-5-4h6z'],
-  [/torus/, 'M8 1a7 7 0 1 0 .01 0zM8 5a3 3 0 1 1-.01 0z'],
-];
 const DISC = 'M8 0a8 8 0 0 0 0 16A8 8 0 0 0 8 0z';
+const BOX = 'M1 2h14v12H1z';
 const LINES: Record<string, string> = {
   dash: 'M0 8h6m4 0h6',
   dot: 'M1 8h2m4 0h2m4 0h2',
@@ -44,14 +33,21 @@ function sideOf(viewer: Viewer, entry: LegendEntry, { size }: LegendItem): numbe
   return showsSizes(entry) && size !== undefined ? 2 * viewer.getNodeRadius(size) : PLAIN_SIDE;
 }
 
+/** On a grid of 16. */
+function outlineOf(shape: string): string {
+  const polygons = silhouetteOf(shape)?.polygons.map((corners) => corners.map((value) => (8 + 6.6 * value).toFixed(1)));
+  return polygons?.map((corners) => `M${corners.join(' ')}z`).join('') ?? (/^(circle|sphere|)$/.test(shape) ? DISC : BOX);
+}
+
 export function swatch(viewer: Viewer, entry: LegendEntry, item: LegendItem): TemplateResult {
   const { color = 'currentColor', size = 2, shape = '', opacity = 1 } = item;
   const isLine = entry.target === 'edge';
   const side = sideOf(viewer, entry, item);
-  const path = isLine ? (LINES[shape] ?? 'M0 8h16') : (OUTLINES.find(([name]) => name.test(shape))?.[1] ?? DISC);
+  const path = isLine ? (LINES[shape] ?? 'M0 8h16') : outlineOf(shape);
   return html`<svg viewBox="0 0 16 16" width=${side} height=${side} opacity=${opacity} aria-hidden="true">
     <path
       d=${path}
+      fill-rule="evenodd"
       fill=${isLine ? 'none' : color}
       stroke=${isLine ? color : 'none'}
       stroke-width=${isLine && showsSizes(entry) ? viewer.getLineWidth(size) : Math.min(size, PLAIN_SIDE)}

@@ -5,6 +5,7 @@ import { phrase } from '../strings.js';
 import type { Viewer } from '../viewer.js';
 import type { InputDispatcher, UserInput } from './dispatcher.js';
 import { NodeFocus } from './node-focus.js';
+import { isInCard } from './own-elements.js';
 import type { PointerInput } from './pointers.js';
 import type { Announcer } from './announcer.js';
 
@@ -38,6 +39,7 @@ export class KeyboardInput {
   listen(surface: HTMLElement, signal: AbortSignal): void {
     const options = { signal };
     const keydown = (event: KeyboardEvent): void => {
+      if (isInCard(event, surface)) return;
       if (this.#dispatcher.send('keydown', this.#inputOf(event)) || this.#answer(event)) event.preventDefault();
     };
     const focus = (): void => {

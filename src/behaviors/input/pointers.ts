@@ -4,6 +4,7 @@ import { later } from '../shared/later.js';
 import type { Viewer } from '../viewer.js';
 import { isSameTarget, type InputDispatcher, type UserInput } from './dispatcher.js';
 import { localPoint } from './local-point.js';
+import { isForControl, isInCard } from './own-elements.js';
 import { watchPicture } from './picture-watch.js';
 
 /** In CSS pixels: how far a pointer may stray and still click, and how near it must be to hit. */
@@ -60,8 +61,9 @@ export class PointerInput {
       this.#fingers.delete(event.pointerId);
       if (this.#owns(event)) this.cancel();
     };
+    const isOurs = (event: Event): boolean => !isForControl(event, this.#surface);
     this.#fingers.clear();
-    on('pointerdown', (event) => this.#down(event));
+    on('pointerdown', (event) => isOurs(event) && this.#down(event));
     on('pointermove', (event) => this.#move(event));
     on('pointerup', (event) => this.#up(event));
     on('pointercancel', lose);
@@ -70,9 +72,9 @@ export class PointerInput {
     on('wheel', (event) => this.#wheel(event));
     on(
       'dblclick',
-      (event) => this.#lastPointerType === 'mouse' && this.#dispatcher.send('dblclick', this.#locate(event)),
+      (event) => this.#lastPointerType === 'mouse' && isOurs(event) && this.#dispatcher.send('dblclick', this.#locate(event)),
     );
-    on('contextmenu', (event) => this.#menu(event));
+    on('contextmenu', (event) => isOurs(event) && this.#menu(event));
     watchPicture(this.#viewer, () => this.#checkHover(), signal);
     // The page scrolls under a finger unless a behavior has a use for it.
     on(
@@ -146,8 +148,8 @@ export class PointerInput {
       press.target = undefined;
       event.preventDefault();
     }
-    // An event made by a script has no pointer to capture.
-    if (event.isTrusted) this.#surface.setPointerCapture(event.pointerId);
+    // An event made by a script has no pointer to capture. A card must get its own click, so there only a drag captures.
+    if (event.isTrusted && !isInCard(event, this.#surface)) this.#surface.setPointerCapture(event.pointerId);
     this.#dispatcher.send('press', press);
     // Not every browser makes a context menu of a long press.
     const hold = (): unknown =>
@@ -189,6 +191,7 @@ export class PointerInput {
     if (!latest && distance(press.screen, screen) <= slop) return;
     press.latest = { target, screen, originalEvent };
     if (!latest) {
+      if (originalEvent.isTrusted) this.#surface.setPointerCapture(originalEvent.pointerId);
       this.#hover();
       if (this.#press !== press) return;
       press.isClaimed = this.#dispatcher.send('dragstart', { target, screen: press.screen, delta, originalEvent });

@@ -74,12 +74,14 @@ export class NodePainter {
       paintBordered(this.#painter, mark, border && { ...border, width: scene.borderWidth(look, figure.halfHeight) });
       if (icon) this.#paintIcon(slot, figure, icon, opacity);
     }
-    for (const badge of look.badges) this.#paintBadge(figure, badge, opacity);
+    // A card lies over the picture, and would hide half of a badge.
+    const rim = scene.showsCard(look) ? { ...figure, halfHeight: figure.halfHeight + 0.7 * BADGE_TEXT * scene.boxZoom } : figure;
+    for (const badge of look.badges) this.#paintBadge(rim, badge, opacity);
     const folded = scene.shown.foldedNodes.get(slot);
     if (folded) {
       const { background, text } = scene.appearance.theme;
       this.#paintBadge(
-        figure,
+        rim,
         { text: `+${folded}`, color: background, background: text, position: 'top-right', fontSize: BADGE_TEXT },
         opacity,
       );

@@ -46,15 +46,7 @@ export class TableStyles<Look> {
     if (this.rules !== earlier) return this.#restyleAll();
 
     const { data, states, stateNames } = changes[this.context.kind];
-    const stale = {
-      add: (slot: number): void => {
-        this.#stale.add(slot);
-        this.#staleAlways.add(slot);
-        this.#staleBoxes.add(slot);
-        this.#emphasis?.noteRestyled(slot);
-      },
-      addAll: () => this.#restyleAll(),
-    };
+    const stale = { add: (slot: number) => this.restyle(slot), addAll: () => this.#restyleAll() };
     if (data.all) return stale.addAll();
     data.slots.forEach(stale.add);
     if (earlier.hasFunctions) this.#noteNeighbors(changes, stale);
@@ -69,6 +61,11 @@ export class TableStyles<Look> {
     }
     this.#emphasis?.noteStates(changes);
     if (this.#emphasis?.isCluttered) this.#emphasis = undefined;
+  }
+
+  restyle(slot: number): void {
+    for (const stale of [this.#stale, this.#staleAlways, this.#staleBoxes]) stale.add(slot);
+    this.#emphasis?.noteRestyled(slot);
   }
 
   styled(): Styled<Look> {
