@@ -52,11 +52,13 @@ function readStyles(builder: Builder, table: Table, keysByPath: Record<string, s
       }
     } else {
       builder.look(table, 'line.type', slot, style.lineDash ? 'dash' : lineTypeNamed(style['line-style']));
-      if (typeof style.endArrow === 'boolean') builder.store.edges.directed[slot] = Number(style.endArrow);
+      builder.look(table, 'line.dash', slot, style.lineDash);
+      if (style.endArrow != null) builder.store.edges.directed[slot] = Number(Boolean(style.endArrow));
     }
     if (isId(style.labelText)) table.labels[slot] ??= String(style.labelText);
     for (const key of ['x', 'y', 'shape', 'lineDash', 'line-style', 'endArrow', 'labelText']) delete rest[key];
-    return Object.keys(rest).length === 0;
+    // The styles read an arrow's own path from the attribute.
+    return Object.keys(rest).length === 0 && !isRecord(style.endArrow);
   });
 }
 

@@ -2,32 +2,32 @@
 import type { Table } from '../../model/table.js';
 import type { ItemKind } from '../../model/types.js';
 import { contrast, formatColor, isTint, mix, remembering } from '../colors.js';
-import { builtInLayer, PRIORITIES, propertyAt, type Layer } from '../layer.js';
+import { builtInLayer, PRIORITIES, type Layer } from '../layer.js';
 import type { ValueReader } from '../scales/fit.js';
 import { Quantiles } from '../scales/quantiles.js';
 import { readColumn, type ReadSlot } from '../selectors/fields.js';
+import { isSection, vocabulary, type Property, type Section } from '../vocabulary.js';
 import type { Binding, StyleContext, Rule } from './rules.js';
-import { STAND_INS, type StandIn } from './stand-ins.js';
+import { standInsOf, type StandIn } from './stand-ins.js';
 
-const under = (section: string, keys: string): string[] => keys.split(' ').map((key) => section + key);
-const LABEL_PATHS = under('label.', 'fontColor text fontSize fontFamily fontWeight fontStyle align maxWidth');
+/** A property, and the plain attributes that may stand in for it. */
+interface Source {
+  path: string;
+  property: Property;
+  standIns: StandIn[];
+}
 
-/** The properties that a file can give. Some have plain attributes that stand in for them. */
-const PATHS: Record<ItemKind, string[]> = {
-  node: [
-    ...under('', 'color size aspect shape opacity texture fit minWidth minHeight fields anchors z cursor'),
-    ...under('padding.', 'x y'),
-    ...under('border.', 'color width type'),
-    ...under('group.', 'fill border.color border.width border.type'),
-    ...LABEL_PATHS,
-  ],
-  edge: [
-    ...under('line.', 'color width type opacity dash flow'),
-    ...under('path.', 'type sourceAnchor targetAnchor'),
-    ...under('', 'arrowHead.type arrowHead.size arrowTail.type arrowTail.size z cursor'),
-    ...LABEL_PATHS,
-  ],
-};
+const known: Partial<Record<ItemKind, Source[]>> = {};
+
+/** A file can give any property that a layer can. */
+function sourcesOf(kind: ItemKind): Source[] {
+  const within = (part: Property | Section, path: string): Source[] =>
+    isSection(part)
+      ? Object.entries(part.parts).flatMap(([key, inner]) => within(inner, path ? `${path}.${key}` : key))
+      : [{ path, property: part, standIns: standInsOf(kind, path) }];
+  const { parts } = vocabulary();
+  return (known[kind] ??= [...within(parts[kind], ''), ...(kind === 'node' ? within(parts.group, 'group') : [])]);
+}
 
 /** The bounds of a size from a file, against the usual one: the largest hides no neighbours, and the smallest shows. */
 const LARGEST = 4;
@@ -50,16 +50,13 @@ function applies({ attribute, sign }: StandIn, { attributes }: Table, slots?: It
   return slots ? [...slots].some((slot) => sign(values[slot])) : values.some(sign);
 }
 
-const standInsFor = (path: string, table: Table): StandIn[] =>
-  (STAND_INS[path] ?? []).filter((standIn) => applies(standIn, table));
-
 export function hasOwnLooks(table: Table, kind: ItemKind): boolean {
-  return PATHS[kind].some((path) => table.looks.has(path) || standInsFor(path, table).length > 0);
+  return sourcesOf(kind).some(({ path, standIns }) => table.looks.has(path) || standIns.some((each) => applies(each, table)));
 }
 
 /** The file's look or else a stand-in's, if it is valid. */
-function readOwnLook(table: Table, kind: ItemKind, path: string, standIns: readonly StandIn[]): ReadSlot {
-  const { schema, type } = propertyAt(kind, path);
+function readOwnLook(table: Table, { path, property }: Source, standIns: readonly StandIn[]): ReadSlot {
+  const { schema, type } = property;
   // Words that mean a colour only in a layer are plain words in data.
   const isValidScalar = remembering((value) => value !== 'accent' && !isTint(value) && schema.safeParse(value).success);
   const isPlainSize = path === 'size' || path === 'line.width';
@@ -107,19 +104,26 @@ function fitSizes(read: ReadSlot, table: Table): ValueReader {
 /** The looks that the data itself carries. Values that are not valid are skipped. */
 export function bindOwnLooks(layer: Layer, { store, kind, colors, theme }: StyleContext): Rule {
   const table = store.table(kind);
-  const inForce = PATHS[kind].map((path) => ({
-    path,
-    hasLook: table.looks.has(path),
-    standIns: standInsFor(path, table),
+  const inForce = sourcesOf(kind).map((source) => ({
+    source,
+    hasLook: table.looks.has(source.path),
+    standIns: source.standIns.filter((standIn) => applies(standIn, table)),
   }));
 
+  const isDiagram = store.nodes.looks.has('fit');
   const readFit = readColumn(table.looks, 'fit');
   const isBoxed = (slot: number): boolean => readFit(slot) === 'label' && store.nodes.childCounts[slot] === 0;
-  const bindings = inForce.flatMap(({ path, hasLook, standIns }): Binding[] => {
+  const bindings = inForce.flatMap(({ source, hasLook, standIns }): Binding[] => {
+    const { path } = source;
     if (!hasLook && standIns.length === 0) return [];
-    const isColor = propertyAt(kind, path).type === 'color';
-    const read = readOwnLook(table, kind, path, standIns);
-    if (path === 'size' || path === 'line.width') return [{ path, isColor, ...fitSizes(read, table) }];
+    const isColor = source.property.type === 'color';
+    const readAny = readOwnLook(table, source, standIns);
+    // In a diagram's file, a plain `color` may well be the outline's.
+    const [readLook, readBorder] = [readOwnLook(table, source, []), readColumn(table.looks, 'border.color')];
+    const read: ReadSlot =
+      path === 'color' && isDiagram ? (slot) => (readFit(slot) && readBorder(slot) ? readLook : readAny)(slot) : readAny;
+    // A diagram's widths are in the same unit as its boxes.
+    if (path === 'size' || (path === 'line.width' && !isDiagram)) return [{ path, isColor, ...fitSizes(read, table) }];
     if (!(path in FAINTEST)) return [{ path, isColor, read }];
 
     // Files are mostly made for white paper, and may be shown on black.
@@ -144,9 +148,9 @@ export function bindOwnLooks(layer: Layer, { store, kind, colors, theme }: Style
 
   const bringsNewSource = (slots: Iterable<number>): boolean =>
     inForce.some(
-      ({ path, hasLook, standIns }) =>
-        hasLook !== table.looks.has(path) ||
-        STAND_INS[path]?.some((standIn) => !standIns.includes(standIn) && applies(standIn, table, slots)),
+      ({ source, hasLook, standIns }) =>
+        hasLook !== table.looks.has(source.path) ||
+        source.standIns.some((standIn) => !standIns.includes(standIn) && applies(standIn, table, slots)),
     );
   return {
     layer,

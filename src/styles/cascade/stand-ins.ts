@@ -1,6 +1,9 @@
 // What plain attributes say about an element's look, in our own words and in G6's.
 import { colorOfNumber, isSizePair } from '../../formats/looks.js';
+import type { ItemKind } from '../../model/types.js';
+import { isRecord } from '../../support/objects.js';
 import { ASPECTS, PATH_TYPES } from '../looks.js';
+import { G6_KEYS, type G6Keys } from './g6-keys.js';
 
 /** An attribute that stands in for a style property. */
 export interface StandIn {
@@ -48,8 +51,7 @@ const COLORS: StandIn[] = [
   },
 ];
 
-/** By the property's path, the first that gives a valid value. */
-export const STAND_INS: Partial<Record<string, StandIn[]>> = {
+const OWN_WORDS: Partial<Record<string, StandIn[]>> = {
   color: COLORS,
   size: [{ attribute: 'size', convert: (size) => (isSizePair(size) ? size[1] : size) }],
   aspect: [{ attribute: 'size', convert: aspectOf, sign: isSizePair }],
@@ -58,3 +60,18 @@ export const STAND_INS: Partial<Record<string, StandIn[]>> = {
   'line.width': [{ attribute: 'size' }],
   'path.type': [g6Type(G6_PATHS, '-edge')],
 };
+
+function nested([keys, convert = (value) => value]: G6Keys): StandIn[] {
+  return keys.split(' ').map((key) => {
+    const [attribute, ...steps] = key.split('.');
+    const find = (value: unknown): unknown => steps.reduce((outer, step) => (isRecord(outer) ? outer[step] : undefined), value);
+    const sign = (value: unknown): boolean => find(value) != null;
+    return { attribute, sign, convert: (value) => (sign(value) ? convert(find(value)) : undefined) };
+  });
+}
+
+/** Of these, the first that gives a valid value counts. */
+export function standInsOf(kind: ItemKind, path: string): StandIn[] {
+  const keys = G6_KEYS[kind][path];
+  return [...(OWN_WORDS[path] ?? []), ...(keys ? nested(keys) : [])];
+}
