@@ -164,14 +164,6 @@ export function builtInLayer(id: string, name: string, origin: LayerOrigin, prio
   return { id, name, origin, priority, definition: { state, styles: {} }, predicate: undefined, node: [], edge: [] };
 }
 
-export function propertyAt(kind: ItemKind, path: string): Property {
-  const part = [...(path.startsWith('group.') ? [] : [kind]), ...path.split('.')].reduce<Property | Section>(
-    (outer, key) => (outer as Section).parts[key],
-    vocabulary(),
-  );
-  return part as Property;
-}
-
 export const isFunction = (setting: Setting): boolean => setting.function !== undefined;
 
 export const isJson = ({ node, edge }: Layer): boolean => ![...node, ...edge].some(isFunction);

@@ -106,6 +106,22 @@ for (const [major, packages] of Object.entries(VERSIONS)) {
       assert.deepEqual(await proposals(page), []);
     });
 
+    it('renders JSX in nodes’ places, with the app’s context, and keeps its state from render to render', async (t) => {
+      const page = await open(t);
+      const showCards = (unit) => page.evaluate((...given) => globalThis.harness.showCards(...given), unit, { data: SAMPLE, layout: 'grid' });
+      await showCards('apples');
+      await page.click('#count-a');
+      await showCards('pears');
+      assert.equal(await page.$eval('#count-a', (button) => button.textContent), '1 pears');
+      const width = await page.$eval('graph-viewer', (viewer) => {
+        const { left, right } = viewer.getBounds('a');
+        return (right - left) / viewer.camera.zoom;
+      });
+      assert.equal(Math.round(width), 140);
+      await show(page, { data: SAMPLE });
+      assert.equal(await page.$('#count-a'), null);
+    });
+
     it('leaves the selection to the user without the prop', async (t) => {
       const page = await open(t);
       await show(page, { data: SAMPLE });

@@ -1,21 +1,28 @@
 // Shaders draw the screen and PNG, and other code writes SVG and picks. These hold them all to one geometry.
 import { expect } from 'chai';
+import { Shape } from '../../../dist/index.js';
 import { screenshot } from '../support/page.js';
 import { showViewer } from '../support/viewer.js';
 import { imagePixels } from './stand.js';
 
 // prettier-ignore
 const SHAPES = ['circle', 'square', 'rounded-rectangle', 'triangle', 'diamond', 'hexagon', 'star', 'cylinder', 'cone', 'torus', 'tetrahedron', 'octahedron', 'icosahedron', 'dodecahedron'];
+// prettier-ignore
+const DIAGRAM_SHAPES = ['ellipse', 'stadium', 'double-circle', 'subroutine', 'pentagon', 'octagon', 'parallelogram', 'parallelogram-left', 'trapezoid', 'inverted-trapezoid', 'inverted-triangle', 'house', 'inverted-house', 'flag', 'note', 'heart', 'tag'];
+const HOLLOW_ARROWS = ['hollow', 'hollow-diamond', 'hollow-dot', 'hollow-box', 'cross'];
 const PATHS = ['line', 'quadratic', 'arc', 'cubic', 'cubic-vertical', 'cubic-horizontal', 'polyline'];
 const ARROWS = ['normal', 'inverted', 'vee', 'diamond', 'box', 'dot', 'sphere', 'tee', 'crow', 'half-open'];
 const LINES = ['solid', 'dash', 'dot', 'dash-dot', 'zigzag', 'sinewave', 'star', 'diamond'];
 const [CELL, COLUMNS] = [{ width: 200, height: 170 }, 5];
 
+Shape.register('heart', 'M12 21 3.5 12.5a5.3 5.3 0 0 1 8.5-6.3 5.3 5.3 0 0 1 8.5 6.3z');
+Shape.register('tag', 'M0 0h30l12 12-12 12H0z');
+
 const isRed = ([red, green, blue]) => red > 200 && green < 100 && blue < 100;
 const isBlue = ([red, green, blue]) => blue > 200 && red < 100 && green < 100;
 
-/** One pair of red nodes and its blue edges in each cell of a grid, each pair at another angle. */
-async function showGallery(cases) {
+/** One pair of red nodes and its blue edges in each cell of a grid, each at another angle, whatever the `zoom`. */
+async function showGallery(cases, zoom) {
   const [nodes, edges, layers] = [[], [], []];
   const boxes = cases.map(({ node = {}, edge = {}, parallel = 1 }, index) => {
     const [left, top] = [CELL.width * (index % COLUMNS), CELL.height * Math.floor(index / COLUMNS)];
@@ -32,6 +39,10 @@ async function showGallery(cases) {
   const node = { color: 'red', size: 15 / viewer.getNodeRadius(), border: false };
   viewer.graph.styleManager.addLayer({ styles: { node, label: false, edge: { line: { color: 'blue', width: 3 } } } });
   for (const layer of layers) viewer.graph.styleManager.addLayer(layer);
+  if (zoom) {
+    for (const { id, x, y } of nodes) viewer.graph.updateNode(id, { x: x / zoom, y: y / zoom });
+    viewer.camera.set({ x: 500 / zoom, y: 340 / zoom, zoom });
+  }
   await viewer.whenIdle();
   return { viewer, boxes };
 }
@@ -43,8 +54,12 @@ function strays(one, other, box, isInk) {
   return one.find((color, x, y) => isInk(color) && !isNearInk(x, y), box).count;
 }
 
-async function expectAgreement(cases) {
-  const { viewer, boxes } = await showGallery(cases);
+async function expectAgreement(cases, zoom) {
+  const { viewer, boxes } = await showGallery(cases, zoom);
+  await expectOneGeometry(viewer, boxes, cases);
+}
+
+async function expectOneGeometry(viewer, boxes, cases) {
   const screen = await screenshot();
   const [png, svg] = [await imagePixels(viewer, { type: 'png' }), await imagePixels(viewer, { type: 'svg' })];
   boxes.forEach((box, index) => {
@@ -80,6 +95,32 @@ describe('the screen, PNG, SVG and picking', () => {
       edge: { path: PATHS[1 - (index % 2)] },
     });
     await expectAgreement(SHAPES.map(stretched));
+  });
+
+  it('agree on the shapes of diagrams, and on registered ones', async () => {
+    await expectAgreement(DIAGRAM_SHAPES.map((shape, index) => ({ node: { shape }, edge: { path: PATHS[index % 2] } })));
+  });
+
+  it('agree on fitted shapes, and on the lines and arrows that scale with them', async () => {
+    const shapes = [...DIAGRAM_SHAPES.slice(0, 5), 'flag', 'heart', 'tag', ...SHAPES.slice(0, 8)];
+    const fitted = { fit: 'label', size: 1, padding: 4, label: { text: 'ab', fontColor: 'red' } };
+    const edgeOf = (index) => ({ path: PATHS[index % 2], line: { width: 2.5, type: LINES[index % 3] }, arrowHead: [...HOLLOW_ARROWS, 'normal'][index % 6] });
+    const cases = shapes.map((shape, index) => ({ node: { ...fitted, shape }, edge: edgeOf(index) }));
+    const others = [{ fields: ['a', ['b', 'c']] }, { border: { color: 'black', width: 2, type: 'dash' } }, { anchors: ['top', 'bottom'] }];
+    await expectAgreement([...cases, ...others.map((node) => ({ node: { ...fitted, ...node } }))], 1.25);
+  });
+
+  it('agree on routes, which keep to what the layout gives', async () => {
+    const edges = ['ab', 'bc', 'cd', 'ad', 'ac', 'db', 'ae', 'ed'].map((id) => ({ id, source: id[0], target: id[1], directed: true }));
+    const styles = { node: { fit: 'label', color: 'red', border: false }, label: { fontColor: 'red' }, edge: { line: { color: 'blue', width: 3 } } };
+    const attributes = { 'style-template': 'light', layout: 'layered' };
+    const viewer = await showViewer({ data: { edges }, attributes, layers: [{ styles }] });
+    await expectOneGeometry(viewer, [{ left: 0, top: 0, right: 600, bottom: 400 }], ['routes']);
+    const screen = await screenshot();
+    for (const { id } of edges) {
+      const route = viewer.graph.layout.getRoute(id).map((point) => viewer.camera.toScreen(point));
+      for (const point of route) expect(screen.at(point)[1], id).to.be.below(215);
+    }
   });
 
   it('agree on every path, alone, in a fan and dashed', async () => {

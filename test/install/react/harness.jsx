@@ -1,6 +1,6 @@
 // Lets a test render the component with any props, and hear what it tells its owner.
 import { GraphViewer } from 'graph-viewer/react';
-import { createRef, StrictMode, useState, version } from 'react';
+import { createContext, createRef, StrictMode, useContext, useState, version } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
@@ -38,4 +38,28 @@ async function show(props) {
   await ref.current.whenIdle();
 }
 
-globalThis.harness = { show, ref, proposals, version };
+const Unit = createContext('');
+
+function Counter({ id }) {
+  const [count, setCount] = useState(0);
+  return (
+    <button id={`count-${id}`} style={{ width: 140, height: 40 }} onClick={() => setCount(count + 1)}>
+      {count} {useContext(Unit)}
+    </button>
+  );
+}
+
+async function showCards(unit, props) {
+  flushSync(() =>
+    root.render(
+      <StrictMode>
+        <Unit.Provider value={unit}>
+          <Owner {...props} renderNode={({ id }) => <Counter id={id} />} />
+        </Unit.Provider>
+      </StrictMode>,
+    ),
+  );
+  await ref.current.whenIdle();
+}
+
+globalThis.harness = { show, showCards, ref, proposals, version };

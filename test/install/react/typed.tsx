@@ -9,6 +9,7 @@ export const right = (
     layoutConfig={{ seed: 2 }}
     modes={{ edit: null }}
     controls
+    renderNode={(node, { states }) => <b className={states.join(' ')}>{node.label}</b>}
     selection={{ edges: ['e'] }}
     style={{ height: 300 }}
     onKeyDown={(event) => event.key}
