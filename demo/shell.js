@@ -10,6 +10,9 @@ const PAGES = {
   'examples/gallery.html': 'Style gallery',
   'examples/editing.html': 'Editing',
   'examples/groups.html': 'Groups',
+  'examples/dependencies.html': 'Dependencies',
+  'examples/state-machine.html': 'State machine',
+  'examples/org-chart.html': 'Org chart',
   'examples/article.html': 'Article',
 };
 
