@@ -27,6 +27,8 @@ export function templateJsonSchema() {
       if (part.whole) forms.push(scaleSchema(part.whole));
       if (part.off) forms.push(z.literal(false));
     } else forms.push(part.schema, scaleSchema(part));
+    // A registered shape's name cannot be known here.
+    if (path.endsWith('.shape')) forms.push(z.string());
     const schema = forms.length > 1 ? z.union(forms) : forms[0];
     names.add(schema, { id: path });
     made.set(part, schema);

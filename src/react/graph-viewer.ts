@@ -9,7 +9,10 @@ import { useNodePortals, type RenderReactNode } from './node-portals.js';
 import { useSelection, type Selection } from './selection.js';
 import { useSteadyProps } from './steady-props.js';
 
-type Members = Omit<GraphViewerElement, keyof LitElement | 'graph' | 'camera' | 'overlay' | 'theme' | 'modes' | 'renderNode'>;
+type Members = Omit<
+  GraphViewerElement,
+  keyof LitElement | 'graph' | 'camera' | 'overlay' | 'theme' | 'modes' | 'renderNode'
+>;
 type Properties = {
   [Name in keyof Members as Members[Name] extends (...args: never[]) => unknown ? never : Name]?: Members[Name];
 };

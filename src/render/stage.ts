@@ -179,7 +179,11 @@ export class Stage {
     const state = (fits ? frame(this.world, this.settings, { width, height }) : undefined) ?? this.camera.state;
     // The view has its labels where the screen does; a picture of the whole graph has no panels to avoid.
     const inset = fits || !hasPanels ? undefined : this.settings.inset;
-    return new Scene(this.world, createViewport(state, width, height, scale), { ...this.settings, inset, showsCards: false });
+    return new Scene(this.world, createViewport(state, width, height, scale), {
+      ...this.settings,
+      inset,
+      showsCards: false,
+    });
   }
 
   /** The device and the graph's copy on it, if the element is on show and can draw. */

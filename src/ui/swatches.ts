@@ -36,7 +36,9 @@ function sideOf(viewer: Viewer, entry: LegendEntry, { size }: LegendItem): numbe
 /** On a grid of 16. */
 function outlineOf(shape: string): string {
   const polygons = silhouetteOf(shape)?.polygons.map((corners) => corners.map((value) => (8 + 6.6 * value).toFixed(1)));
-  return polygons?.map((corners) => `M${corners.join(' ')}z`).join('') ?? (/^(circle|sphere|)$/.test(shape) ? DISC : BOX);
+  return (
+    polygons?.map((corners) => `M${corners.join(' ')}z`).join('') ?? (/^(circle|sphere|)$/.test(shape) ? DISC : BOX)
+  );
 }
 
 export function swatch(viewer: Viewer, entry: LegendEntry, item: LegendItem): TemplateResult {

@@ -60,6 +60,9 @@ const EXAMPLES = {
   stream: { nodes: 1, legend: /North/, source: /static live/ },
   algorithm: { nodes: 77, legend: /Pairs bridged/, source: /suggestedStyles/ },
   templates: { nodes: 77, legend: /Group/, source: /StyleTemplate\.register/ },
+  dependencies: { nodes: 10, legend: /Licence/, source: /fit: 'label'/ },
+  'state-machine': { nodes: 11, legend: /^/, source: /stateDiagram/ },
+  'org-chart': { nodes: 1500, legend: /^/, source: /renderNode/ },
   article: { nodes: 77, legend: /Community/, source: /<article>/ },
 };
 

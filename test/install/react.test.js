@@ -108,7 +108,8 @@ for (const [major, packages] of Object.entries(VERSIONS)) {
 
     it('renders JSX in nodes’ places, with the app’s context, and keeps its state from render to render', async (t) => {
       const page = await open(t);
-      const showCards = (unit) => page.evaluate((...given) => globalThis.harness.showCards(...given), unit, { data: SAMPLE, layout: 'grid' });
+      const showCards = (unit) =>
+        page.evaluate((...given) => globalThis.harness.showCards(...given), unit, { data: SAMPLE, layout: 'grid' });
       await showCards('apples');
       await page.click('#count-a');
       await showCards('pears');

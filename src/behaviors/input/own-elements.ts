@@ -1,6 +1,7 @@
 // Tells the input that belongs to the elements of `renderNode` from the input that belongs to the graph.
 
-const CONTROLS = 'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex], [draggable="true"]';
+const CONTROLS =
+  'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex], [draggable="true"]';
 
 /** They are the page's, slotted into the surface. */
 export const isInCard = ({ target }: Event, surface: Element): boolean =>

@@ -72,7 +72,8 @@ export class PointerInput {
     on('wheel', (event) => this.#wheel(event));
     on(
       'dblclick',
-      (event) => this.#lastPointerType === 'mouse' && isOurs(event) && this.#dispatcher.send('dblclick', this.#locate(event)),
+      (event) =>
+        this.#lastPointerType === 'mouse' && isOurs(event) && this.#dispatcher.send('dblclick', this.#locate(event)),
     );
     on('contextmenu', (event) => isOurs(event) && this.#menu(event));
     watchPicture(this.#viewer, () => this.#checkHover(), signal);

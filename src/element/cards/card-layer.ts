@@ -2,7 +2,6 @@
 import type { Graph } from '../../graph.js';
 import type { Changes } from '../../model/changes.js';
 import type { Model } from '../../model/model.js';
-import { modelOf } from '../../model/readable-graph.js';
 import { readNode } from '../../model/records.js';
 import { toCss } from '../../render/color.js';
 import type { Scene } from '../../render/scene.js';
@@ -52,7 +51,7 @@ export class CardLayer {
   constructor(viewer: HTMLElement & { graph: Graph }, stage: Stage) {
     this.#viewer = viewer;
     this.#graph = viewer.graph;
-    this.#model = modelOf(viewer.graph);
+    this.#model = stage.graph.model;
     this.#stage = stage;
     this.#takeChanges = this.#model.journal.follow();
     this.#layer.slot = 'nodes';
@@ -149,7 +148,8 @@ export class CardLayer {
       }
     } catch (error) {
       const message = `renderNode failed for "${id}", which is drawn without it: ${String(error)}`;
-      if (!this.#hasWarned) this.#model.events.emit('graph-warning', { code: 'render-node', message, count: 1, examples: [id] });
+      if (!this.#hasWarned)
+        this.#model.events.emit('graph-warning', { code: 'render-node', message, count: 1, examples: [id] });
       this.#hasWarned = true;
     }
     this.#remove(id);
@@ -222,7 +222,8 @@ export class CardLayer {
     for (const slot of slots) if (!this.#cards.has(ids[slot])) this.#render(slot);
     if (slots.length > 0 && this.#layer.parentNode !== this.#viewer) this.#viewer.append(this.#layer);
     this.#measure();
-    if (slots.length > 0 !== Boolean(given.settings.showsCards)) this.#stage.configure({ showsCards: slots.length > 0 });
+    if (slots.length > 0 !== Boolean(given.settings.showsCards))
+      this.#stage.configure({ showsCards: slots.length > 0 });
     if (slots.length > 0) this.#place(this.#stage.scene(), slots);
   }
 

@@ -5,6 +5,7 @@ import { holdsText } from '../geometry/shapes.js';
 import { clamp } from '../motion.js';
 import type { Scene } from '../scene.js';
 import { boxAround, holdsBox, holdsPoint, overlaps, padBox, screenBox, type Box } from '../viewport.js';
+import { onGround } from './ground.js';
 import { inscriptionsOf, type Inscription } from './inscriptions.js';
 import { Occupancy } from './occupancy.js';
 import { regionSpots } from './regions.js';
@@ -116,7 +117,11 @@ class Placer {
     for (const box of spot.boxes)
       this.#labels.take({ ...padBox(box, spacing / 2), left: box.left - aside, right: box.right + aside });
     if (spot.isFree) this.inkLeft -= spot.block.width * spot.block.height;
-    this.spots.push(spot);
+    const scene = this.#scene;
+    const isOnNode = spot.kind === 'node' && spot.label.position === 'center';
+    this.spots.push(
+      scene.isDrawing && !isOnNode ? { ...spot, label: onGround(scene, spot.label, spot.x, spot.y) } : spot,
+    );
   }
 }
 

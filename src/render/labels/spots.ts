@@ -116,14 +116,11 @@ export function* nodeSpots(scene: Scene, slot: number, label: Label, isWanted = 
   if (isGroup && label.position === 'auto') {
     const inset = GROUP_LABEL_INSET * scale;
     const hasHeader = scene.isDrawing ? scale === scene.scale : scene.scale > 0.8 && halfWidth > halfTextWidth + inset;
-    const { fill } = scene.appearance.group(slot);
-    const { theme } = scene.appearance;
-    const title = scene.isDrawing ? onFill(label, fill, theme, label.color === theme.text) : label;
     yield hasHeader
       ? spotAt(
           'node',
           slot,
-          title,
+          label,
           x - halfWidth + halfTextWidth + inset,
           y - halfHeight + halfTextHeight + inset / 2,
           { scale },

@@ -75,7 +75,9 @@ export class NodePainter {
       if (icon) this.#paintIcon(slot, figure, icon, opacity);
     }
     // A card lies over the picture, and would hide half of a badge.
-    const rim = scene.showsCard(look) ? { ...figure, halfHeight: figure.halfHeight + 0.7 * BADGE_TEXT * scene.boxZoom } : figure;
+    const rim = scene.showsCard(look)
+      ? { ...figure, halfHeight: figure.halfHeight + 0.7 * BADGE_TEXT * scene.boxZoom }
+      : figure;
     for (const badge of look.badges) this.#paintBadge(rim, badge, opacity);
     const folded = scene.shown.foldedNodes.get(slot);
     if (folded) {
@@ -112,7 +114,9 @@ export class NodePainter {
     const [outX, outY] = [Math.round(Math.sin(angle)), -Math.round(Math.cos(angle))];
     // On a corner it sits where the rounded outline is, and a long one grows away from the node.
     const inset = outX && outY ? 0.29 * node.cornerRadius : 0;
-    const x = node.x + outX * (node.halfWidth - inset + halfWidth - 0.7 * halfHeight);
+    // A wide node has room for it along its top or bottom, and a neighbour close by.
+    const growth = outY && node.halfWidth > 3 * halfWidth ? 0.5 * halfHeight - halfWidth : halfWidth - 0.7 * halfHeight;
+    const x = node.x + outX * (node.halfWidth - inset + growth);
     const y = node.y + outY * (node.halfHeight - inset + 0.3 * halfHeight);
     const halo = { color: this.#scene.appearance.theme.background, width: fontSize / BADGE_TEXT };
     this.#painter.mark({

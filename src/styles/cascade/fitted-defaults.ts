@@ -18,6 +18,9 @@ const CONSTANTS = {
   'label.maxLines': 40,
 };
 
+/** A fill of less contrast than this with the background needs its border to be seen. */
+const FAINT_FILL = 1.45;
+
 const hasCard = ({ cards, store }: StyleContext, slot: number): boolean =>
   cards?.sizeOf(store.nodes.ids[slot]) !== undefined;
 
@@ -45,7 +48,10 @@ export function bindFittedDefaults(test: SlotTest, rulesFor: RulesFor, context: 
     const fill = written === undefined ? undefined : colors.resolve(written as string);
     if (fill === undefined) return usual.border;
     const solid = flattened(fill, theme);
-    return formatColor(mix(solid, theme.text, contrast(solid, theme.background) < 1.6 ? 0.45 : 0.25));
+    const isFaint = contrast(solid, theme.background) < FAINT_FILL;
+    // Going on from the background through a faint fill deepens its hue, where the text colour alone would grey it.
+    const deepened = isFaint ? mix(theme.background | 255, solid, 2.5) : solid;
+    return formatColor(mix(deepened, theme.text, contrast(deepened, theme.background) < FAINT_FILL ? 0.45 : 0.22));
   });
   const iconOf = remembering((written: unknown): string =>
     written === undefined ? usual.border : formatColor(textOn(colors.resolve(written as string) ?? 0, theme)),

@@ -7,7 +7,8 @@ export type G6Keys = [keys: string, convert?: (value: unknown) => unknown];
 
 /** `rightTop` is our `top-right`. */
 const side = (name: unknown): string =>
-  [/top|bottom/i, /left|right/i].flatMap((way) => way.exec(String(name))?.[0].toLowerCase() ?? []).join('-') || String(name);
+  [/top|bottom/i, /left|right/i].flatMap((way) => way.exec(String(name))?.[0].toLowerCase() ?? []).join('-') ||
+  String(name);
 
 /** G6's badges are numbered keys beside their shared settings, and their `color` is the background. */
 function badges(given: unknown): unknown {

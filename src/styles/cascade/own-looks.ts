@@ -41,6 +41,9 @@ const FAINTEST = {
   'group.border.color': 1.5,
 };
 
+/** A diagram's lines carry its meaning, and a pure blue one is all but lost on black. */
+const FAINTEST_ON_DARK = 2.5;
+
 export const FILE_LAYER = builtInLayer('file', 'Looks from the data', 'file', PRIORITIES.file);
 
 /** Whether the table has the attribute and, where it needs one, the sign. Given `slots`, only they are searched. */
@@ -51,7 +54,9 @@ function applies({ attribute, sign }: StandIn, { attributes }: Table, slots?: It
 }
 
 export function hasOwnLooks(table: Table, kind: ItemKind): boolean {
-  return sourcesOf(kind).some(({ path, standIns }) => table.looks.has(path) || standIns.some((each) => applies(each, table)));
+  return sourcesOf(kind).some(
+    ({ path, standIns }) => table.looks.has(path) || standIns.some((each) => applies(each, table)),
+  );
 }
 
 /** The file's look or else a stand-in's, if it is valid. */
@@ -121,15 +126,21 @@ export function bindOwnLooks(layer: Layer, { store, kind, colors, theme }: Style
     // In a diagram's file, a plain `color` may well be the outline's.
     const [readLook, readBorder] = [readOwnLook(table, source, []), readColumn(table.looks, 'border.color')];
     const read: ReadSlot =
-      path === 'color' && isDiagram ? (slot) => (readFit(slot) && readBorder(slot) ? readLook : readAny)(slot) : readAny;
+      path === 'color' && isDiagram
+        ? (slot) => (readFit(slot) && readBorder(slot) ? readLook : readAny)(slot)
+        : readAny;
     // A diagram's widths are in the same unit as its boxes.
     if (path === 'size' || (path === 'line.width' && !isDiagram)) return [{ path, isColor, ...fitSizes(read, table) }];
     if (!(path in FAINTEST)) return [{ path, isColor, read }];
 
     // Files are mostly made for white paper, and may be shown on black.
+    const faintest = Math.max(
+      FAINTEST[path as keyof typeof FAINTEST],
+      isDiagram && theme.dark && path !== 'color' ? FAINTEST_ON_DARK : 0,
+    );
     const rescued = remembering((written: unknown) => {
       const color = written === undefined ? undefined : colors.resolve(written as string);
-      if (!color || contrast(color, theme.background) >= FAINTEST[path as keyof typeof FAINTEST]) return undefined;
+      if (!color || contrast(color, theme.background) >= faintest) return undefined;
       const text = ((theme.text & ~255) | (color & 255)) >>> 0;
       return formatColor(mix(color, text, path === 'label.fontColor' ? 0.85 : 0.55));
     });

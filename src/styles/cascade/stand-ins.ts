@@ -64,7 +64,8 @@ const OWN_WORDS: Partial<Record<string, StandIn[]>> = {
 function nested([keys, convert = (value) => value]: G6Keys): StandIn[] {
   return keys.split(' ').map((key) => {
     const [attribute, ...steps] = key.split('.');
-    const find = (value: unknown): unknown => steps.reduce((outer, step) => (isRecord(outer) ? outer[step] : undefined), value);
+    const find = (value: unknown): unknown =>
+      steps.reduce((outer, step) => (isRecord(outer) ? outer[step] : undefined), value);
     const sign = (value: unknown): boolean => find(value) != null;
     return { attribute, sign, convert: (value) => (sign(value) ? convert(find(value)) : undefined) };
   });

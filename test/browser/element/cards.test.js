@@ -4,7 +4,10 @@ import { isNear, keyboard, mouse, nextEvent, nextFrame, screenshot } from '../su
 import { createViewer } from '../support/viewer.js';
 
 const PAIR = {
-  nodes: [{ id: 'a', label: 'First', x: 150, y: 200 }, { id: 'b', x: 450, y: 200 }],
+  nodes: [
+    { id: 'a', label: 'First', x: 150, y: 200 },
+    { id: 'b', x: 450, y: 200 },
+  ],
   edges: [{ source: 'a', target: 'b' }],
 };
 
@@ -41,7 +44,14 @@ describe('renderNode', () => {
     expect(cardsOf(viewer).length).to.equal(1);
     expectInPlace(viewer, 'a', 120);
     // The card is clear, and neither the fallback box nor its label shows through.
-    expect((await screenshot()).find((color) => !isNear([255, 255, 255], 5)(color), { left: 92, top: 177, right: 207, bottom: 223 }).count).to.equal(0);
+    expect(
+      (await screenshot()).find((color) => !isNear([255, 255, 255], 5)(color), {
+        left: 92,
+        top: 177,
+        right: 207,
+        bottom: 223,
+      }).count,
+    ).to.equal(0);
     viewer.camera.set({ x: 200, y: 180, zoom: 2 });
     await viewer.whenIdle();
     expectInPlace(viewer, 'a', 240);
@@ -56,13 +66,19 @@ describe('renderNode', () => {
     expect([viewer.querySelector('img'), cardOf(viewer, 'a').textContent]).to.deep.equal([null, '<img src="x">']);
     const svg = new DOMParser().parseFromString(await (await viewer.toImage({ type: 'svg' })).text(), 'image/svg+xml');
     expect([...svg.querySelectorAll('text')].map((text) => text.textContent)).to.have.members(['First', 'b']);
-    expect(Number(svg.querySelector('g > g > rect').getAttribute('width'))).to.be.closeTo(cardOf(viewer, 'a').offsetWidth, 2);
+    expect(Number(svg.querySelector('g > g > rect').getAttribute('width'))).to.be.closeTo(
+      cardOf(viewer, 'a').offsetWidth,
+      2,
+    );
   });
 
   it('lets buttons and fields work, while the rest of the card clicks and drags the node', async () => {
     const heard = [];
     const viewer = await show(
-      () => html`<div style="padding: 20px" @click=${({ target }) => heard.push(target.localName)}><button>Go</button><input size="6" /></div>`,
+      () =>
+        html`<div style="padding: 20px" @click=${({ target }) => heard.push(target.localName)}>
+          <button>Go</button><input size="6" />
+        </div>`,
     );
     viewer.addEventListener('node-click', ({ detail }) => heard.push(detail.node.id));
     const card = cardOf(viewer, 'a');
@@ -82,7 +98,11 @@ describe('renderNode', () => {
   });
 
   it('makes elements only for nodes that are in view and large enough', async () => {
-    const nodes = Array.from({ length: 2500 }, (_, i) => ({ id: `n${i}`, x: 150 * (i % 50), y: 100 * Math.floor(i / 50) }));
+    const nodes = Array.from({ length: 2500 }, (_, i) => ({
+      id: `n${i}`,
+      x: 150 * (i % 50),
+      y: 100 * Math.floor(i / 50),
+    }));
     let [made, ended] = [0, 0];
     const renderNode = (_node, { signal }) => {
       made++;
@@ -118,7 +138,11 @@ describe('renderNode', () => {
     viewer.addEventListener('graph-warning', ({ detail }) => warnings.push(detail.code));
     viewer.renderNode = (node) => node.missing.name;
     await viewer.whenIdle();
-    expect([warnings, cardsOf(viewer), viewer.pick(viewer.camera.toScreen(PAIR.nodes[0])).item.id]).to.deep.equal([['render-node'], [], 'a']);
+    expect([warnings, cardsOf(viewer), viewer.pick(viewer.camera.toScreen(PAIR.nodes[0])).item.id]).to.deep.equal([
+      ['render-node'],
+      [],
+      'a',
+    ]);
   });
 
   it('has the layout keep cards apart, even those that render late', async () => {

@@ -98,21 +98,40 @@ describe('the screen, PNG, SVG and picking', () => {
   });
 
   it('agree on the shapes of diagrams, and on registered ones', async () => {
-    await expectAgreement(DIAGRAM_SHAPES.map((shape, index) => ({ node: { shape }, edge: { path: PATHS[index % 2] } })));
+    await expectAgreement(
+      DIAGRAM_SHAPES.map((shape, index) => ({ node: { shape }, edge: { path: PATHS[index % 2] } })),
+    );
   });
 
   it('agree on fitted shapes, and on the lines and arrows that scale with them', async () => {
     const shapes = [...DIAGRAM_SHAPES.slice(0, 5), 'flag', 'heart', 'tag', ...SHAPES.slice(0, 8)];
     const fitted = { fit: 'label', size: 1, padding: 4, label: { text: 'ab', fontColor: 'red' } };
-    const edgeOf = (index) => ({ path: PATHS[index % 2], line: { width: 2.5, type: LINES[index % 3] }, arrowHead: [...HOLLOW_ARROWS, 'normal'][index % 6] });
+    const edgeOf = (index) => ({
+      path: PATHS[index % 2],
+      line: { width: 2.5, type: LINES[index % 3] },
+      arrowHead: [...HOLLOW_ARROWS, 'normal'][index % 6],
+    });
     const cases = shapes.map((shape, index) => ({ node: { ...fitted, shape }, edge: edgeOf(index) }));
-    const others = [{ fields: ['a', ['b', 'c']] }, { border: { color: 'black', width: 2, type: 'dash' } }, { anchors: ['top', 'bottom'] }];
+    const others = [
+      { fields: ['a', ['b', 'c']] },
+      { border: { color: 'black', width: 2, type: 'dash' } },
+      { anchors: ['top', 'bottom'] },
+    ];
     await expectAgreement([...cases, ...others.map((node) => ({ node: { ...fitted, ...node } }))], 1.25);
   });
 
   it('agree on routes, which keep to what the layout gives', async () => {
-    const edges = ['ab', 'bc', 'cd', 'ad', 'ac', 'db', 'ae', 'ed'].map((id) => ({ id, source: id[0], target: id[1], directed: true }));
-    const styles = { node: { fit: 'label', color: 'red', border: false }, label: { fontColor: 'red' }, edge: { line: { color: 'blue', width: 3 } } };
+    const edges = ['ab', 'bc', 'cd', 'ad', 'ac', 'db', 'ae', 'ed'].map((id) => ({
+      id,
+      source: id[0],
+      target: id[1],
+      directed: true,
+    }));
+    const styles = {
+      node: { fit: 'label', color: 'red', border: false },
+      label: { fontColor: 'red' },
+      edge: { line: { color: 'blue', width: 3 } },
+    };
     const attributes = { 'style-template': 'light', layout: 'layered' };
     const viewer = await showViewer({ data: { edges }, attributes, layers: [{ styles }] });
     await expectOneGeometry(viewer, [{ left: 0, top: 0, right: 600, bottom: 400 }], ['routes']);

@@ -66,12 +66,25 @@ describe('fitted nodes', () => {
     const nodes = ['over', 'under'].map((id, index) => ({ id, x: 303 - 3 * index, y: 200 }));
     const viewer = await showBoxes(nodes, { node: { z: ({ id }) => Number(id === 'over') } });
     const svg = await (await viewer.toImage({ type: 'svg' })).text();
-    expect([svg.includes('>over<'), svg.includes('>under<'), picked(viewer, { x: 300, y: 200 })]).to.deep.equal([true, false, 'over']);
+    expect([svg.includes('>over<'), svg.includes('>under<'), picked(viewer, { x: 300, y: 200 })]).to.deep.equal([
+      true,
+      false,
+      'over',
+    ]);
   });
 
   it('are resident: a move of the camera uploads nothing', async () => {
-    const nodes = Array.from({ length: 400 }, (_, i) => ({ id: `n${i}`, shape: ['box', 'diamond', 'ellipse'][i % 3], x: 120 * (i % 20), y: 70 * Math.floor(i / 20) }));
-    const viewer = await showBoxes(nodes, {}, nodes.slice(1).map(({ id }, i) => ({ source: `n${i}`, target: id, directed: true })));
+    const nodes = Array.from({ length: 400 }, (_, i) => ({
+      id: `n${i}`,
+      shape: ['box', 'diamond', 'ellipse'][i % 3],
+      x: 120 * (i % 20),
+      y: 70 * Math.floor(i / 20),
+    }));
+    const viewer = await showBoxes(
+      nodes,
+      {},
+      nodes.slice(1).map(({ id }, i) => ({ source: `n${i}`, target: id, directed: true })),
+    );
     const since = counter();
     viewer.camera.zoomBy(0.6);
     await viewer.whenIdle();
@@ -84,8 +97,14 @@ describe('fitted nodes', () => {
 describe('z', () => {
   it('orders nodes, and edges among them, for the eye and for the pointer', async () => {
     const middle = { x: 300, y: 200 };
-    const nodes = [{ id: 'c', ...middle }, { id: 'd', x: 320, y: 200 }];
-    const viewer = await showStand({ node: { color: ({ id }) => (id === 'c' ? 'lime' : null) } }, { nodes, edges: [EDGE] });
+    const nodes = [
+      { id: 'c', ...middle },
+      { id: 'd', x: 320, y: 200 },
+    ];
+    const viewer = await showStand(
+      { node: { color: ({ id }) => (id === 'c' ? 'lime' : null) } },
+      { nodes, edges: [EDGE] },
+    );
     const id = viewer.graph.styleManager.addLayer({ styles: {} });
     const zOf = (wanted, z) => ({ z: (item) => (item.id === wanted ? z : null) });
     const cases = [
@@ -97,7 +116,9 @@ describe('z', () => {
       viewer.graph.styleManager.updateLayer(id, { styles });
       await viewer.whenIdle();
       const point = { x: top === 'c' ? 318 : 302, y: 200 };
-      await onScreenAndInSvg(viewer, (pixels, where) => expect(pixels.at(point), `${top}, ${where}`).to.satisfy(isNear(color)));
+      await onScreenAndInSvg(viewer, (pixels, where) =>
+        expect(pixels.at(point), `${top}, ${where}`).to.satisfy(isNear(color)),
+      );
       expect(picked(viewer, point)).to.equal(top);
     }
   });
@@ -106,9 +127,11 @@ describe('z', () => {
 describe('an edge’s ends', () => {
   const anchors = [[0.5, 0], [1, 1], 'bottom'];
 
-
   it('take a node’s anchor by index, or else the nearest', async () => {
-    for (const [path, y] of [[{ sourceAnchor: 0, targetAnchor: 0 }, A.y - RADIUS], [{ targetAnchor: 2 }, A.y + RADIUS]]) {
+    for (const [path, y] of [
+      [{ sourceAnchor: 0, targetAnchor: 0 }, A.y - RADIUS],
+      [{ targetAnchor: 2 }, A.y + RADIUS],
+    ]) {
       const viewer = await showStand({ node: { anchors }, edge: { path } }, { edges: [EDGE] });
       await onScreenAndInSvg(viewer, (pixels) => expect(pixels.at({ x: 300, y })).to.satisfy(isNear(BLUE)));
       expect([y, A.y].map((at) => picked(viewer, { x: 300, y: at }))).to.deep.equal(['ab', undefined]);
@@ -130,7 +153,10 @@ describe('an edge’s ends', () => {
 
 describe('cursor', () => {
   it('shows over the node or the edge that has it', async () => {
-    const viewer = await showStand({ node: { cursor: ({ id }) => (id === 'a' ? 'help' : null) }, edge: { cursor: 'copy' } }, { edges: [EDGE] });
+    const viewer = await showStand(
+      { node: { cursor: ({ id }) => (id === 'a' ? 'help' : null) }, edge: { cursor: 'copy' } },
+      { edges: [EDGE] },
+    );
     const cursors = [];
     for (const { x, y } of [A, B, { x: 300, y: 200 }, { x: 300, y: 20 }]) {
       await mouse.move(x, y);
@@ -156,7 +182,10 @@ describe('flowing dashes', () => {
     return Array.from({ length: 110 }, (_, step) => step).find((step) => isInked(200 + step) && !isInked(199 + step));
   }
 
-  for (const [name, z] of [['resident', 0], ['streamed', 1]]) {
+  for (const [name, z] of [
+    ['resident', 0],
+    ['streamed', 1],
+  ]) {
     it(`move towards the target, and the SVG has them where the screen does, when ${name}`, async () => {
       await emulateMedia({ 'prefers-reduced-motion': 'no-preference' });
       const viewer = await showStand({ edge: { z, line: { dash: [50, 50], flow: 10 } } }, { edges: [EDGE] });

@@ -22,7 +22,12 @@ const linesOf = (...given) => layOutText(boxOf(...given).texts[0].label).lines;
 describe('a fitted node', () => {
   test('is estimated a little wider than its text is in Helvetica', () => {
     // The sums of the advances in Adobe's metrics for Helvetica, in thousandths of an em.
-    for (const [text, advance] of [['Hello world', 4945], ['WWW', 2832], ['illicit', 1666], ['2024', 2224]]) {
+    for (const [text, advance] of [
+      ['Hello world', 4945],
+      ['WWW', 2832],
+      ['illicit', 1666],
+      ['2024', 2224],
+    ]) {
       const ratio = boxOf(text, { padding: 0 }).width / ((14 * advance) / 1000);
       assert.ok(ratio > 0.95 && ratio < 1.5, `${text}: ${ratio}`);
     }
@@ -56,10 +61,19 @@ describe('a fitted node', () => {
         const { width, height, cornerRadius, texts } = boxOf(text, { shape });
         const block = layOutText(texts[0].label);
         const outline = fittedSilhouette(shape, 1)?.polygons[0];
-        for (const [wayX, wayY] of [[-1, -1], [1, -1], [1, 1], [-1, 1]]) {
+        for (const [wayX, wayY] of [
+          [-1, -1],
+          [1, -1],
+          [1, 1],
+          [-1, 1],
+        ]) {
           const [x, y] = [texts[0].x + (wayX * block.width) / 2, texts[0].y + (wayY * block.height) / 2];
-          const beyond = [Math.abs(x) - width / 2, Math.abs(y) - height / 2].map((gap) => Math.max(0, gap + cornerRadius));
-          const isInside = outline ? polygonHolds(outline, (2 * x) / width, (2 * y) / height) : Math.hypot(...beyond) <= cornerRadius;
+          const beyond = [Math.abs(x) - width / 2, Math.abs(y) - height / 2].map((gap) =>
+            Math.max(0, gap + cornerRadius),
+          );
+          const isInside = outline
+            ? polygonHolds(outline, (2 * x) / width, (2 * y) / height)
+            : Math.hypot(...beyond) <= cornerRadius;
           assert.ok(isInside, `${shape}, ${JSON.stringify(text)}`);
         }
       }
@@ -93,10 +107,22 @@ describe('a fitted node', () => {
   test('is a record if it has fields, each list within a list turning', () => {
     const { texts, rules, width, height } = boxOf('', { fit: undefined, fields: ['a', ['b', 'c'], 'd'] });
     const [a, b, c, d] = texts;
-    assert.deepEqual(texts.map(({ label }) => label.text), ['a', 'b', 'c', 'd']);
+    assert.deepEqual(
+      texts.map(({ label }) => label.text),
+      ['a', 'b', 'c', 'd'],
+    );
     assertClose([a.y, d.y, b.x, c.x, b.y + c.y], [0, 0, 0, 0, 0]);
     assert.ok(a.x < 0 && d.x > 0 && b.y < 0);
-    assertClose(rules.flat(), [[-1, -1, -1, 1], [-1, 0, 1, 0], [1, -1, 1, 1]].flat().map((way, i) => way * (i % 2 ? height / 2 : width / 6)));
+    assertClose(
+      rules.flat(),
+      [
+        [-1, -1, -1, 1],
+        [-1, 0, 1, 0],
+        [1, -1, 1, 1],
+      ]
+        .flat()
+        .map((way, i) => way * (i % 2 ? height / 2 : width / 6)),
+    );
     assertRefused(() => fitted('', { fields: [{}] }), 'invalid-style', /texts, and lists/);
   });
 });
@@ -106,7 +132,12 @@ describe('Shape.register', () => {
     assertRefused(() => fitted('', { shape: 'kite' }), 'invalid-style', /"kite"/);
     Shape.register('kite', 'M5 0l5 4-5 10-5-10z');
     Shape.register({ type: 'wedge', path: 'M0 0H4V4Z' });
-    Shape.register(class { static type = 'slab'; static path = 'M0 0H9V2H0Z'; });
+    Shape.register(
+      class {
+        static type = 'slab';
+        static path = 'M0 0H9V2H0Z';
+      },
+    );
     assert.deepEqual(Shape.list().slice(-3), ['kite', 'wedge', 'slab']);
     assert.equal(drawn(graphOf([{ id: 'a', shape: 'wedge' }]), 'node', 0).shape, 'wedge');
     assert.equal(fitted('', { shape: 'kite' }).styleManager.getNodeStyle('a').shape, 'kite');
@@ -122,7 +153,12 @@ describe('Shape.register', () => {
 
   test('reads paths that enclose the areas that geometry gives', () => {
     const area = (corners) =>
-      Math.abs(corners.reduce((sum, x, i) => (i % 2 ? sum : sum + x * (corners[(i + 3) % corners.length] - corners.at(i - 1))), 0)) / 2;
+      Math.abs(
+        corners.reduce(
+          (sum, x, i) => (i % 2 ? sum : sum + x * (corners[(i + 3) % corners.length] - corners.at(i - 1))),
+          0,
+        ),
+      ) / 2;
     const cases = {
       'm1,1 4,0 0,3-4,0z': 12,
       'M0 0h.5.5v1e1H0z': 10,
@@ -148,7 +184,10 @@ describe('G6’s data', () => {
     id: 'a',
     data: {
       type: 'rect-node',
-      anchorPoints: [[0, 0.5], [1, 0.5]],
+      anchorPoints: [
+        [0, 0.5],
+        [1, 0.5],
+      ],
       keyShape: { fill: '#000', stroke: '#888' },
       labelShape: { text: 'Named', fontSize: 15, position: 'bottom' },
       iconShape: { img: 'icon.svg' },
@@ -163,8 +202,20 @@ describe('G6’s data', () => {
     label: 'Text',
     curveOffset: -30,
     sourceAnchor: 0,
-    style: { lineDash: [2, 3], lineAppendWidth: 12, cursor: 'help', shadowBlur: 5, startArrow: true, endArrow: { path: 'M 0,0 L 9,4 L 9,-4 Z', d: -2 } },
-    labelCfg: { refY: -15, position: 'end', autoRotate: true, style: { fill: '#722ed1', stroke: 'white', lineWidth: 5, opacity: 0.5 } },
+    style: {
+      lineDash: [2, 3],
+      lineAppendWidth: 12,
+      cursor: 'help',
+      shadowBlur: 5,
+      startArrow: true,
+      endArrow: { path: 'M 0,0 L 9,4 L 9,-4 Z', d: -2 },
+    },
+    labelCfg: {
+      refY: -15,
+      position: 'end',
+      autoRotate: true,
+      style: { fill: '#722ed1', stroke: 'white', lineWidth: 5, opacity: 0.5 },
+    },
   };
 
   test('is drawn as it is written, whether loaded or added', async () => {
@@ -172,7 +223,10 @@ describe('G6’s data', () => {
     await loaded.load({ nodes: [node, { id: 'b' }], edges: [edge] });
     for (const { styleManager } of [loaded, graphOf([node, { id: 'b' }], [edge])]) {
       const { shape, color, border, anchors, label, icon, badges } = styleManager.getNodeStyle('a');
-      assert.deepEqual([shape, color, border.color, anchors, icon.src], ['square', '#000', '#888', node.data.anchorPoints, 'icon.svg']);
+      assert.deepEqual(
+        [shape, color, border.color, anchors, icon.src],
+        ['square', '#000', '#888', node.data.anchorPoints, 'icon.svg'],
+      );
       assert.deepEqual([label.text, label.fontSize, label.position], ['Named', 15, 'bottom']);
       assert.deepEqual(badges, [{ text: 'New', background: '#f00', fontSize: 12, position: 'top-right' }]);
       const { line, path, cursor, arrowHead, arrowTail, label: text } = styleManager.getEdgeStyle('e');
