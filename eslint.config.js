@@ -58,7 +58,7 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser, GraphViewer: 'readonly' } },
   },
   {
-    files: ['test/browser/**'],
+    files: ['test/browser/**', 'test/tasks/**'],
     languageOptions: { globals: globals.mocha },
     // Chai asserts through getters, as in `expect(x).to.be.true`.
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },

@@ -20,5 +20,6 @@ export type { Camera, FitOptions, Inset, MoveOptions } from './render/camera.js'
 export type { LODConfig, Quality, RenderHints } from './render/detail.js';
 export type { ImageOptions } from './render/export/image.js';
 export type { Picked, PickOptions } from './render/picking.js';
+export type { ActionTarget, MenuAction } from './ui/actions.js';
 export type { Strings } from './ui/strings.js';
 export type { Box, CameraState } from './render/viewport.js';

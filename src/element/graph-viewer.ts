@@ -17,12 +17,14 @@ import type { Box } from '../render/viewport.js';
 import type { LoadInput } from '../sources/loader.js';
 import { GraphViewerError } from '../support/errors.js';
 import { onRegistration } from '../support/registry.js';
-import { chromeStyles, renderChrome, Status, whenChromeRendered, type Strings } from '../ui/chrome.js';
+import type { MenuAction } from '../ui/actions.js';
+import { chromeStyles, explorerOf, renderChrome, Status, whenChromeRendered, type Strings } from '../ui/chrome.js';
 import { adoptStyles } from '../ui/style-sheets.js';
 import { booleanAttribute, type Choice } from './attribute-values.js';
 import { AttributeWork } from './attribute-work.js';
 import type { CardLayer } from './cards/card-layer.js';
 import type { RenderNode } from './cards/types.js';
+import { DeclaredFigure } from './declared-figure.js';
 import { DeclaredGraph } from './declared-graph.js';
 import { DeclaredInteraction } from './declared-interaction.js';
 import { interactionStyles } from './interaction-styles.js';
@@ -104,6 +106,10 @@ import { styles } from './styles.js';
  * @csspart panel - Every panel.
  * @csspart inspector - The panel about the selection.
  * @csspart table - The panel of nodes and edges.
+ * @csspart timeline - The panel that plays a window of time.
+ * @csspart menu - The menu of a right click or of a button.
+ * @csspart figure-title - The title above the picture.
+ * @csspart figure-caption - The caption below the picture.
  * @csspart minimap - The minimap.
  * @csspart empty - The invitation in an empty viewer.
  * @csspart button - A button of the interface.
@@ -144,6 +150,12 @@ export class GraphViewerElement extends LitElement {
     controls: {},
     strings: { attribute: false },
     renderNode: { attribute: false },
+    actions: { attribute: false },
+    explorerState: { attribute: 'explorer-state' },
+    figureTitle: { attribute: 'figure-title' },
+    figureCaption: { attribute: 'figure-caption' },
+    underlay: {},
+    underlayBounds: { attribute: 'underlay-bounds' },
     quality: {},
     hoverEdges: { attribute: 'hover-edges', converter: booleanAttribute },
     initialCamera: { attribute: 'initial-camera' },
@@ -188,6 +200,18 @@ export class GraphViewerElement extends LitElement {
   declare strings: Partial<Strings & BehaviorStrings> | undefined;
   /** Gives an element, a Lit template or a text to show in a node's place, while that is in view and large enough. */
   declare renderNode: RenderNode | undefined;
+  /** Entries of your own for the explorer's menu. */
+  declare actions: readonly MenuAction[] | undefined;
+  /** What `getExplorerState` gave. The explorer takes it up once the graph has loaded. */
+  declare explorerState: string | undefined;
+  /** A title above the picture, in exports too. */
+  declare figureTitle: string | undefined;
+  /** A caption below the picture, in exports too. */
+  declare figureCaption: string | undefined;
+  /** What lies beneath the graph: the URL of GeoJSON or of an image, or GeoJSON itself. GeoJSON needs the `geo` layout. */
+  declare underlay: string | object | undefined;
+  /** That image's west, south, east and north in degrees or, off a map, its left, top, right and bottom. */
+  declare underlayBounds: string | undefined;
   /** A level-of-detail preset from 1 to 4, or `auto`, which draws everything. */
   declare quality: Quality | `${Quality}` | undefined;
   /** Draws only the edges of the node under the pointer. */
@@ -215,6 +239,7 @@ export class GraphViewerElement extends LitElement {
 
   readonly #work = new AttributeWork(this.#model);
   readonly #declarations = new DeclaredGraph(this, this.#work);
+  readonly #figure = new DeclaredFigure(this, this.#stage, this.#work);
   readonly #interaction = new DeclaredInteraction(this, this.#stage.surface, this.#work, (error) =>
     this.#model.reportError(error),
   );
@@ -302,18 +327,23 @@ export class GraphViewerElement extends LitElement {
   /** A PNG or a vector SVG of the view or of the whole graph. */
   async toImage(options?: ImageOptions): Promise<Blob> {
     await this.#flushAttributes();
-    return (await import('../render/export/image.js')).toImage(
-      this.#stage,
-      () => this.graph.styleManager.legend(),
-      options,
-    );
+    const { toImage } = await import('../render/export/image.js');
+    return this.#figure.toImage(options, (own) => toImage(this.#stage, () => this.graph.styleManager.legend(), own));
+  }
+
+  /** The user's conditions and the file's name, as text for `explorerState`. Undefined without `controls`. */
+  getExplorerState(): string | undefined {
+    return explorerOf(this)?.save();
   }
 
   /** One web page, as text, that shows the present data, positions, styles, filter and camera, also offline. */
   async toHTML(options: PageOptions = {}): Promise<string> {
     await this.#flushAttributes();
     const { toHTML } = await import('./saved-page.js');
-    return toHTML(this, options, (warning) => this.#model.events.emit('graph-warning', warning));
+    await this.#figure.whenLoaded();
+    return toHTML(this, options, this.#figure.underlay?.inline(), (warning) =>
+      this.#model.events.emit('graph-warning', warning),
+    );
   }
 
   /** The level-of-detail thresholds in force. */
@@ -387,6 +417,7 @@ export class GraphViewerElement extends LitElement {
     }
     if (changed.has('renderNode')) this.#work.run('renderNode', () => this.#showCards());
     this.#declarations.apply(changed);
+    if (changed.has('underlay') || changed.has('underlayBounds')) this.#figure.applyUnderlay();
     this.#interaction.apply(changed);
   }
 

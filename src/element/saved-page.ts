@@ -7,7 +7,7 @@ import type { Warning } from '../support/errors.js';
 
 /** What `viewer.toHTML` takes. */
 export interface PageOptions {
-  /** Of the page. By default `alt`, or else the name of the file in `src`. */
+  /** Of the page. By default `figureTitle`, `alt`, or else the name of the file in `src`. */
   title?: string;
 }
 
@@ -23,6 +23,10 @@ function carriedAttributes(viewer: ViewerElement): Record<string, string | undef
     quality: flag(viewer.quality),
     'hover-edges': flag(viewer.hoverEdges),
     alt: viewer.alt,
+    'figure-title': viewer.figureTitle,
+    'figure-caption': viewer.figureCaption,
+    'underlay-bounds': viewer.underlayBounds,
+    'explorer-state': viewer.getExplorerState(),
   };
 }
 
@@ -45,14 +49,16 @@ const fileNameIn = (src = ''): string | undefined =>
 export async function toHTML(
   viewer: ViewerElement,
   { title }: PageOptions,
+  underlay: string | undefined,
   onWarning: (warning: Warning) => void,
 ): Promise<string> {
   const script = await scriptText();
   return writePage(viewer.graph, {
     script,
-    title: title ?? (viewer.alt || fileNameIn(viewer.src)) ?? 'Graph',
+    title: title ?? (viewer.figureTitle || viewer.alt || fileNameIn(viewer.src)) ?? 'Graph',
     attributes: {
       ...carriedAttributes(viewer),
+      underlay,
       behaviors: viewer.behaviors == null ? undefined : portableMode(viewer.modes.default),
       style: styleOf(viewer),
     },

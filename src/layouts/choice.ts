@@ -3,6 +3,7 @@ import type { Store } from '../model/store.js';
 import { GraphViewerError } from '../support/errors.js';
 import { isRecord } from '../support/objects.js';
 import { parseOptions } from '../support/options.js';
+import { hasCoordinates } from './geo/columns.js';
 import { layouts, type LayoutClass, type LayoutOptions } from './layout.js';
 
 export interface Choice {
@@ -39,9 +40,12 @@ function withOptionsOf({ presentation }: Store, type: string, given: LayoutOptio
   }
 }
 
-/** The layout that the data asks for. */
-export const wishOf = (store: Store, type = store.presentation.layout): Choice | undefined =>
-  type === undefined ? undefined : withOptionsOf(store, type, {});
+/** The layout that the data asks for. Places on the globe say more than a hierarchy, but less than a diagram's own wish. */
+export function wishOf(store: Store): Choice | undefined {
+  const { layout, isFolded } = store.presentation;
+  const type = layout !== 'layered' && !isFolded && hasCoordinates(store.nodes) ? 'geo' : layout;
+  return type === undefined ? undefined : withOptionsOf(store, type, {});
+}
 
 /** A choice with the data's own options for that layout, such as a diagram's direction, where it leaves them open. */
 export const suitedTo = (store: Store, choice: Choice): Choice =>

@@ -294,11 +294,10 @@ export class LayoutRunner {
     if (this.#job && this.#job.store !== this.#model.store) this.#cancel();
     const backlog = this.#backlog;
     const { store } = this.#model;
-    const { isFolded = false, layout: wish } = store.presentation;
+    const { isFolded = false } = store.presentation;
     const startsAfresh =
       !this.#job && !this.#paused && backlog.needsFirstLayout(isFolded || this.#choice !== undefined);
-    if (startsAfresh && !this.#choice && wish && (isFolded || backlog.isWithoutPlaces))
-      this.#trials.set(store, wishOf(store));
+    if (startsAfresh && !this.#choice && (isFolded || backlog.isWithoutPlaces)) this.#trials.set(store, wishOf(store));
     if (!startsAfresh) backlog.placeNewcomers(slots, this.#job?.serialLimit);
     if (this.#job || this.#paused) return;
     const choice = this.#choice ?? chooseLayout(DEFAULT_TYPE, {});

@@ -7,7 +7,8 @@ import type { Id } from './types.js';
 /** Returns the function that writes a row's present label, attributes, looks and results into any slot. */
 function retainRow(table: Table, slot: number): (slot: number) => void {
   const label = table.labels[slot];
-  const parts = [table.attributes, table.looks, table.results];
+  const parts = [table.attributes, table.looks];
+  const results = Object.entries(table.results.row(slot));
   const rows = parts.map((columns) => Object.entries(columns.row(slot)));
   return (to) => {
     table.labels[to] = label;
@@ -15,6 +16,9 @@ function retainRow(table: Table, slot: number): (slot: number) => void {
       columns.clearRow(to);
       for (const [name, value] of rows[part]) columns.write(name, to, value);
     });
+    // An algorithm may have run again since, or been removed.
+    for (const [key, value] of results)
+      if (table.results.has(key)) table.results.write(key, to, table.results.read(key, to) ?? value);
   };
 }
 

@@ -35,3 +35,6 @@ export function gather<Numbers extends NumberArray>(array: Numbers, positions: U
 export function roomFor<Numbers extends NumberArray>(column: Numbers, slot: number, filler = 0): Numbers {
   return slot < column.length ? column : resized(column, Math.ceil(1.5 * slot) + 16, filler);
 }
+
+export const areSame = (a: readonly unknown[], b: readonly unknown[] | undefined): boolean =>
+  a.length === b?.length && a.every((entry, index) => entry === b[index]);

@@ -23,10 +23,12 @@ class Chrome extends Component {
   /** Ends when the explorer's code has arrived, or has failed to. */
   loading: Promise<void> | undefined;
   #hasExplorer = false;
+  #hasText = false;
 
   protected override connected(): void {
     this.on('style-change');
     this.on('graph-error');
+    this.onResize(this.viewer, () => this.#hasText && this.requestUpdate());
     this.status.addEventListener('change', () => this.requestUpdate(), { signal: this.signal });
   }
 
@@ -48,9 +50,22 @@ class Chrome extends Component {
       .controls=${controls}
       .lacksPicture=${this.status.rendererFailure !== undefined}
     ></graph-viewer-explorer>`;
+    const text = (name: string, words?: string): unknown =>
+      words?.trim() ? html`<div class=${name} part=${name} dir="auto">${words.trim()}</div>` : nothing;
     return html`<graph-viewer-progress></graph-viewer-progress
       ><graph-viewer-problems></graph-viewer-problems>
+      ${text('figure-title', this.viewer.figureTitle)}${text('figure-caption', this.viewer.figureCaption)}
       ${this.#hasExplorer && controls !== undefined ? explorer : nothing}<graph-viewer-legend></graph-viewer-legend>`;
+  }
+
+  /** The explorer frames the graph in what all the cards leave. Without it, the title and caption claim their own room. */
+  protected override updated(): void {
+    const [top, bottom] = ['title', 'caption'].map(
+      (name) => this.querySelector<HTMLElement>(`.figure-${name}`)?.offsetHeight ?? 0,
+    );
+    const hadText = this.#hasText;
+    this.#hasText = top + bottom > 0;
+    if (this.#controls === undefined && (hadText || this.#hasText)) this.viewer.camera.setInset({ top, bottom });
   }
 
   /** Without a picture the table is the only view, so the explorer comes unasked. */
@@ -81,6 +96,9 @@ export function renderChrome(viewer: Viewer, status: Status): TemplateResult {
   define({ progress: ProgressBar, problems: Problems, legend: Legend, 'to-scale': ToScale, chrome: Chrome });
   return html`<graph-viewer-chrome class="chrome" .status=${status} .revision=${{}}></graph-viewer-chrome>`;
 }
+
+export const explorerOf = (viewer: Viewer): Explorer | null | undefined =>
+  viewer.shadowRoot?.querySelector<Explorer>('graph-viewer-explorer');
 
 /** Resolves when the interface shows the graph as it is now. */
 export async function whenChromeRendered(viewer: Viewer): Promise<void> {

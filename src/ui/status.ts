@@ -22,6 +22,8 @@ export class Status extends EventTarget {
   /** The errors that have been on show. */
   readonly seen = new WeakSet<GraphViewerError>();
   readonly reproducibility: Reproducibility;
+  /** The format of the last load. */
+  loadedFormat: string | undefined;
   /** Why there is no picture, for as long as there is none. */
   rendererFailure: GraphViewerError | undefined;
 
@@ -31,7 +33,8 @@ export class Status extends EventTarget {
     const warn = (warning: Warning): unknown =>
       this.warnings.size < MOST_WARNINGS && this.warnings.set(warning.message, warning);
     graph.on('graph-warning', warn);
-    graph.on('graph-load', ({ warnings, mode }) => {
+    graph.on('graph-load', ({ warnings, mode, format }) => {
+      this.loadedFormat = format;
       if (mode === 'update') this.warnings.clear();
       warnings.forEach(warn);
     });

@@ -14,8 +14,8 @@ export const chromeStyles = css`
     inset: 0;
     display: grid;
     grid-template:
-      'top top top' auto 'side stage detail' minmax(0, 1fr) 'table table table' auto / auto minmax(0, 1fr)
-      auto;
+      'top top top' auto 'side title detail' auto 'side stage detail' minmax(0, 1fr) 'side caption detail' auto
+      'timeline timeline timeline' auto 'table table table' auto / auto minmax(0, 1fr) auto;
     padding: 6px;
     color: var(--text);
     text-align: left;
@@ -114,6 +114,25 @@ export const chromeStyles = css`
   .item[aria-pressed='true'] {
     background: var(--wash);
     color: var(--text);
+  }
+
+  .figure-title,
+  .figure-caption {
+    max-height: 30cqh;
+    padding: 6px 10px;
+    overflow: hidden;
+    text-align: center;
+    white-space: pre-line;
+  }
+  .figure-title {
+    grid-area: title;
+    font-size: 20px;
+    font-weight: 600;
+    line-height: 26px;
+  }
+  .figure-caption {
+    grid-area: caption;
+    color: var(--muted);
   }
 
   .progress {

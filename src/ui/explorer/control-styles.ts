@@ -43,6 +43,15 @@ export const controlStyles = css`
     accent-color: var(--accent);
     outline-offset: 1px;
   }
+  .row [type='range'] {
+    padding: 0;
+    border: 0;
+    accent-color: var(--accent);
+  }
+  .reading {
+    min-width: 30px;
+    text-align: right;
+  }
   .chrome [type='color'] {
     flex: none;
     width: 28px;
@@ -90,6 +99,19 @@ export const controlStyles = css`
     border: 0;
     color: var(--muted);
     font-size: 12px;
+  }
+  .button.wraps {
+    height: auto;
+    min-height: 28px;
+    white-space: normal;
+  }
+  .heading {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+  }
+  .heading .button {
+    margin: -4px -6px;
   }
   .button:disabled,
   .tool[aria-disabled='true'] {

@@ -31,7 +31,7 @@ function algorithmsOf({ graph, viewer, runs }: ExplorerContext): Attributes[stri
     choices.set(all.find((each) => each.name === type || each.type === type)?.name ?? type, choice);
   }
   for (const [name, options] of runs) {
-    if (options.visibleOnly) return undefined;
+    if (options.visibleOnly || typeof options.weight === 'function') return undefined;
     const type = name.replace('builtin:', '');
     choices.delete(name);
     choices.set(name, Object.keys(options).length > 0 ? { type, options } : type);
@@ -59,7 +59,15 @@ function repeatsLayout({ graph, viewer, status }: ExplorerContext): boolean {
   const { layouts } = status.reproducibility;
   const isFirst = layouts === 1 && graph.layout.type === (viewer.layout || undefined);
   const sizing = graph.styleManager.getLayers().filter(({ styles }) => styles.node?.size !== undefined);
+  if (graph.layout.options.visibleOnly) return false;
   return layouts === 0 || !sizing.some(({ origin }) => origin === 'user' || (origin === 'suggested' && !isFirst));
+}
+
+/** The copy may go on another page, so an address is made whole. */
+function underlayOf({ underlay, baseURI }: ExplorerContext['viewer']): Attributes[string] {
+  return typeof underlay === 'string' && /^\s*[^\s{]/.test(underlay)
+    ? new URL(underlay, baseURI).href
+    : underlay || undefined;
 }
 
 /** Attributes that rebuild the view from `src`, if they can. */
@@ -110,6 +118,10 @@ export async function toHtml(explorer: ExplorerContext): Promise<{ html: string;
     'initial-camera': [x, y, zoom].map((value) => Number(value.toPrecision(10))).join(' '),
     ...Object.fromEntries(COPIED_ATTRIBUTES.map((name) => [name, viewer.getAttribute(name)])),
     behaviors: viewer.hasAttribute('behaviors') ? behaviorsOf(explorer) : undefined,
+    'figure-title': viewer.figureTitle || undefined,
+    'figure-caption': viewer.figureCaption || undefined,
+    underlay: underlayOf(viewer),
+    'underlay-bounds': viewer.underlayBounds || undefined,
     style: `max-width: ${viewer.clientWidth}px; height: ${viewer.clientHeight}px`,
   };
   // In JSON, "<" can only be inside a string, where an escape keeps it from ending the script.

@@ -1,25 +1,42 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { cache } from 'lit/directives/cache.js';
-import type { ItemKind } from '../../model/types.js';
+import type { GraphChange } from '../../model/events.js';
+import type { ItemKind, Point } from '../../model/types.js';
 import { asGraphViewerError, isAbort } from '../../support/errors.js';
 import { suggestName } from '../../support/nearest-name.js';
 import { Component, componentsOf } from '../component.js';
 import { CLOSE, icon } from '../icon.js';
 import type { Legend } from '../legend.js';
 import type { Problems } from '../problems.js';
-import type { ExplorerContext } from './context.js';
+import type { ExplorerContext, MenuEntry } from './context.js';
 import { Fields, type Field } from './fields.js';
-import { renderFilterNotice } from './filter-notice.js';
-import { Filters } from './filters.js';
-import { bringRemainderIntoView, COMPACT, keepGraphInSight, NARROW, PanelInset, type CameraMove } from './framing.js';
-import { ICONS } from './icons.js';
 import { hasFiles, FileOpener } from './file-opener.js';
+import { Filters, TIME } from './filters.js';
+import {
+  bringRemainderIntoView,
+  COMPACT,
+  GLIDE,
+  keepGraphInSight,
+  NARROW,
+  PanelInset,
+  type CameraMove,
+} from './framing.js';
+import { ICONS } from './icons.js';
+import type { Menu } from './menu.js';
+import { Narrowing } from './narrowing.js';
+import { renderNotices } from './notices.js';
 import { PANELS, PARTS, partsOf, type PanelName, type PartName } from './parts.js';
+import { PathFinder } from './path-finder.js';
+import { restoreState, saveState } from './saved-state.js';
+import { findPath } from './selection-actions.js';
+import type { Part } from './structure.js';
 import type { Table } from './table.js';
+import { tracksOf } from './time-tracks.js';
 import { button, tool } from './widgets.js';
 
 const CONTENTS = {
   open: () => html`<graph-viewer-open></graph-viewer-open><slot name="open"></slot>`,
+  overview: () => html`<graph-viewer-overview></graph-viewer-overview>`,
   filter: () => html`<graph-viewer-filter></graph-viewer-filter>`,
   style: () => html`<graph-viewer-style></graph-viewer-style>`,
   analyse: () => html`<graph-viewer-analyse></graph-viewer-analyse>`,
@@ -37,12 +54,22 @@ export class Explorer extends Component implements ExplorerContext {
   fields!: Fields;
   filters!: Filters;
   readonly opener = new FileOpener(this);
+  readonly narrowing = new Narrowing(this);
+  paths!: PathFinder;
   readonly runs = new Map<string, Record<string, unknown>>();
   selection = { nodes: [] as string[], edges: [] as string[] };
   isPicking = false;
+  isEditing = false;
+  keepsToShown = true;
   #panel: keyof typeof CONTENTS | undefined;
   readonly #inset = new PanelInset();
   #hasTable = false;
+  #hasTimeline = false;
+  /** Whether the data has times, without which the timeline has no tab. */
+  #hasTimes = false;
+  /** The neighbourhood that the camera last framed. */
+  #framed: unknown;
+  #restored: string | undefined;
   #isDragging = false;
   #isolated: string | undefined;
   /** What the camera owes the selection once the panels have rendered. */
@@ -53,9 +80,11 @@ export class Explorer extends Component implements ExplorerContext {
     const opens = !this.#isOpen(name);
     if (this.viewer.clientWidth < NARROW) [this.#panel, this.#hasTable] = [undefined, false];
     if (name === 'table') this.#hasTable = opens;
+    else if (name === 'timeline') this.#hasTimeline = opens;
     else this.#panel = opens ? name : undefined;
+    if (name === 'timeline' && !opens) this.filters.set(TIME, undefined);
     this.#due = 'uncover';
-    this.#focus(opens ? (name === 'table' ? '.table' : '.side') : `.tab[name=${name}]`);
+    this.focusOn(opens ? (name in CONTENTS ? '.side' : `.${name}`) : `.tab[name=${name}]`);
   }
 
   select(kind: ItemKind, ids: string[]): void {
@@ -77,29 +106,45 @@ export class Explorer extends Component implements ExplorerContext {
   }
 
   showQuestion(): void {
-    if (this.graph.nodeCount > 0) this.#panel = 'open';
-    this.#focus('.question select');
+    this.#panel = undefined;
+    this.focusOn('.question');
   }
 
   /** Follows a file that the user has opened. */
   opened(): void {
     if (this.#panel === 'open') this.#panel = undefined;
-    this.#focus(this.opener.goBack ? '.decision .primary' : '.tab[name=open]');
+    this.focusOn(this.opener.goBack ? '.decision .primary' : '.tab[name=open]');
+  }
+
+  openMenu(entries: MenuEntry[], at: Point | HTMLElement): void {
+    this.querySelector<Menu>('graph-viewer-menu')?.open(entries, at);
+  }
+
+  partLeft(...without: string[]): Promise<Part> {
+    const { ofPage, clauses } = this.filters;
+    return this.fields.part([
+      ...(ofPage ? [ofPage] : []),
+      ...[...clauses].flatMap(([key, clause]) => (without.includes(key) ? [] : clause)),
+    ]);
+  }
+
+  save(): string {
+    return saveState(this);
   }
 
   focusPanel(): void {
-    this.#focus('.side');
+    this.focusOn('.side');
   }
 
   focusGraph(): void {
-    this.#focus('[part~=surface]');
+    this.focusOn('[part~=surface]');
   }
 
   refreshAll(): void {
     for (const component of componentsOf(this.parentElement)) component.requestUpdate();
   }
 
-  async attempt(work: () => Promise<unknown>): Promise<void> {
+  async attempt(work: () => unknown): Promise<void> {
     this.status.clearErrors();
     this.#problems.requestUpdate();
     try {
@@ -116,37 +161,35 @@ export class Explorer extends Component implements ExplorerContext {
   }
 
   protected override connected(): void {
-    const { graph, viewer, opener } = this;
+    const { graph, viewer } = this;
     this.fields = new Fields(graph);
     this.filters ??= new Filters(graph);
+    this.paths ??= new PathFinder(graph);
     this.selection = {
       nodes: graph.findIdsByState('node', 'selected'),
       edges: graph.findIdsByState('edge', 'selected'),
     };
 
-    this.on('graph-change', ({ replaced, structure, data, results, view }) => {
-      if (structure || data || results.length > 0) this.fields.forget();
-      if (view) this.filters.followPage();
-      if (view && this.filters.clauses.size > 0) bringRemainderIntoView(viewer);
-      if (replaced) {
-        this.fields = new Fields(graph);
-        this.filters.replace();
-        this.runs.clear();
-        opener.goBack = opener.question = undefined;
-      }
-      if (view) this.requestUpdate();
-    });
+    this.on('graph-change', (change) => this.#followGraph(change));
     this.followData();
     this.on('selection-change', (selection) => {
       this.selection = selection;
+      this.isEditing = false;
+      const [{ from }, [to, other]] = [this.paths, selection.nodes];
+      if (from !== undefined && to !== undefined && (other ?? to) !== from)
+        this.#finishPath(from, to === from ? other : to);
       // What was chosen on the graph or by searching needs the room, unlike what was chosen in a panel.
       const needsRoom = this.#due !== 'reveal' && !this.isPicking && this.#wantsInspector;
       if (needsRoom && viewer.clientWidth < COMPACT) this.#panel = undefined;
       this.#due ??= 'uncover';
       this.requestUpdate();
     });
-    this.on('graph-progress', ({ phase }) => phase === 'load' && graph.nodeCount === 0 && this.requestUpdate());
-    this.on('graph-error', ({ error }) => this.#askAboutSource(error));
+    this.on(
+      'graph-progress',
+      ({ phase, done }) => phase === 'load' && (done || graph.nodeCount === 0) && this.requestUpdate(),
+    );
+    this.on('graph-error', () => this.#followSource());
+    this.on('graph-load', () => this.#followSource());
     // The stage is what the panels leave, so it changes with them and with the viewer.
     void this.updateComplete.then(
       () => this.isConnected && this.onResize(this.#find('.stage') as HTMLElement, () => this.requestUpdate()),
@@ -169,13 +212,25 @@ export class Explorer extends Component implements ExplorerContext {
     if (changed.has('controls')) {
       const { parts, unknown } = partsOf(this.controls);
       this.parts = parts;
-      for (const error of this.status.errors) this.#askAboutSource(error);
+      this.#followSource();
       for (const name of unknown) {
         const message = this.t('unknownControl', { name, advice: suggestName(name, PARTS) });
         this.status.warnings.set(message, { code: 'unknown-control', message, count: 1, examples: [] });
         this.#problems.requestUpdate();
       }
     }
+    const { explorerState } = this.viewer;
+    if (
+      explorerState &&
+      explorerState !== this.#restored &&
+      this.graph.nodeCount > 0 &&
+      !this.status.running.has('load')
+    ) {
+      this.#restored = explorerState;
+      void this.attempt(() => restoreState(this, explorerState));
+      this.#framed = this.filters.clauses.get('focus')?.choice;
+    }
+    this.#hasTimeline = this.parts.has('timeline') && (this.#hasTimeline || this.filters.clauses.has(TIME));
     if (this.#panel && !this.parts.has(this.#panel)) this.#panel = undefined;
     const lostPicture = changed.has('lacksPicture') && this.lacksPicture;
     if (lostPicture && this.viewer.clientWidth < NARROW) this.#panel = undefined;
@@ -187,9 +242,11 @@ export class Explorer extends Component implements ExplorerContext {
     const width = this.viewer.clientWidth;
     const isCrowded = (this.#panel && width < COMPACT) || (this.#hasTable && width < NARROW);
     const isEmpty = graph.nodeCount === 0 && !this.status.running.has('load');
-    const tabs = PANELS.filter((name) => parts.has(name));
+    // The Filter panel leads to the timeline too, for numbers that may not be times.
+    const offersTimeline = this.#hasTimes || this.#hasTimeline || !parts.has('filter');
+    const tabs = PANELS.filter((name) => parts.has(name) && (name !== 'timeline' || offersTimeline));
     if (this.#awaitsInspector) this.fields.whenRead(() => this.requestUpdate());
-    const invites = isEmpty && parts.has('open') && !this.#panel;
+    const invites = isEmpty && parts.has('open') && !this.#panel && !this.opener.question;
     return html`<div class="top">
         ${parts.has('search') ? html`<graph-viewer-search></graph-viewer-search>` : nothing}
         ${tabs.length > 0 ? html`<div class="card strip tabs" part="toolbar tabs" role="group" aria-label=${this.t('panels')}>${tabs.map((name) => this.#renderTab(name))}</div>` : nothing}
@@ -197,7 +254,7 @@ export class Explorer extends Component implements ExplorerContext {
       </div>
       ${this.#renderPanel()}
       <div class="stage ${this.lacksPicture && this.#hasTable ? 'blank' : ''}">
-        ${renderFilterNotice(this, this.#panel === 'filter')}
+        ${renderNotices(this, this.#panel === 'filter')}
         ${
           invites
             ? html`<slot name="empty" class="empty"
@@ -207,8 +264,11 @@ export class Explorer extends Component implements ExplorerContext {
         }
       </div>
       ${this.#wantsInspector && this.fields.isRead && !isCrowded ? html`<graph-viewer-inspector></graph-viewer-inspector>` : nothing}
+      ${this.#hasTimeline ? html`<graph-viewer-timeline></graph-viewer-timeline>` : nothing}
       ${cache(this.#hasTable ? html`<graph-viewer-table></graph-viewer-table>` : nothing)}
-      <graph-viewer-tools></graph-viewer-tools>
+      <graph-viewer-tools></graph-viewer-tools
+      ><graph-viewer-menu></graph-viewer-menu>
+      ${this.opener.question ? html`<graph-viewer-columns .input=${this.opener.question}></graph-viewer-columns>` : nothing}
       ${this.#isDragging ? html`<div class="dragging"></div>` : nothing}`;
   }
 
@@ -241,7 +301,7 @@ export class Explorer extends Component implements ExplorerContext {
   }
 
   #isOpen(name: PanelName): boolean {
-    return name === 'table' ? this.#hasTable : this.#panel === name;
+    return name === 'table' ? this.#hasTable : name === 'timeline' ? this.#hasTimeline : this.#panel === name;
   }
 
   #find(selector: string): HTMLElement | null {
@@ -249,7 +309,7 @@ export class Explorer extends Component implements ExplorerContext {
   }
 
   /** Never takes the focus from elsewhere in the page. */
-  #focus(selector: string): void {
+  focusOn(selector: string): void {
     this.refreshAll();
     queueMicrotask(() => {
       while (componentsOf(this.parentElement).some((component) => component.flush()));
@@ -279,7 +339,7 @@ export class Explorer extends Component implements ExplorerContext {
     const isUseless = name !== 'open' && this.graph.nodeCount === 0;
     const canReset = name === 'filter' && this.filters.clauses.size > 0;
     const reset = (): void => {
-      this.filters.replace();
+      this.filters.clear();
       this.focusPanel();
     };
     // Closed panels are kept, with whatever was typed into them.
@@ -307,19 +367,56 @@ export class Explorer extends Component implements ExplorerContext {
   #renderDecision(goBack: () => void): TemplateResult {
     const decide = (keeps: boolean) => (): void => {
       this.opener.goBack = undefined;
+      this.opener.isInDoubt = false;
       this.status.warnings.clear();
       if (!keeps) goBack();
-      this.#focus('.tab[name=open]');
+      this.focusOn('.tab[name=open]');
     };
     return html`<div class="buttons decision">
       ${button(this.t('keep'), decide(true), { look: 'primary' })}${button(this.t('goBack'), decide(false))}
+      ${this.opener.isInDoubt ? button(this.t('chooseColumns'), () => this.opener.askAgain()) : nothing}
     </div>`;
   }
 
-  #askAboutSource(error: unknown): void {
-    const { src, baseURI } = this.viewer;
-    const isLoneFile = src && !/\s/.test(src) && this.graph.nodeCount === 0;
-    if (isLoneFile && this.parts.has('open')) this.opener.ask(new URL(src, baseURI), error);
+  #followGraph(change: GraphChange): void {
+    const { graph, viewer, filters } = this;
+    const { replaced, structure, data, results, view } = change;
+    const isNewData = structure || data || results.length > 0;
+    if (isNewData) this.fields.forget(change);
+    if (view) filters.followPage();
+    if (replaced) {
+      this.fields = new Fields(graph);
+      this.paths = new PathFinder(graph);
+      filters.replace();
+      this.runs.clear();
+      this.opener.forget();
+      this.#hasTimeline = false;
+      this.#framed = undefined;
+    }
+    if (view || isNewData) void this.narrowing.follow();
+    if (!view) return;
+    const focus = filters.clauses.get('focus')?.choice;
+    if (focus !== this.#framed) viewer.camera.fit(GLIDE);
+    // The picture holds still while time passes.
+    else if (filters.clauses.size > 0 && !filters.clauses.has(TIME)) bringRemainderIntoView(viewer);
+    this.#framed = focus;
+    this.requestUpdate();
+  }
+
+  #followSource(): void {
+    if (this.parts.has('open')) this.opener.followSource();
+    if (!this.parts.has('timeline')) return;
+    this.fields.whenRead(() => {
+      this.#hasTimes = tracksOf(this.fields, '').some(({ isTime }) => isTime);
+      this.requestUpdate();
+    });
+  }
+
+  #finishPath(from: string, to: string): void {
+    this.paths.from = undefined;
+    if (!this.graph.hasNode(from)) return;
+    this.select('node', [from, to]);
+    void this.attempt(() => findPath(this, [from, to]));
   }
 
   #onDrag(event: DragEvent): void {
@@ -338,6 +435,7 @@ export class Explorer extends Component implements ExplorerContext {
       this.select('node', []);
       this.focusGraph();
     } else if (within('.table') && this.parts.has('table')) this.toggle('table');
+    else if (within('.timeline')) this.toggle('timeline');
     else if (within('.side, .tabs') && this.#panel) this.toggle(this.#panel);
     else return;
     // Inside a dialog, the key must not close that too.

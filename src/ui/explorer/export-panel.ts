@@ -3,7 +3,7 @@ import { windowOf } from '../../render/surroundings.js';
 import { listFormats, type ExportOptions, type FileContent } from '../../sources/public.js';
 import { toHtml } from './embed.js';
 import { Panel } from './panel.js';
-import { button, checkbox, dropdown, group, row } from './widgets.js';
+import { button, checkbox, dropdown, group, note, row } from './widgets.js';
 
 /** A text box with more than this would stall the page. */
 const LONGEST_PREVIEW = 200_000;
@@ -39,7 +39,7 @@ export class ExportPanel extends Panel {
         save(
           this.ownerDocument,
           await viewer.toImage({ type, area, legend: settings.withLegend, scale: type === 'png' ? PNG_SCALE : 1 }),
-          `graph.${type}`,
+          `${explorer.opener.name ?? 'graph'}.${type}`,
         );
       });
     const choices = this.#dataChoices();
@@ -54,6 +54,12 @@ export class ExportPanel extends Panel {
           styled: settings.styled && !holdsLayers,
         });
         save(this.ownerDocument, new Blob([content], { type }), file);
+      });
+    const savePage = (): unknown =>
+      explorer.attempt(async () => {
+        const { name } = explorer.opener;
+        const page = await viewer.toHTML({ title: viewer.figureTitle || viewer.alt || name });
+        save(this.ownerDocument, new Blob([page], { type: 'text/html' }), `${name ?? 'graph'}.html`);
       });
     const embed = this.#embed;
     return html`${group(
@@ -78,7 +84,7 @@ export class ExportPanel extends Panel {
     )}
     ${group(
       this.t('embed'),
-      html`${button(this.t('copyHtml'), () => explorer.attempt(() => this.#copy()))}
+      html`${button(this.t('savePage'), savePage)}${note(this.t('savePageHint'))}${button(this.t('copyHtml'), () => explorer.attempt(() => this.#copy()))}
         ${embed && embed.html.length <= LONGEST_PREVIEW ? html`<textarea class="code" rows="6" wrap="off" readonly aria-label="HTML" .value=${embed.html}></textarea>` : nothing}
         <small role="status">${embed?.status}</small>`,
     )}`;
@@ -91,9 +97,10 @@ export class ExportPanel extends Panel {
     file: string;
     type: string;
   }[] {
+    const { name } = this.explorer.opener;
     return listFormats().flatMap(
       ({ name: format, title, extensions: [extension = format], mediaType: type, dialects }) => {
-        const plain = { title, format, type, options: {}, file: `graph.${extension}` };
+        const plain = { title, format, type, options: {}, file: `${name ?? 'graph'}.${extension}` };
         if (dialects)
           return dialects.map((dialect) => ({ ...plain, title: `${title} (${dialect})`, options: { dialect } }));
         if (format !== 'csv' && format !== 'tsv') return plain;
@@ -101,7 +108,7 @@ export class ExportPanel extends Panel {
           ...plain,
           title: `${title}: ${this.t(table)}`,
           options: { table },
-          file: `${table}.${extension}`,
+          file: `${name ? `${name}-` : ''}${table}.${extension}`,
         }));
       },
     );
@@ -116,7 +123,12 @@ export class ExportPanel extends Panel {
     } catch {
       // Insecure pages and some frames have no clipboard.
       const isShown = html.length <= LONGEST_PREVIEW;
-      if (!isShown) save(this.ownerDocument, new Blob([html], { type: 'text/html' }), 'graph.html');
+      if (!isShown)
+        save(
+          this.ownerDocument,
+          new Blob([html], { type: 'text/html' }),
+          `${this.explorer.opener.name ?? 'graph'}.html`,
+        );
       status = isShown ? this.t('copyByHand') : '';
     }
     this.#embed = { html, status: leftOut > 0 ? `${status} ${this.t('leftOut', { count: leftOut })}` : status };

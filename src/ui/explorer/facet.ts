@@ -2,17 +2,17 @@ import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { withCommunityNames } from '../../behaviors/shared/community-names.js';
 import type { ItemKind } from '../../model/types.js';
+import { areSame } from '../../support/arrays.js';
 import { CHEVRON, icon } from '../icon.js';
 import { tally, type Field } from './fields.js';
 import { literal } from './filters.js';
-import { BINS, histogramOf, type Histogram } from './histogram.js';
+import { axisOf, DAY, heightsOf, numbersIn, rangeSlider, type Axis } from './histogram.js';
 import { Panel } from './panel.js';
 import { fold, show, showExactly } from './text.js';
-import { button, checkbox, valueOf } from './widgets.js';
+import { button, checkbox, note, valueOf } from './widgets.js';
 
 const FIRST_VALUES = 8;
 const MORE_VALUES = 50;
-const DAY = 86_400_000;
 
 const dayOf = (time: number): string => new Date(time).toJSON().slice(0, 10);
 
@@ -29,7 +29,14 @@ export class Facet extends Panel {
   declare field: Field;
   declare choice: unknown[] | undefined;
   declare open: boolean;
-  #histogram: Histogram | undefined;
+  #numbers: number[] | undefined;
+  #axis: Axis | undefined;
+  /** The values of what the other conditions leave, if there are any, and the bars or counts of those. */
+  #shownValues: unknown[] | undefined;
+  #heights: number[] | undefined;
+  #counts: Map<unknown, number> | undefined;
+  /** What those were counted from. */
+  #basis: unknown[] = [];
   #tally: [unknown, number][] | undefined;
   #folded: string[] | undefined;
   /** The label of the date field that has the focus. `:focus` lapses between its day, month and year. */
@@ -37,8 +44,14 @@ export class Facet extends Panel {
   #query = '';
   #shown = FIRST_VALUES;
 
+  protected override connected(): void {
+    this.on('graph-change', ({ view }) => view && this.#countShown());
+  }
+
   protected override willUpdate(changed: Map<string, unknown>): void {
-    if (changed.has('field')) this.#histogram = this.#tally = this.#folded = undefined;
+    if (changed.has('field'))
+      this.#numbers = this.#axis = this.#heights = this.#counts = this.#tally = this.#folded = undefined;
+    this.#countShown();
   }
 
   protected override render(): unknown {
@@ -57,20 +70,48 @@ export class Facet extends Panel {
     </details>`;
   }
 
+  get #key(): string {
+    return `${this.kind} ${this.field.path}`;
+  }
+
   #values(): unknown[] {
     return this.explorer.fields.values(this.kind, this.field.path);
   }
 
-  #choose(choice: unknown[], selector: string, words: string): void {
-    const { kind, field } = this;
-    const clause = selector ? { kind, selector, choice, label: `${field.name}: ${words}` } : undefined;
-    this.explorer.filters.set(`${kind} ${field.path}`, clause);
+  /** A facet counts what the other conditions leave. Under its own, a range could never be widened again. */
+  #countShown(): void {
+    const { explorer, kind } = this;
+    const others = [...explorer.filters.clauses].flatMap(([key, clause]) => (key === this.#key ? [] : clause));
+    const basis = [this.field, explorer.filters.ofPage, ...others];
+    if (!this.open || areSame(basis, this.#basis)) return;
+    this.#basis = basis;
+    const values = this.#values();
+    const shownValues = async (): Promise<unknown[] | undefined> => {
+      if (others.length === 0 && !explorer.filters.ofPage) return undefined;
+      const { nodes, edges } = await explorer.partLeft(this.#key);
+      return kind === 'node' ? values.filter((_, node) => nodes[node]) : Array.from(edges, (edge) => values[edge]);
+    };
+    this.whenLatest(shownValues(), (shown) => {
+      if (shown !== this.#shownValues) this.#heights = this.#counts = undefined;
+      this.#shownValues = shown;
+    });
+  }
+
+  #choose(choice: unknown[], selector: string, words: string, slides = false): void {
+    const clause = selector
+      ? { [`${this.kind}s`]: selector, choice, label: `${this.field.name}: ${words}` }
+      : undefined;
+    this.explorer.filters.set(this.#key, clause, { slides });
   }
 
   #renderRange(): TemplateResult {
     const { name, type, path } = this.field;
     const isDate = type === 'date';
-    const { least, most, step, heights } = (this.#histogram ??= histogramOf(this.#values(), isDate));
+    const read = (values: unknown[]): number[] => numbersIn(values, isDate ? DAY : undefined);
+    const numbers = (this.#numbers ??= read(this.#values()));
+    const axis = (this.#axis ??= axisOf(numbers, isDate ? { unit: DAY } : { mayBeLog: true }));
+    const heights = (this.#heights ??= heightsOf(axis, this.#shownValues ? read(this.#shownValues) : numbers));
+    const [least, most] = [axis.stops[0], axis.stops[axis.stops.length - 1]];
     const ends = (this.choice as number[] | undefined) ?? [least, most];
     const write = isDate ? dayOf : showExactly;
 
@@ -83,31 +124,15 @@ export class Facet extends Panel {
         low > least && `${path} >= ${literal(isDate ? dayOf(low) : low)}`,
         high < most && `${path} ${upper}`,
       ];
-      this.#choose([low, high], tests.filter(Boolean).join(' && '), `${write(low)} – ${write(high)}`);
+      this.#choose([low, high], tests.filter(Boolean).join(' && '), `${write(low)} – ${write(high)}`, true);
       this.requestUpdate();
     };
-    const inputs = (draw: (end: number, label: string) => unknown): unknown =>
-      (['minimum', 'maximum'] as const).map((word, end) => draw(end, this.t(word, { name })));
-    const numberOf = (event: Event): number => (event.target as HTMLInputElement).valueAsNumber;
-    const steps = Math.round((most - least) / step);
-    const share = (value: number): number => (value - least) / (most - least || 1);
-    const slide = (end: number) => (event: Event) =>
-      setEnd(end, Number((least + numberOf(event) * step).toPrecision(14)));
-    const width = BINS / heights.length;
-    const bars = heights.map((height, bin) => `M${bin * width + 0.06} 1v${-height}h${width - 0.12}V1`).join('');
-    const [from, to] = [100 * share(ends[0]), most > least ? 100 * (1 - share(ends[1])) : 0];
-    const chart = html`<svg viewBox="0 0 ${BINS} 1" preserveAspectRatio="none" aria-hidden="true">
-      <path d=${bars} />
-    </svg>`;
-
-    return html`<div class="histogram ${this.choice ? 'active' : ''}">
-        <div>${chart}</div>
-        <div .style=${`clip-path:inset(0 ${to}% 0 ${from}%)`}>${chart}</div>
-        ${inputs((end, label) => html`<input type="range" class=${end === 0 && from > 50 ? 'above' : ''} aria-label=${label} aria-valuetext=${write(ends[end])} max=${steps} .value=${live(String(Math.round(steps * share(ends[end]))))} @input=${slide(end)} />`)}
-      </div>
+    const labels = (['minimum', 'maximum'] as const).map((word) => this.t(word, { name }));
+    return html`${rangeSlider({ axis, heights, ends, labels, write, setEnd, isActive: Boolean(this.choice) })}
       <div class="pair">
-        ${inputs((end, label) => this.#renderEnd(label, write(ends[end]), (value) => setEnd(end, value)))}
-      </div>`;
+        ${labels.map((label, end) => this.#renderEnd(label, write(ends[end]), (value) => setEnd(end, value)))}
+      </div>
+      ${axis.isLog ? note(this.t('logScale')) : nothing}`;
   }
 
   #renderEnd(label: string, text: string, set: (value: number) => void): TemplateResult {
@@ -139,7 +164,9 @@ export class Facet extends Panel {
     const named = (value: unknown): unknown =>
       this.kind === 'node' ? withCommunityNames(this.graph, this.field.algorithm, value) : value;
     const all = (this.#tally ??= tally(this.#values()));
-    const ticked = this.choice ?? [];
+    const counts = (this.#counts ??= new Map(this.#shownValues ? tally(this.#shownValues) : all));
+    // A missing value comes back from JSON as null.
+    const ticked: unknown[] = this.choice?.map((value) => value ?? undefined) ?? [];
     const query = fold(this.#query);
     const found = query
       ? all.filter((_, index) =>
@@ -152,14 +179,14 @@ export class Facet extends Panel {
         ? `contains(${path}, ${literal(value)})`
         : `${path} == ${literal(value)}`;
     const tick = (value: unknown) => (on: boolean) => {
-      const choice = on ? [...ticked, value] : ticked.filter((other) => other !== value);
+      const choice: unknown[] = on ? [...ticked, value] : ticked.filter((other) => other !== value);
       this.#choose(choice, choice.map(test).join(' || '), choice.map(write).join(', '));
     };
     const find = this.changing((event: Event) => (this.#query = valueOf(event)));
     const label = this.t('findValue', { name });
     return html`${all.length > 2 * FIRST_VALUES ? html`<input type="search" aria-label=${label} placeholder=${label} @input=${find} />` : nothing}
       <div>
-        ${found.slice(0, this.#shown).map(([value, count]) => checkbox(write(value), ticked.includes(value), tick(value), count.toLocaleString()))}
+        ${found.slice(0, this.#shown).map(([value]) => checkbox(write(value), ticked.includes(value), tick(value), (counts.get(value) ?? 0).toLocaleString()))}
         ${
           found.length > this.#shown
             ? button(

@@ -1,10 +1,13 @@
 import { Algorithm } from '../../algorithms/public.js';
 import type { Graph } from '../../graph.js';
 import type { AttributeInfo, AttributeType, GraphItem, ItemKind } from '../../model/types.js';
+import type { GraphFilter } from '../../styles/types.js';
 import { getOwn, isRecord } from '../../support/objects.js';
-import { isLarge, nextTask } from '../../support/pause.js';
+import { isLarge, nextTask, pauseIfLarge } from '../../support/pause.js';
 import { isolate } from '../../support/text.js';
-import { titleOf } from './text.js';
+import { predicate } from './filters.js';
+import { partOf, readStructure, type Part, type Structure } from './structure.js';
+import { resultTitleOf } from './text.js';
 
 /** Something that can be listed, filtered or styled by: an attribute, a built-in field or a result. */
 export interface Field {
@@ -30,6 +33,8 @@ function field(name: string, keys: string[], type: AttributeType, more?: Partial
 
 export const ownField = (name: string, type: AttributeType = 'string'): Field => field(name, [name], type);
 
+export const dataField = (name: string, type: AttributeType): Field => field(name, ['data', name], type);
+
 export const readField = (item: GraphItem, { keys }: Field): unknown =>
   keys.reduce<unknown>((value, key) => (isRecord(value) ? getOwn(value, key) : undefined), item);
 
@@ -45,6 +50,7 @@ export class Fields {
   readonly #known = new Map<string, unknown>();
   #reading: Promise<void> | undefined;
   #hasRead = false;
+  #structure: Promise<Structure> | undefined;
 
   constructor(graph: Graph) {
     this.#graph = graph;
@@ -71,8 +77,46 @@ export class Fields {
     return this.#hasRead || !isLarge(this.#graph);
   }
 
-  forget(): void {
+  forget({ structure }: { structure: boolean }): void {
     this.#known.clear();
+    if (structure) this.#structure = undefined;
+  }
+
+  /** What these conditions leave. On a large graph each is tested in a task of its own, and only once. */
+  async part(conditions: readonly GraphFilter[]): Promise<Part> {
+    const graph = this.#graph;
+    const whole = await (this.#structure ??= readStructure(graph));
+    const tests: Record<ItemKind, Uint8Array[]> = { node: [], edge: [] };
+    for (const condition of conditions) {
+      for (const kind of ['node', 'edge'] as const) {
+        const test = condition[`${kind}s`] as string | ((item: GraphItem) => unknown) | undefined;
+        if (!test) continue;
+        await pauseIfLarge(graph);
+        const known = this.#remember(`${kind}-tests`, () => new WeakMap<GraphFilter, Uint8Array>());
+        if (!known.has(condition)) known.set(condition, this.#passes(kind, test));
+        tests[kind].push(known.get(condition)!);
+      }
+    }
+    await pauseIfLarge(graph);
+    const part = partOf(whole, tests.node, tests.edge);
+    await pauseIfLarge(graph);
+    return part;
+  }
+
+  /** Whether any edge weighs something other than 1. */
+  get hasWeights(): boolean {
+    return this.#remember('weighted', () => this.values('edge', 'weight').some((weight) => weight !== 1));
+  }
+
+  get hasArrows(): boolean {
+    return this.#remember('directed', () => this.#graph.getValues('edge', 'directed').includes(true));
+  }
+
+  /** The numbers that could be an edge's length or strength. */
+  get edgeMeasures(): Field[] {
+    const numbers = this.of('edge').filter(({ type, isGrouping }) => type === 'number' && !isGrouping);
+    // A `value` is the weight under another name.
+    return numbers.filter(({ path }) => (path === 'weight' ? this.hasWeights : path !== 'value'));
   }
 
   /** The same array for as long as it holds. */
@@ -86,6 +130,12 @@ export class Fields {
 
   values(kind: ItemKind, path: string): unknown[] {
     return this.#remember(`${kind} ${path}`, () => this.#graph.getValues(kind, path));
+  }
+
+  #passes(kind: ItemKind, test: string | ((item: GraphItem) => unknown)): Uint8Array {
+    const graph = this.#graph;
+    if (typeof test === 'string') return new Uint8Array(graph.getValues(kind, `!(!(${predicate(test)}))`) as number[]);
+    return Uint8Array.from<GraphItem>(kind === 'node' ? graph.getNodes() : graph.getEdges(), (item) => +!!test(item));
   }
 
   #ofData(kind: ItemKind): Field[] {
@@ -103,7 +153,7 @@ export class Fields {
       const run = this.#graph.getAlgorithmResult(algorithm);
       if (!run) return [];
       const isGrouping = JSON.stringify(run.suggestedStyles?.layers ?? []).includes('"categorical"');
-      const whole = field(titleOf(algorithm), ['algorithmResults', algorithm], 'json', { algorithm, isGrouping });
+      const whole = field(resultTitleOf(algorithm), ['algorithmResults', algorithm], 'json', { algorithm, isGrouping });
       const sample = this.values(kind, whole.path).find((value) => value !== undefined);
       if (!isRecord(sample)) return sample === undefined ? [] : { ...whole, type: typeOf(sample) };
       return Object.entries(sample).map(([key, value]) =>

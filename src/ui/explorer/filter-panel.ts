@@ -1,9 +1,10 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ItemKind } from '../../model/types.js';
-import { renderClauses } from './filter-notice.js';
+import { renderClauses } from './notices.js';
 import { Panel } from './panel.js';
-import { kindSwitch } from './widgets.js';
+import { renderThinning } from './thinning.js';
+import { button, disclosure, kindSwitch, note } from './widgets.js';
 
 /** Facets start open until they would read this many values between them. */
 const VALUES_READ_AT_ONCE = 120_000;
@@ -28,11 +29,15 @@ export class FilterPanel extends Panel {
     const opened = Math.min(MOST_OPEN_FACETS, Math.floor(VALUES_READ_AT_ONCE / this.graph[`${kind}Count`]));
     return html`<div class="group">
         <p class="muted" role="status">${this.explorer.remaining()}</p>
+        ${disclosure(this.t('thin'), renderThinning(this.explorer))}
+      </div>
+      <div class="group">
         ${kindSwitch(
           this.t.bind(this),
           kind,
           this.changing((chosen) => (this.#kind = chosen)),
         )}
+        ${this.graph.filter ? note(this.t('countsShown')) : nothing}
       </div>
       ${repeat(
         all,
@@ -46,6 +51,13 @@ export class FilterPanel extends Panel {
           ></graph-viewer-facet>`,
       )}
       ${all.length === 0 ? html`<p class="group muted">${this.t('noFields')}</p>` : nothing}
+      ${
+        this.explorer.parts.has('timeline') && all.some(({ type }) => type === 'number' || type === 'date')
+          ? html`<div class="group buttons">
+              ${button(this.t('openTimeline'), () => this.explorer.toggle('timeline'), { look: 'quiet' })}
+            </div>`
+          : nothing
+      }
       ${
         filters.clauses.size === 0
           ? nothing

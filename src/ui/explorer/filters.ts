@@ -1,23 +1,28 @@
+// The user's conditions on what is shown.
 import type { Graph } from '../../graph.js';
 import type { GraphItem, ItemKind } from '../../model/types.js';
 import type { GraphFilter } from '../../styles/types.js';
 import type { LegendFilter } from '../legend.js';
 
-/** One condition of the filter. */
+/** One condition of the filter: a selector for nodes, for edges or for both. */
 export interface Clause {
-  kind: ItemKind;
-  selector: string;
   label: string;
-  /** What a facet needs to show it again: the ends of a range, or the values that are ticked. */
+  nodes?: string;
+  edges?: string;
+  /** What its control needs to show it again, such as the ends of a range or the values that are ticked. */
   choice?: unknown[];
 }
 
+export type Clauses = ReadonlyMap<string, Clause>;
+
 const ISOLATED = 'isolated';
+/** The timeline's window. It moves by itself, so undo leaves it alone. */
+export const TIME = 'time';
 
 export const literal = (value: unknown): string => `\`${JSON.stringify(value ?? null).replaceAll('`', '\\u0060')}\``;
 
 /** A selector in a form that can be joined to others. */
-function predicate(selector: string): string {
+export function predicate(selector: string): string {
   const text = selector.trim();
   if (/^(\*|\[\*\]|)$/.test(text)) return '`true`';
   if (!text.startsWith('[?')) return text;
@@ -25,26 +30,46 @@ function predicate(selector: string): string {
   return /^\[\?[^[\]]*\]$/.test(unquoted) ? text.slice(2, -1) : `[@] | ${text}`;
 }
 
+/** A test of these ids. */
+export const among = (ids: readonly string[]): string => `contains(${literal(ids)}, id)`;
+
 /** The conditions that the user has set, which narrow whatever filter the page has set. */
 export class Filters implements LegendFilter {
-  clauses: ReadonlyMap<string, Clause> = new Map();
+  clauses: Clauses = new Map();
+  ofPage: GraphFilter | null = null;
   readonly #graph: Graph;
-  #ofPage: GraphFilter | null = null;
   #applied: GraphFilter | null = null;
+  /** The slider whose change is the newest step of the history. */
+  #sliding: string | undefined;
 
   constructor(graph: Graph) {
     this.#graph = graph;
+    graph.on('history-change', () => (this.#sliding = undefined));
   }
 
   get selector(): string | undefined {
-    return this.clauses.get(ISOLATED)?.selector;
+    const clause = this.clauses.get(ISOLATED);
+    return clause?.nodes ?? clause?.edges;
   }
 
   toggle(kind: ItemKind, selector: string, label: string): void {
-    this.set(ISOLATED, selector === this.selector ? undefined : { kind, selector, label });
+    this.set(ISOLATED, selector === this.selector ? undefined : { [`${kind}s`]: selector, label });
   }
 
-  set(key: string, clause: Clause | undefined): void {
+  /** A step that can be undone. The moves of one slider make one step. */
+  set(key: string, clause: Clause | undefined, { slides = false } = {}): void {
+    if (key !== TIME && !(slides && this.#sliding === key)) this.#addUndoStep();
+    if (slides) this.#sliding = key;
+    this.amend(key, clause);
+  }
+
+  /** Lifts every condition, as a step that can be undone. */
+  clear(): void {
+    if (this.clauses.size > Number(this.clauses.has(TIME))) this.#addUndoStep();
+    this.replace();
+  }
+
+  amend(key: string, clause: Clause | undefined): void {
     this.followPage();
     const clauses = new Map(this.clauses);
     if (clause) clauses.set(key, clause);
@@ -52,25 +77,37 @@ export class Filters implements LegendFilter {
     this.replace(clauses);
   }
 
-  replace(clauses: ReadonlyMap<string, Clause> = new Map()): void {
+  replace(clauses: Clauses = new Map()): void {
     this.followPage();
     if (clauses.size + this.clauses.size === 0) return;
+    this.#graph.setFilter({ nodes: this.#join('node', clauses), edges: this.#join('edge', clauses) });
     this.clauses = clauses;
-    const [nodes, edges] = [this.#join('node'), this.#join('edge')];
-    this.#graph.setFilter({ nodes, edges });
     this.#applied = this.#graph.filter;
   }
 
   /** A filter that the page sets takes the place of the user's. */
   followPage(): void {
     if (this.#graph.filter === this.#applied) return;
-    this.#ofPage = this.#applied = this.#graph.filter;
+    this.ofPage = this.#applied = this.#graph.filter;
     this.clauses = new Map();
   }
 
-  #join(kind: ItemKind): string | ((item: GraphItem) => unknown) | undefined {
-    const ofPage = this.#ofPage?.[`${kind}s`] as string | ((item: GraphItem) => unknown) | undefined;
-    const own = [...this.clauses.values()].filter((clause) => clause.kind === kind).map(({ selector }) => selector);
+  #addUndoStep(): void {
+    this.followPage();
+    let other = this.clauses;
+    const swap = (): void => {
+      const [clauses, time] = [new Map(other), this.clauses.get(TIME)];
+      other = this.clauses;
+      if (time) clauses.set(TIME, time);
+      else clauses.delete(TIME);
+      this.replace(clauses);
+    };
+    this.#graph.addUndoStep({ undo: swap, redo: swap });
+  }
+
+  #join(kind: ItemKind, clauses: Clauses): string | ((item: GraphItem) => unknown) | undefined {
+    const ofPage = this.ofPage?.[`${kind}s`] as string | ((item: GraphItem) => unknown) | undefined;
+    const own = [...clauses.values()].flatMap((clause) => clause[`${kind}s`] ?? []);
     if (own.length === 0) return ofPage;
     const all = (typeof ofPage === 'string' ? [ofPage, ...own] : own).map(predicate);
     const joined = all.length > 1 ? `(${all.join(') && (')})` : all[0];

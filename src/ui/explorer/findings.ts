@@ -15,53 +15,61 @@ const RANKED = 10;
 const MOST_NAMED = 30;
 const MOST_SPELT_OUT = 6;
 
-interface Rank {
+export interface Rank {
   name: string;
   value: number;
   choose: () => unknown;
 }
 
 /** The positions of the highest numbers, in one pass. */
-function highest(values: readonly unknown[]): number[] {
+export function highest(values: ArrayLike<unknown>, most = RANKED): number[] {
   const numbers = values as number[];
   const top: number[] = [];
   for (let index = 0; index < numbers.length; index++) {
-    if (!Number.isFinite(numbers[index]) || numbers[index] <= numbers[top[RANKED - 1]]) continue;
+    if (!Number.isFinite(numbers[index]) || numbers[index] <= numbers[top[most - 1]]) continue;
     top.push(index);
-    top.sort((a, b) => numbers[b] - numbers[a]).splice(RANKED);
+    top.sort((a, b) => numbers[b] - numbers[a]).splice(most);
   }
   return top;
 }
 
-function rankedTable(title: string, ranks: Rank[]): unknown {
-  if (ranks.length === 0) return nothing;
+export function rankedTable(title: string, ranks: Rank[]): TemplateResult {
   const bar = (value: number): string => `--share:${Math.max(0, (100 * value) / ranks[0].value || 0)}%`;
-  return group(
-    title,
-    html`<table class="ranks" aria-label=${title}>
-      ${ranks.map(
-        ({ name, value, choose }) =>
-          html`<tr>
-            <th scope="row">
-              <button class="link" .style=${bar(value)} title=${name} @click=${choose}>${clipped(name)}</button>
-            </th>
-            <td>${show(value)}</td>
-          </tr>`,
-      )}
-    </table>`,
-  );
+  return html`<table class="ranks" aria-label=${title}>
+    ${ranks.map(
+      ({ name, value, choose }) =>
+        html`<tr>
+          <th scope="row">
+            <button class="link" .style=${bar(value)} title=${name} @click=${choose}>${clipped(name)}</button>
+          </th>
+          <td>${show(value)}</td>
+        </tr>`,
+    )}
+  </table>`;
+}
+
+const rankedGroup = (title: string, ranks: Rank[]): unknown =>
+  ranks.length > 0 ? group(title, rankedTable(title, ranks)) : nothing;
+
+/** The ten highest of a value for each of `ids`. A click selects one. */
+export function topTen(
+  explorer: ExplorerContext,
+  kind: ItemKind,
+  ids: readonly string[],
+  values: ArrayLike<unknown>,
+): Rank[] {
+  return highest(values).map((index) => ({
+    name: nameOf(explorer.graph, kind, ids[index]),
+    value: values[index] as number,
+    choose: () => explorer.select(kind, [ids[index]]),
+  }));
 }
 
 function ranksOf(explorer: ExplorerContext, kind: ItemKind, field: Field): unknown {
   const values = explorer.fields.values(kind, field.path);
   if (field.type === 'number' && !field.isGrouping) {
     const ids = explorer.fields.values(kind, 'id') as string[];
-    const rank = (index: number): Rank => ({
-      name: nameOf(explorer.graph, kind, ids[index]),
-      value: values[index] as number,
-      choose: () => explorer.select(kind, [ids[index]]),
-    });
-    return rankedTable(explorer.t('highest'), highest(values).map(rank));
+    return rankedGroup(explorer.t('highest'), topTen(explorer, kind, ids, values));
   }
   if (field.type === 'json' || field.type === 'boolean') return nothing;
   const rank = ([value, count]: [unknown, number]): Rank => {
@@ -74,7 +82,7 @@ function ranksOf(explorer: ExplorerContext, kind: ItemKind, field: Field): unkno
       choose: () => explorer.filters.toggle(kind, test, `${field.name}: ${name}`),
     };
   };
-  return rankedTable(
+  return rankedGroup(
     explorer.t('largest'),
     tally(values)
       .slice(0, RANKED)
@@ -112,7 +120,10 @@ export function renderFindings(
       return (value as string[]).map(name).join(/path|cycle/.test(key) ? ' → ' : ', ');
     return explorer.t('entries', { count: value.length });
   };
-  const entries = Object.entries(summary).filter(([, value]) => value !== undefined);
+  // A table that is only counted, such as each node's predecessor, tells a reader nothing.
+  const isTable = (key: string): boolean =>
+    /^(communities|communityEdges|hierarchy|statistics|components|predecessors)$/.test(key);
+  const entries = Object.entries(summary).filter(([key, value]) => value !== undefined && !isTable(key));
   const predictions = Array.isArray(summary.predictions)
     ? summary.predictions.slice(0, RANKED).filter(isPrediction)
     : [];
@@ -122,5 +133,5 @@ export function renderFindings(
     choose: () => explorer.select('node', [source, target]),
   }));
   return html`${entries.length > 0 ? group(explorer.t('summary'), facts(entries.map(([key, value]) => [sentence(key), describe(key, value)]))) : nothing}
-  ${rankedTable(explorer.t('highest'), predicted)}${kind && field ? ranksOf(explorer, kind, field) : nothing}`;
+  ${rankedGroup(explorer.t('highest'), predicted)}${kind && field ? ranksOf(explorer, kind, field) : nothing}`;
 }

@@ -21,7 +21,7 @@ const CLEARANCE = 24;
 const NODES_IN_VIEW = 150;
 
 /** An element's box in the viewer's own pixels, whatever transform the page has put on the viewer. */
-function boxOf(element: HTMLElement): Box {
+export function boxOf(element: HTMLElement): Box {
   let [left, top] = [0, 0];
   for (let box: HTMLElement | null = element; box?.closest('.chrome'); box = box.offsetParent as HTMLElement | null) {
     left += box.offsetLeft;

@@ -5,6 +5,9 @@ export const layoutStyles = css`
   graph-viewer-search,
   graph-viewer-inspector,
   graph-viewer-table,
+  graph-viewer-timeline,
+  graph-viewer-menu,
+  graph-viewer-columns,
   graph-viewer-tools {
     display: contents;
   }
@@ -15,30 +18,27 @@ export const layoutStyles = css`
     min-width: 0;
   }
   .top:has(~ * > .tools) {
-    margin-right: 310px;
+    margin-right: var(--tools-width);
   }
-  .strip,
-  .strip > div {
-    display: flex;
-    gap: 1px;
+  .chrome {
+    --tools-width: 108px;
+  }
+  .chrome:has(.tools > :nth-child(4)) {
+    --tools-width: 140px;
+  }
+  .chrome:has(.tools > :nth-child(5)) {
+    --tools-width: 202px;
   }
   .strip {
+    display: flex;
+    gap: 1px;
     flex: none;
     padding: 3px;
   }
-  .strip > div + div {
-    margin-left: 2px;
-    padding-left: 3px;
-    border-left: 1px solid var(--border);
-  }
-  .tools,
-  .unfold {
+  .tools {
     z-index: 3;
     grid-area: top;
     place-self: start end;
-  }
-  .unfold {
-    display: none;
   }
   .tab {
     position: relative;
@@ -69,8 +69,39 @@ export const layoutStyles = css`
   .stage > * {
     grid-area: 1 / 1;
   }
-  .stage > .chip {
-    place-self: start;
+  .notices {
+    display: flex;
+    flex-direction: column;
+    align-items: start;
+  }
+  .menu {
+    position: absolute;
+    z-index: 6;
+    min-width: 176px;
+    max-width: calc(100% - 12px);
+    max-height: calc(100% - 12px);
+    margin: 0;
+    padding: 4px 10px;
+    overflow: hidden auto;
+    box-shadow: 0 6px 20px #00000024;
+  }
+  .timeline {
+    grid-area: timeline;
+  }
+  .chrome:has(.veil) .problems {
+    z-index: 6;
+  }
+  .veil {
+    position: absolute;
+    z-index: 5;
+    inset: 0;
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 680px);
+    justify-content: center;
+    align-items: center;
+    padding: 52px 4px;
+    background: color-mix(in srgb, var(--panel) 70%, transparent);
+    pointer-events: auto;
   }
   .empty {
     display: block;
@@ -133,8 +164,8 @@ export const layoutStyles = css`
   /* Without a picture, the table takes all the room that the message leaves. */
   .chrome:has(.blank) {
     grid-template:
-      'top top top' auto 'side stage detail' auto 'side table detail' minmax(0, 1fr) / auto minmax(0, 1fr)
-      auto;
+      'top top top' auto 'side title detail' auto 'side stage detail' auto 'side table detail' minmax(0, 1fr)
+      'side caption detail' auto 'timeline timeline timeline' auto / auto minmax(0, 1fr) auto;
   }
   .blank ~ * > .table {
     height: auto;
@@ -145,7 +176,13 @@ export const layoutStyles = css`
     display: none;
   }
 
-  @container viewer (width < 1130px) {
+  /* Words outlast icons, since they say more. */
+  @container viewer (820px <= width < 1100px) {
+    .tab .icon {
+      display: none;
+    }
+  }
+  @container viewer (width < 820px) {
     .tab {
       padding: 0 7px;
     }
@@ -153,23 +190,11 @@ export const layoutStyles = css`
       display: none;
     }
   }
-  @container viewer (width < 760px) {
-    .top:has(~ * > .tools) {
-      margin-right: 46px;
-    }
-    .unfold {
-      display: flex;
-    }
-    .tools {
-      grid-area: stage;
-    }
-    .tools:not(.unfolded) {
-      display: none;
-    }
-  }
   @container viewer (width < 600px) {
     .chrome {
-      grid-template: 'top' auto 'stage' minmax(0, 1fr) 'side' auto 'tabs' auto / minmax(0, 1fr);
+      grid-template:
+        'top' auto 'title' auto 'stage' minmax(0, 1fr)
+        'caption' auto 'timeline' auto 'side' auto 'tabs' auto / minmax(0, 1fr);
       padding: 2px;
     }
     .top {
@@ -179,7 +204,7 @@ export const layoutStyles = css`
       grid-area: top;
     }
     .top:has(~ * > .tools) .search {
-      margin-right: 48px;
+      margin-right: calc(var(--tools-width) + 4px);
     }
     .top slot {
       display: flex;
@@ -193,7 +218,7 @@ export const layoutStyles = css`
       grid-area: tabs;
     }
     .tab {
-      flex: 1;
+      flex: auto;
       flex-direction: column;
       gap: 1px;
       min-width: 0;
@@ -207,22 +232,38 @@ export const layoutStyles = css`
       font-size: 10px;
       text-overflow: ellipsis;
     }
-    .marked::after {
-      right: 10px;
-    }
-    .panel {
+    .panel:not(.timeline, .question) {
       grid-area: side;
       width: auto;
       max-height: max(150px, 50cqh);
     }
-    .inspector {
+    .chrome .panel.inspector {
       max-height: max(120px, 38cqh);
+    }
+    .advice {
+      display: none;
+    }
+    .timeline > header {
+      flex-wrap: wrap;
+      gap: 0 8px;
+      height: auto;
+      padding-top: 4px;
+    }
+    .timeline .buttons {
+      order: 1;
+      width: 100%;
+      padding: 0 8px 4px;
+    }
+    .timeline .buttons .check {
+      flex: 1;
     }
     .table {
       height: 50cqh;
     }
     .chrome:has(.blank) {
-      grid-template: 'top' auto 'stage' auto 'side' minmax(0, 1fr) 'tabs' auto / minmax(0, 1fr);
+      grid-template:
+        'top' auto 'title' auto 'stage' auto 'side' minmax(0, 1fr)
+        'caption' auto 'timeline' auto 'tabs' auto / minmax(0, 1fr);
     }
     .side:not([hidden]) ~ * > .table {
       display: none;
@@ -248,7 +289,22 @@ export const layoutStyles = css`
   }
 
   @media print {
-    .chrome :is(.top, .top > *, .strip, .corner, .side, .inspector, .empty, .dragging, .switch),
+    .chrome
+      :is(
+        .top,
+        .top > *,
+        .strip,
+        .corner,
+        .side,
+        .inspector,
+        .empty,
+        .dragging,
+        .switch,
+        .timeline,
+        .menu,
+        .veil,
+        .notice .button
+      ),
     .stage:not(.blank) ~ * > .table {
       display: none !important;
     }

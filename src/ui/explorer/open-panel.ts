@@ -3,26 +3,16 @@ import { icon } from '../icon.js';
 import { ICONS } from './icons.js';
 import { hasFiles, ownFile } from './file-opener.js';
 import { Panel } from './panel.js';
-import { button, dropdown, row } from './widgets.js';
+import { button, picked } from './widgets.js';
 
 type Role = 'nodes' | 'edges';
-
-/** Hands over the chosen files, and lets the same ones be chosen again. */
-const picked = (take: (files: FileList) => void) => (event: Event) => {
-  const input = event.target as HTMLInputElement;
-  if (input.files?.length) take(input.files);
-  input.value = '';
-};
 
 /** Invites files, in its own panel or in the middle of an empty viewer. */
 export class OpenPanel extends Panel {
   #tables: Partial<Record<Role, File>> = {};
-  #ends = [0, 1];
 
   protected override render(): unknown {
     const { opener } = this.explorer;
-    if (opener.question) return this.#renderQuestion(opener.question);
-    this.#ends = [0, 1];
     const { nodes, edges } = this.#tables;
     return html`<div class="group">
       <label class="dropzone">
@@ -35,6 +25,7 @@ export class OpenPanel extends Panel {
           @change=${picked((files) => opener.openFiles(files))}
         />
       </label>
+      ${opener.table ? button(this.t('chooseColumns'), () => opener.askAgain()) : nothing}
       <h3>${this.t('twoTables')}</h3>
       <div class="pair">${this.#renderSlot('nodes')}${this.#renderSlot('edges')}</div>
       ${edges && !nodes ? button(this.t('edgesAlone'), () => this.#openTables()) : nothing}
@@ -64,32 +55,5 @@ export class OpenPanel extends Panel {
   #openTables(): void {
     void this.explorer.opener.open(this.#tables);
     this.#tables = {};
-  }
-
-  #renderQuestion({ input, columns }: { input: object | string; columns: string[] }): TemplateResult {
-    const { opener } = this.explorer;
-    const [sourceColumn, targetColumn] = this.#ends;
-    const choices = columns.map((name, position) => [String(position), name || String(position + 1)]);
-    const cancel = (): void => {
-      opener.question = undefined;
-      this.explorer.refreshAll();
-    };
-    return html`<div class="group question">
-      <b>${this.t('whichColumns')}</b>
-      ${(['source', 'target'] as const).map((word, end) =>
-        row(
-          this.t(word),
-          dropdown(
-            choices,
-            String(this.#ends[end]),
-            this.changing((value) => (this.#ends[end] = Number(value))),
-          ),
-        ),
-      )}
-      <div class="buttons">
-        ${button(this.t('open'), () => opener.open(input, { sourceColumn, targetColumn }), { look: 'primary', disabled: sourceColumn === targetColumn })}
-        ${button(this.t('cancel'), cancel)}
-      </div>
-    </div>`;
   }
 }

@@ -2,12 +2,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { AlgorithmOptionInfo as Option } from '../../algorithms/public.js';
 import { ICONS } from './icons.js';
+import { lengthChoices, MEASURES_PATHS, weightFor, type Length } from './lengths.js';
 import { Panel } from './panel.js';
-import { fold, sentence, show, showExactly } from './text.js';
+import { fold, optionTitleOf, resultTitleOf, show, showExactly } from './text.js';
 import { disclosure, option as choice, tool } from './widgets.js';
 
 /** These tune a method without changing the question that it answers. */
-const FINE_TUNING = /^(seed|directed|visibleOnly|limit|tolerance|threshold|maxIterations|normalized|hierarchy)$/;
+const FINE_TUNING =
+  /^(seed|directed|limit|tolerance|threshold|maxIterations|normalized|hierarchy|iterations|gravity|strongGravityMode|linLogMode|outbound\w+|edgeWeightInfluence|adjustSizes|slowDown|barnesHut\w+|startAngle|clockwise|l(at|ong)itude)$/;
 /** The rest are folded away, so that the button stays in sight. */
 const MOST_PLAIN_OPTIONS = 4;
 
@@ -30,7 +32,8 @@ export class OptionsForm extends Panel {
       control.setCustomValidity('');
       try {
         const value = this.#parse(option, control);
-        if (value !== undefined && value !== option.default) values[option.name] = value;
+        if (value !== undefined && value !== option.default)
+          values[option.name] = this.#isLength(option) ? weightFor(value as Length) : value;
       } catch {
         control.setCustomValidity(this.t('invalidJson'));
       }
@@ -67,7 +70,7 @@ export class OptionsForm extends Panel {
 
   #renderOption(option: Option): TemplateResult {
     const { name, kind, description } = option;
-    const label = sentence(name);
+    const label = optionTitleOf(name);
     if (kind === 'boolean' && option.default !== undefined) {
       return html`<label class="check" title=${description ?? nothing}
         ><input type="checkbox" name=${name} ?checked=${option.default === true} /><span>${label}</span></label
@@ -88,7 +91,12 @@ export class OptionsForm extends Panel {
       const unset = option.default === undefined && !required ? choice('', this.t('automatic'), '') : nothing;
       // The selection is set as a default, so that rendering again leaves the user's choice alone.
       const entry = ([value, label]: [unknown, string]): unknown =>
-        html`<option value=${JSON.stringify(value)} ?selected=${value === option.default}>${label}</option>`;
+        html`<option
+          value=${JSON.stringify(value)}
+          ?selected=${value === (this.#isLength(option) ? null : option.default)}
+        >
+          ${label}
+        </option>`;
       return html`<select name=${name}>
         ${unset}${choices.map(entry)}
       </select>`;
@@ -122,17 +130,23 @@ export class OptionsForm extends Panel {
         [true, this.t('yes')],
         [false, this.t('no')],
       ];
-    if (option.kind !== 'attribute') return option.choices?.map((value) => [value, show(value)]);
+    if (this.#isLength(option)) return lengthChoices(this.explorer);
+    if (option.kind !== 'attribute') return option.choices?.map((value) => [value, optionTitleOf(show(value))]);
     const kind = option.of ?? 'edge';
     const names = [
       option.default,
       kind === 'edge' && 'weight',
       ...this.explorer.fields.attributes(kind).map(({ name }) => name),
+      ...(option.choices ?? []),
     ];
     const choices = [...new Set(names)]
       .filter((name) => typeof name === 'string')
-      .map((name): [unknown, string] => [name, name]);
+      .map((name): [unknown, string] => [name, name.includes(':') ? resultTitleOf(name) : name]);
     return option.default === null || option.name === 'weight' ? [[null, this.t('none')], ...choices] : choices;
+  }
+
+  #isLength({ name }: Option): boolean {
+    return name === 'weight' && MEASURES_PATHS.test(this.name);
   }
 
   #controlOf({ name }: Option): Control {

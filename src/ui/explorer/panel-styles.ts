@@ -128,7 +128,8 @@ export const panelStyles = css`
     background: var(--panel);
   }
   .nothing-left {
-    place-self: center;
+    align-self: center;
+    margin-block: auto;
     justify-items: start;
     max-width: min(340px, 100% - 8px);
   }
@@ -155,19 +156,20 @@ export const panelStyles = css`
     border-bottom: 2px solid;
     color: var(--border);
   }
-  .histogram div + div {
+  .histogram .chosen {
     color: color-mix(in srgb, var(--tone) 60%, var(--panel));
   }
   .histogram svg {
     display: block;
     width: 100%;
-    height: 47px;
+    height: calc(100% - 1px);
     fill: currentColor;
   }
   .histogram input {
     position: absolute;
     bottom: 0;
-    width: 100%;
+    left: calc(var(--slice) / 2);
+    width: calc(100% - var(--slice));
     height: 18px;
     padding: 0;
     border: 0;
@@ -202,6 +204,174 @@ export const panelStyles = css`
     background: var(--panel);
     box-shadow: var(--ring);
     pointer-events: auto;
+  }
+
+  .timeline > header {
+    padding-left: 4px;
+  }
+  .timeline h2 {
+    font-variant-numeric: tabular-nums;
+  }
+  .timeline .buttons {
+    flex-wrap: nowrap;
+    gap: 14px;
+  }
+  .timeline .check {
+    width: auto;
+  }
+  .timeline select {
+    max-width: 180px;
+  }
+  .timeline .histogram {
+    height: 48px;
+    margin: 0 8px 6px;
+  }
+  .timeline .active .chosen {
+    background: color-mix(in srgb, var(--accent) 9%, transparent);
+  }
+  .histogram .scrubber {
+    top: 0;
+    height: 30px;
+    opacity: 0;
+    pointer-events: auto;
+    cursor: grab;
+  }
+  .histogram:has(.scrubber:focus-visible) {
+    border-radius: 3px;
+    outline: 2px solid var(--accent);
+  }
+
+  .notice {
+    flex-wrap: wrap;
+    gap: 2px 8px;
+    max-width: calc(100% - 8px);
+    min-height: 32px;
+    padding: 2px 4px 2px 10px;
+  }
+  .notice span {
+    white-space: normal;
+  }
+  .notice select {
+    height: 24px;
+  }
+  .notice .button {
+    margin: 0;
+    color: var(--text);
+    text-decoration: underline;
+    text-underline-offset: 2px;
+  }
+  .frame:has(.menu) [part~='tooltip'] {
+    display: none;
+  }
+  .menu .link {
+    min-height: 30px;
+  }
+  .menu hr {
+    margin: 4px -10px;
+    border: solid var(--border);
+    border-width: 1px 0 0;
+  }
+  .inspector > header {
+    gap: 0;
+  }
+  .inspector > header > .dot {
+    margin-right: 8px;
+  }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+    padding: 0 12px 12px;
+  }
+  .actions .button {
+    flex: auto;
+    padding: 0 6px;
+    font-size: 12px;
+  }
+  .actions .primary {
+    width: 100%;
+  }
+  .editor .row {
+    grid-template-columns: 72px minmax(0, 1fr);
+  }
+  .editor .pair {
+    flex: 1;
+  }
+  .question-button {
+    display: grid;
+    gap: 3px;
+  }
+  .categories {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 0 12px;
+  }
+  .chrome .categories [type='color'] {
+    width: 20px;
+    height: 20px;
+    padding: 0;
+    border: 0;
+  }
+  .figures dl {
+    grid-template-columns: 1fr auto;
+  }
+  .figures dd {
+    font-variant-numeric: tabular-nums;
+    font-weight: 600;
+    text-align: right;
+  }
+  .bars {
+    display: flex;
+    gap: 2px;
+    height: 64px;
+    border-bottom: 1px solid var(--border);
+  }
+  .bars button {
+    --tone: color-mix(in srgb, var(--accent) 55%, var(--panel));
+    flex: 1;
+    border-radius: 0;
+    background: linear-gradient(0deg, var(--tone) var(--share), transparent 0);
+  }
+  .bars button:enabled:hover {
+    --tone: var(--accent);
+    background-color: var(--wash);
+  }
+
+  .question .choices {
+    grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
+    gap: 8px 24px;
+  }
+  .choices > .whole {
+    grid-column: 1 / -1;
+  }
+  .sample {
+    overflow: auto;
+    border-top: 1px solid var(--border);
+  }
+  .sample table {
+    min-width: 100%;
+    border-spacing: 0;
+    font-size: 12px;
+  }
+  .sample :is(th, td) {
+    max-width: 200px;
+    padding: 3px 12px;
+    overflow: hidden;
+    text-align: start;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .sample th {
+    padding-top: 8px;
+    vertical-align: bottom;
+  }
+  .sample th small {
+    display: block;
+    color: var(--text);
+    font-weight: 400;
+  }
+  .sample .used {
+    background: color-mix(in srgb, var(--accent) 10%, var(--panel));
   }
 
   .ranks {
@@ -284,6 +454,13 @@ export const panelStyles = css`
     text-align: start;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  .table td:has(input) {
+    padding: 0;
+  }
+  .table input {
+    width: 100%;
+    height: 26px;
   }
   .table .number {
     min-width: 110px;

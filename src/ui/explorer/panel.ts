@@ -4,10 +4,17 @@ import type { ExplorerContext } from './context.js';
 /** A component that shares the explorer's state. */
 export class Panel extends Component {
   explorer!: ExplorerContext;
+  #awaited: Promise<unknown> | undefined;
 
   override connectedCallback(): void {
     this.explorer = this.closest('graph-viewer-explorer') as Element & ExplorerContext;
     super.connectedCallback();
+  }
+
+  /** Takes in the outcome of some work and renders again, unless newer work has begun meanwhile. */
+  protected whenLatest<Value>(work: Promise<Value>, take: (value: Value) => unknown): void {
+    this.#awaited = work;
+    void work.then((value) => this.#awaited === work && this.changing(take)(value));
   }
 
   /** Wraps an event handler that changes what this panel shows. */

@@ -1,9 +1,19 @@
 // The names that `controls` takes.
-export const PANELS = ['open', 'filter', 'style', 'analyse', 'layout', 'table', 'export'] as const;
+export const PANELS = [
+  'open',
+  'overview',
+  'filter',
+  'analyse',
+  'layout',
+  'style',
+  'timeline',
+  'table',
+  'export',
+] as const;
 export type PanelName = (typeof PANELS)[number];
 
 const TOOLBAR = ['zoom', 'layout', 'mode', 'undo', 'theme', 'minimap', 'fullscreen', 'export'] as const;
-export const PARTS = [...new Set([...PANELS, ...TOOLBAR, 'search', 'inspect', 'legend'] as const)];
+export const PARTS = [...new Set([...PANELS, ...TOOLBAR, 'search', 'inspect', 'menu', 'edit', 'legend'] as const)];
 export type PartName = (typeof PARTS)[number];
 
 const SYNONYMS = new Map<string, readonly PartName[]>([

@@ -82,7 +82,7 @@ export class Search extends Panel {
       class="link"
       role="option"
       aria-selected=${index === this.#active}
-      @click=${() => this.#choose(id)}
+      @click=${(event: MouseEvent) => this.#choose(id, event)}
     >
       ${dot(this.graph.styleManager.getNodeStyle(id).color)}${clipped(name)}
       <small>${reason ? `${reason[0]}: ${show(reason[1])}` : ''}</small>
@@ -105,10 +105,11 @@ export class Search extends Panel {
     this.requestUpdate();
   }
 
-  #choose(id: string | undefined): void {
+  #choose(id: string | undefined, { shiftKey }: { shiftKey: boolean }): void {
     if (id === undefined || !this.graph.hasNode(id)) return;
     this.#close();
-    this.explorer.flyTo(id);
+    if (shiftKey) this.explorer.select('node', [...this.explorer.selection.nodes, id]);
+    else this.explorer.flyTo(id);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -118,7 +119,7 @@ export class Search extends Panel {
     if (event.key === 'Enter') {
       if (!this.#searching) this.#search();
       // Enter may come before the first search of a large graph has ended.
-      void this.#searching?.then(() => this.#choose(this.#found?.ids[this.#active]));
+      void this.#searching?.then(() => this.#choose(this.#found?.ids[this.#active], event));
     } else if (event.key === 'Escape' && this.#found) this.#close();
     else if (step && count) this.#active = (this.#active + step + count) % count;
     else if (step) this.#search();

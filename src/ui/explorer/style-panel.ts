@@ -1,51 +1,25 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Graph } from '../../graph.js';
 import type { ItemKind } from '../../model/types.js';
-import type { LayerInfo, LayerStyles } from '../../styles/types.js';
+import type { LayerInfo } from '../../styles/types.js';
 import { messageOf } from '../../support/errors.js';
-import { isRecord } from '../../support/objects.js';
+import { isLarge } from '../../support/pause.js';
 import { CLOSE } from '../icon.js';
-import { ownField, type Field } from './fields.js';
+import { renderColors, renderField, renderLabelChoice, renderSizes } from './channel-controls.js';
+import { renderTexts, renderUnderlay, rotate } from './figure-controls.js';
 import { Panel } from './panel.js';
-import { titleOf } from './text.js';
-import { button, checkbox, dropdown, group, kindSwitch, row, tool, valueOf } from './widgets.js';
+import { resultTitleOf } from './text.js';
+import { button, checkbox, disclosure, evenStops, kindSwitch, slider, tool, valueOf, wordSwitch } from './widgets.js';
 
-/** Whole numbers with no more distinct values than this are taken for groups. */
-const MOST_GROUPS = 12;
+const PAGES = ['nodes', 'edges', 'labels', 'figure'] as const;
+const ANGLES = evenStops(-180, 180, 5);
 
-/** What can be mapped, by the id of the layer that does it. */
-const CHANNELS = {
-  nodeColor: { keys: ['node', 'color'], types: /./, scale: {} },
-  nodeSize: { keys: ['node', 'size'], types: /^number$/, scale: { scale: 'sqrt', range: [0.6, 3] } },
-  nodeLabel: { keys: ['node', 'label', 'text'], types: /^(string|number|date)$/, scale: {} },
-  edgeColor: { keys: ['edge', 'line', 'color'], types: /./, scale: {} },
-  edgeWidth: { keys: ['edge', 'line', 'width'], types: /^number$/, scale: { scale: 'linear', range: [0.5, 7] } },
-};
-type Channel = keyof typeof CHANNELS;
-
-const settingOf = (styles: unknown, channel: Channel): unknown =>
-  CHANNELS[channel].keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), styles);
-
-const channels = Object.keys(CHANNELS) as Channel[];
-
-/** A mapping that the user chose earlier would hide what an algorithm now suggests for the same property. */
-export function yieldToSuggestions({ styleManager }: Graph, algorithm: string): void {
-  const layers = styleManager.getLayers();
-  for (const channel of channels) {
-    const isTaken = layers.some((layer) => layer.algorithm === algorithm && settingOf(layer.styles, channel));
-    if (isTaken && layers.some(({ id }) => id === channel)) styleManager.updateLayer(channel, { enabled: false });
-  }
-}
-
-function areGroups(values: readonly unknown[]): boolean {
-  const seen = new Set();
-  return values.every(
-    (value) => value === undefined || (Number.isInteger(value) && seen.add(value).size <= MOST_GROUPS),
-  );
-}
-
-/** Maps fields to looks, lists the layers, and styles what a selector matches. */
+/** Sets the looks of nodes, edges and labels, and what makes the picture a figure. Layers and rules are folded away. */
 export class StylePanel extends Panel {
+  #page: (typeof PAGES)[number] = 'nodes';
+  /** How far the drawing has been turned since it was last laid out. */
+  #angle = 0;
+  /** Whether the newest step of the history is a turn, which further moves of the slider then join. */
+  #isTurning = false;
   #kind: ItemKind = 'node';
   #selector = '';
   #color = '#e8590c';
@@ -53,54 +27,72 @@ export class StylePanel extends Panel {
   protected override connected(): void {
     this.followData();
     this.on('style-change');
+    this.on('selection-change');
+    this.on('history-change', () => (this.#isTurning = false));
+    this.on(
+      'layout-settle',
+      this.changing(() => (this.#angle = 0)),
+    );
+    this.#isTurning = false;
   }
 
   protected override render(): unknown {
     const layers = this.graph.styleManager.getLayers().reverse();
-    return html`<div class="group">${channels.map((channel) => this.#renderChannel(channel, layers))}</div>
-      ${group(this.t('layers'), layers.length > 0 ? html`<div>${layers.map((layer) => this.#renderLayer(layer))}</div>` : html`<p class="muted">${this.t('noLayers')}</p>`)}
-      ${group(this.t('selector'), this.#renderSelector())}`;
+    const turnTo = this.changing((page: (typeof PAGES)[number]) => (this.#page = page));
+    return html`<div class="group">${wordSwitch(this.t.bind(this), PAGES, this.#page, turnTo)}</div>
+      ${this.#sections().map((section) => html`<div class="group">${section}</div>`)}
+      <div class="group">
+        ${disclosure(this.t('layers'), layers.length > 0 ? html`<div>${layers.map((layer) => this.#renderLayer(layer))}</div>` : html`<p class="muted">${this.t('noLayers')}</p>`)}
+        ${disclosure(this.t('styleByRule'), this.#renderSelector())}
+      </div>`;
   }
 
-  #renderChannel(channel: Channel, layers: LayerInfo[]): TemplateResult {
-    const { keys, types } = CHANNELS[channel];
-    const all = [...(channel === 'nodeLabel' ? [ownField('id')] : []), ...this.explorer.fields.of(keys[0] as ItemKind)];
-    const fields = all.filter(({ type }) => type !== 'json' && types.test(type));
-    const setting = layers
-      .filter(({ enabled }) => enabled)
-      .map(({ styles }) => settingOf(styles, channel))
-      .find(isRecord);
-    const choices = [['', this.t('automatic')], ...fields.map(({ path, name }) => [path, name])];
-    const choose = (path: string): void =>
-      this.#map(
-        channel,
-        fields.find((field) => field.path === path),
-      );
-    return row(
-      this.t(channel),
-      dropdown(choices, fields.find(({ path }) => path === setting?.field)?.path ?? '', choose),
-    );
-  }
-
-  #map(channel: Channel, field: Field | undefined): void {
-    const manager = this.graph.styleManager;
-    const { keys, scale } = CHANNELS[channel];
-    manager.removeLayer(channel);
-    if (!field) {
-      // The choice on show may have come from an algorithm or the page.
-      const mapping = manager.getLayers().filter(({ styles }) => isRecord(settingOf(styles, channel)));
-      return mapping.forEach(({ id }) => manager.updateLayer(id, { enabled: false }));
+  #sections(): unknown[] {
+    const { explorer } = this;
+    const colors = (channel: 'nodeColor' | 'edgeColor'): unknown => [
+      renderField(explorer, channel),
+      renderColors(explorer, channel),
+    ];
+    const sizes = (channel: 'nodeSize' | 'edgeWidth' | 'labelSize'): unknown => [
+      renderField(explorer, channel),
+      renderSizes(explorer, channel),
+    ];
+    switch (this.#page) {
+      case 'nodes':
+        return [colors('nodeColor'), sizes('nodeSize')];
+      case 'edges':
+        return [colors('edgeColor'), sizes('edgeWidth')];
+      case 'labels':
+        return [[renderField(explorer, 'nodeLabel'), renderLabelChoice(explorer)], sizes('labelSize')];
+      default:
+        return [[renderTexts(explorer), this.#renderRotation()], renderUnderlay(explorer)];
     }
-    const isCategorical =
-      channel === 'nodeColor' && (field.isGrouping || areGroups(this.explorer.fields.values('node', field.path)));
-    const setting = { field: field.path, title: field.name, ...scale, ...(isCategorical && { scale: 'categorical' }) };
-    const styles = keys.reduceRight<object>((inner, key) => ({ [key]: inner }), setting) as LayerStyles;
-    manager.addLayer({ id: channel, name: `${this.t(channel)}: ${field.name}`, styles });
+  }
+
+  #renderRotation(): unknown {
+    // A map has north up.
+    if (this.graph.layout.type === 'geo') return nothing;
+    const turnTo = this.changing((angle: number) => {
+      rotate(this.viewer, angle - this.#angle);
+      this.#angle = angle;
+    });
+    const turn = (angle: number): void => {
+      let other = this.#angle;
+      const swap = (): void => {
+        const left = this.#angle;
+        turnTo(other);
+        other = left;
+      };
+      if (!this.#isTurning) this.graph.addUndoStep({ undo: swap, redo: swap });
+      this.#isTurning = true;
+      turnTo(angle);
+    };
+    return slider(this.t('rotate'), ANGLES, this.#angle, turn, { waits: isLarge(this.graph), unit: '°' });
   }
 
   #renderLayer({ id, name, algorithm, enabled, origin }: LayerInfo): TemplateResult {
     const manager = this.graph.styleManager;
-    const title = name === algorithm ? titleOf(name) : name;
+    const title = name === algorithm ? resultTitleOf(name) : name;
     const remove = (): void => {
       manager.removeLayer(id);
       this.explorer.focusPanel();

@@ -3,12 +3,14 @@ import { withCommunityNames } from '../../behaviors/shared/community-names.js';
 import type { ItemKind } from '../../model/types.js';
 import { clipped } from '../clipped.js';
 import { CLOSE, icon } from '../icon.js';
+import { isEditable, setValue, textToEdit } from './data-edits.js';
 import { nameOf, ownField, readField, type Field } from './fields.js';
 import { ICONS } from './icons.js';
 import { Panel } from './panel.js';
+import { addNode } from './selection-actions.js';
 import { sortedOrder } from './sort.js';
 import { show, showExactly } from './text.js';
-import { kindSwitch, tool } from './widgets.js';
+import { button, kindSwitch, tool, valueOf } from './widgets.js';
 
 /** In CSS pixels, as the style sheet has it. */
 const ROW_HEIGHT = 28;
@@ -30,6 +32,9 @@ export class Table extends Panel {
   #fitting = 8;
   /** The keyboard's place. Row -1 is the header. */
   #cursor = { row: 0, column: 0 };
+
+  /** The cell that is being edited. */
+  #editing: { id: string; path: string } | undefined;
 
   /** Lists one kind, sorted by a field with the highest first. */
   show(kind: ItemKind, field?: Field): void {
@@ -84,6 +89,8 @@ export class Table extends Panel {
       <header>
         ${kindSwitch(this.t.bind(this), kind, (chosen) => this.show(chosen))}
         <h2 class="muted">${this.t(`${kind}Count`, { count: ids.length })}</h2>
+        ${this.#mayEdit ? html`<small class="advice">${this.t('editCells')}</small>` : nothing}
+        ${this.#mayEdit && kind === 'node' ? button(this.t('addNode'), () => this.explorer.attempt(() => addNode(this.explorer))) : nothing}
         ${this.explorer.parts.has('table') ? tool(CLOSE, this.t('close'), () => this.explorer.toggle('table')) : nothing}
       </header>
       <div class="scroller" @scroll=${() => this.#scrolled()}>
@@ -111,6 +118,10 @@ export class Table extends Panel {
         <div .style=${`height:${beyond}px`}></div>
       </div>
     </section>`;
+  }
+
+  get #mayEdit(): boolean {
+    return this.explorer.parts.has('edit');
   }
 
   get #scroller(): HTMLElement {
@@ -149,7 +160,9 @@ export class Table extends Panel {
         : field.algorithm
           ? show(this.#kind === 'node' ? withCommunityNames(this.graph, field.algorithm, value) : value)
           : showExactly(value);
+      const isEdited = this.#editing?.id === id && this.#editing.path === field.path;
       const click = (event: MouseEvent): void => {
+        if (isEdited) return;
         this.#cursor = { row, column };
         this.#select(id, event);
       };
@@ -158,13 +171,47 @@ export class Table extends Panel {
         class=${this.#classOf(field, row, column)}
         title=${text}
         @click=${click}
+        @dblclick=${() => this.#edit(id, field)}
       >
-        ${field.type === 'number' ? text : clipped(text)}
+        ${isEdited ? this.#renderInput(id, field, value) : field.type === 'number' ? text : clipped(text)}
       </td>`;
     };
     return html`<tr aria-rowindex=${row + 2} aria-selected=${this.#selected.has(id)}>
       ${this.#columns.map(cell)}
     </tr>`;
+  }
+
+  #edit(id: string | undefined, field: Field): void {
+    if (id === undefined || this.#editing || !this.#mayEdit || !isEditable(field)) return;
+    this.#editing = { id, path: field.path };
+    this.requestUpdate();
+    this.performUpdate();
+    const input = this.querySelector('input');
+    input?.focus({ preventScroll: true });
+    input?.select();
+  }
+
+  #renderInput(id: string, field: Field, value: unknown): TemplateResult {
+    const [kind, before] = [this.#kind, textToEdit(value, field.type)];
+    const end = (text: string): void => {
+      if (!this.#editing) return;
+      this.#editing = undefined;
+      if (text !== before) void this.explorer.attempt(() => setValue(this.graph, kind, id, field, text));
+      this.requestUpdate();
+    };
+    const pressed = (event: KeyboardEvent): void => {
+      event.stopPropagation();
+      if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+      event.preventDefault();
+      end(event.key === 'Enter' ? valueOf(event) : before);
+      this.querySelector('table')?.focus({ preventScroll: true });
+    };
+    return html`<input
+      aria-label=${field.name}
+      value=${before}
+      @keydown=${pressed}
+      @blur=${(event: Event) => end(valueOf(event))}
+    />`;
   }
 
   #sortBy({ path, type }: Field): void {
@@ -233,7 +280,8 @@ export class Table extends Panel {
       const { offsetLeft: left, offsetWidth: width } = heading;
       const scroller = this.#scroller;
       scroller.scrollLeft = Math.min(left, Math.max(scroller.scrollLeft, left + width - scroller.clientWidth));
-    } else if (event.key !== 'Enter' && event.key !== ' ') return;
+    } else if (event.key === 'F2') this.#edit(this.#ids[row], this.#columns[column]);
+    else if (event.key !== 'Enter' && event.key !== ' ') return;
     else if (row < 0) this.#sortBy(this.#columns[column]);
     else if (row < this.#ids.length) this.#select(this.#ids[row], event);
     event.preventDefault();

@@ -26,9 +26,10 @@ export function sentence(name: string): string {
 const TITLES = new Map(
   Object.entries({
     pagerank: 'PageRank', hits: 'HITS', bfs: 'Breadth-first search', dfs: 'Depth-first search', astar: 'A*',
-    grsbm: 'GRSBM', sync: 'SynC', terahac: 'TeraHAC', forceatlas2: 'ForceAtlas2', 'k-core': 'k-core', 'k-truss': 'k-truss',
+    grsbm: 'GRSBM', sync: 'SynC', terahac: 'TeraHAC', 'k-core': 'k-core', 'k-truss': 'k-truss',
     'girvan-newman': 'Girvan–Newman', 'bellman-ford': 'Bellman–Ford', 'floyd-warshall': 'Floyd–Warshall',
     'adamic-adar': 'Adamic–Adar', 'dag-shortest-path': 'DAG shortest path',
+    forceatlas2: 'Clusters (ForceAtlas2)', 'forceatlas2-live': 'Clusters, kept moving', geo: 'Map', fixed: 'As they are',
   }),
 ); // prettier-ignore
 
@@ -37,6 +38,28 @@ export function titleOf(name: string): string {
   const type = name.slice(name.indexOf(':') + 1);
   return TITLES.get(type) ?? sentence(type);
 }
+
+/** What an algorithm's results are called as a column. */
+export function resultTitleOf(name: string): string {
+  const isCommunity = /^builtin:(louvain|leiden|label-propagation|girvan-newman|clique-percolation)$/.test(name);
+  if (name === 'builtin:connected-components') return 'Component';
+  return isCommunity ? `Community (${titleOf(name)})` : titleOf(name);
+}
+
+const OPTION_TITLES = new Map(
+  Object.entries({
+    scalingRatio: 'Spacing', gravity: 'Pull to the middle', strongGravityMode: 'Pull far nodes harder',
+    linLogMode: 'Tighter clusters', outboundAttractionDistribution: 'Push hubs outwards', adjustSizes: 'Prevent overlap',
+    edgeWeightInfluence: 'Effect of weights', barnesHutOptimize: 'Approximate far nodes', barnesHutTheta: 'Coarseness',
+    iterations: 'Rounds', maxIterations: 'Most rounds', seed: 'Random seed', by: 'Arrange by', levelSpacing: 'Between levels',
+    resolution: 'Fineness', dampingFactor: 'Chance of walking on', normalized: 'Scale to the graph’s size',
+    directed: 'Follow the arrows', topK: 'How many', limit: 'Most results', maxDepth: 'Most steps',
+    TB: 'Downwards', BT: 'Upwards', LR: 'Left to right', RL: 'Right to left',
+  }),
+); // prettier-ignore
+
+/** The name of an option, or of one of its choices, for people. */
+export const optionTitleOf = (name: string): string => OPTION_TITLES.get(name) ?? sentence(name);
 
 /** Any value on one line. Whole numbers stay as they are, so that years and codes read right. */
 export function show(value: unknown, depth = 0): string {

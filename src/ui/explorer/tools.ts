@@ -1,20 +1,22 @@
 import { html, nothing } from 'lit';
 import type { StyleTemplateDefinition } from '../../styles/types.js';
+import type { MenuEntry } from './context.js';
 import { GLIDE } from './framing.js';
 import { ICONS } from './icons.js';
 import { Panel } from './panel.js';
 import type { PartName } from './parts.js';
-import { tool } from './widgets.js';
+import { menuButton, tool } from './widgets.js';
 
 const MODES = ['default', 'select', 'lasso', 'edit'] as const;
 const ZOOM_STEP = 1.5;
+/** More modes and settings than this go in a menu, where they have words. */
+const MOST_BUTTONS = 4;
 
 type ToolName = keyof typeof ICONS & Parameters<Panel['t']>[0];
 
-/** The two strips of icon buttons: modes, history and looks above; zoom and the minimap below. */
+/** The two strips of icon buttons: history and a menu of modes and settings above; zoom and the minimap below. */
 export class Tools extends Panel {
   #hasMinimap = false;
-  #isUnfolded = false;
   /** The page's own template, for as long as the theme button has replaced it. */
   #replaced: { template: string | StyleTemplateDefinition; by: string } | undefined;
 
@@ -25,65 +27,56 @@ export class Tools extends Panel {
     this.ownerDocument.addEventListener('fullscreenchange', () => this.requestUpdate(), { signal: this.signal });
   }
 
+  /** Modes and settings of the view. */
+  #entries(): MenuEntry[] {
+    const { viewer, explorer, ownerDocument: page } = this;
+    const isFullscreen = viewer.matches(':fullscreen');
+    const entry = (part: PartName, name: ToolName, isOn: boolean, run: () => unknown): MenuEntry[] =>
+      explorer.parts.has(part)
+        ? [
+            {
+              section: part === 'mode' ? part : 'view',
+              label: this.t(name),
+              icon: ICONS[name],
+              isOn,
+              run: this.changing<void>(run),
+            },
+          ]
+        : [];
+    const toggleFullscreen = (): unknown =>
+      explorer.attempt(() => (isFullscreen ? page.exitFullscreen() : viewer.requestFullscreen()));
+    return [
+      ...MODES.filter((mode) => mode in viewer.modes).flatMap((mode) =>
+        entry('mode', `${mode}Mode`, (viewer.mode || 'default') === mode, () => viewer.setMode(mode)),
+      ),
+      ...entry('minimap', 'minimap', this.#hasMinimap, () => (this.#hasMinimap = !this.#hasMinimap)),
+      ...entry('theme', 'darkTheme', viewer.theme.dark, () => this.#switchTheme()),
+      ...(page.fullscreenEnabled ? entry('fullscreen', 'fullscreen', isFullscreen, toggleFullscreen) : []),
+    ];
+  }
+
   protected override render(): unknown {
     const { viewer, graph, explorer } = this;
     const { camera } = viewer;
-    const action = (name: ToolName, click: () => unknown, pressed?: boolean, enabled?: boolean): unknown =>
-      tool(ICONS[name], this.t(name), this.changing<void>(click), pressed, enabled);
-    const part = (name: PartName, ...buttons: unknown[]): unknown[] => (explorer.parts.has(name) ? buttons : []);
-    const isFullscreen = viewer.matches(':fullscreen');
-    const modes = MODES.filter((mode) => mode in viewer.modes);
-    const sets = [
-      part(
-        'mode',
-        ...modes.map((mode) => action(`${mode}Mode`, () => viewer.setMode(mode), (viewer.mode || 'default') === mode)),
-      ),
-      part(
-        'undo',
-        action('undo', () => graph.undo(), undefined, graph.canUndo),
-        action('redo', () => graph.redo(), undefined, graph.canRedo),
-      ),
-      [
-        ...part(
-          'minimap',
-          action('minimap', () => (this.#hasMinimap = !this.#hasMinimap), this.#hasMinimap),
-        ),
-        ...part(
-          'theme',
-          action('darkTheme', () => this.#switchTheme(), viewer.theme.dark),
-        ),
-        ...(this.ownerDocument.fullscreenEnabled
-          ? part(
-              'fullscreen',
-              action(
-                'fullscreen',
-                () =>
-                  explorer.attempt(() =>
-                    isFullscreen ? this.ownerDocument.exitFullscreen() : viewer.requestFullscreen(),
-                  ),
-                isFullscreen,
-              ),
-            )
-          : []),
-      ],
-    ].filter((set) => set.length > 0);
+    const action = (name: ToolName, click: () => unknown, enabled?: boolean): unknown =>
+      tool(ICONS[name], this.t(name), this.changing<void>(click), undefined, enabled);
+    const entries = this.#entries();
+    // A mode other than the usual one changes what a drag does, so it stays in sight, and a click on it ends it.
+    const special = entries.slice(1).filter(({ section, isOn }) => section === 'mode' && isOn);
+    const buttons = [
+      ...(explorer.parts.has('undo')
+        ? [action('undo', () => graph.undo(), graph.canUndo), action('redo', () => graph.redo(), graph.canRedo)]
+        : []),
+      ...(entries.length > MOST_BUTTONS
+        ? [
+            special.map(({ icon = '', label }) => tool(icon, label, entries[0].run, true)),
+            menuButton(ICONS.tools, this.t('tools'), (anchor) => explorer.openMenu(entries, anchor)),
+          ]
+        : entries.map(({ icon = '', label, run, isOn }) => tool(icon, label, run, isOn))),
+    ];
     const hasGraph = graph.nodeCount > 0;
 
-    return html`${
-        sets.length > 0
-          ? html`<div class="card strip unfold">
-                ${action('tools', () => (this.#isUnfolded = !this.#isUnfolded), this.#isUnfolded)}
-              </div>
-              <div
-                class="card strip tools ${this.#isUnfolded ? 'unfolded' : ''}"
-                part="toolbar"
-                role="group"
-                aria-label=${this.t('tools')}
-              >
-                ${sets.map((set) => html`<div>${set}</div>`)}
-              </div>`
-          : nothing
-      }
+    return html`${buttons.length > 0 ? html`<div class="card strip tools" part="toolbar" role="group" aria-label=${this.t('tools')}>${buttons}</div>` : nothing}
       <div class="corner">
         ${hasGraph && this.#hasMinimap && explorer.parts.has('minimap') ? html`<graph-viewer-minimap></graph-viewer-minimap>` : nothing}
         ${

@@ -14,8 +14,13 @@ export const row = (label: string, control: unknown): TemplateResult =>
 export const option = (value: string, label: string, chosen: string): TemplateResult =>
   html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`;
 
-export function dropdown(choices: string[][], chosen: string, choose: (value: string) => unknown): TemplateResult {
-  return html`<select @change=${(event: Event) => choose(valueOf(event))}>
+export function dropdown(
+  choices: string[][],
+  chosen: string,
+  choose: (value: string) => unknown,
+  name?: string,
+): TemplateResult {
+  return html`<select aria-label=${name ?? nothing} @change=${(event: Event) => choose(valueOf(event))}>
     ${choices.map(([value, label = value]) => option(value, label, chosen))}
   </select>`;
 }
@@ -56,11 +61,59 @@ export function tool(
   </button>`;
 }
 
+export function menuButton(path: string, label: string, open: (button: HTMLElement) => unknown): TemplateResult {
+  const click = (event: Event): unknown => open(event.currentTarget as HTMLElement);
+  return html`<button
+    type="button"
+    class="tool"
+    part="button"
+    title=${label}
+    aria-label=${label}
+    aria-haspopup="menu"
+    @click=${click}
+  >
+    ${icon(path)}
+  </button>`;
+}
+
 export const group = (title: string, content: unknown): TemplateResult =>
   html`<div class="group">
     <h3>${title}</h3>
     ${content}
   </div>`;
+
+export const note = (text: string): TemplateResult => html`<small>${text}</small>`;
+
+/** One of `stops` by its position. On a large graph, `waits` holds the change back until the thumb is let go. */
+export function slider(
+  label: string,
+  stops: readonly number[],
+  value: number,
+  change: (value: number) => unknown,
+  { waits = false, unit = '' } = {},
+): TemplateResult {
+  const moved = (event: Event): unknown =>
+    event.type === (waits ? 'change' : 'input') && change(stops[Number(valueOf(event))]);
+  const text = value.toLocaleString() + unit;
+  const position = stops.findLastIndex((stop) => stop <= value);
+  return html`<div class="option">
+    ${row(label, html`<input type="range" max=${stops.length - 1} aria-valuetext=${text} .value=${live(String(position))} @input=${moved} @change=${moved} />`)}
+    <small class="reading">${text}</small>
+  </div>`;
+}
+
+/** The numbers from `first` to `last`, `step` apart. */
+export const evenStops = (first: number, last: number, step: number): number[] =>
+  Array.from({ length: Math.round((last - first) / step) + 1 }, (_, index) =>
+    Number((first + index * step).toPrecision(14)),
+  );
+
+/** Hands over the chosen files, and lets the same ones be chosen again. */
+export const picked = (take: (files: FileList) => unknown) => (event: Event) => {
+  const input = event.target as HTMLInputElement;
+  if (input.files?.length) take(input.files);
+  input.value = '';
+};
 
 export const disclosure = (title: string, content: unknown): TemplateResult =>
   html`<details class="disclosure">
@@ -89,12 +142,17 @@ const paint = (color: string): string => (CSS.supports('color', color) ? `backgr
 export const dot = (color: string | undefined): unknown =>
   color ? html`<i class="dot" .style=${paint(color === 'accent' ? 'var(--mark)' : color)}></i>` : nothing;
 
-export function kindSwitch(
-  t: (name: StringName) => string,
-  kind: ItemKind,
-  choose: (kind: ItemKind) => unknown,
+/** A row of words, of which one is in force. */
+export function wordSwitch<Name extends StringName>(
+  t: (name: Name) => string,
+  names: readonly Name[],
+  chosen: Name,
+  choose: (name: Name) => unknown,
 ): TemplateResult {
   return html`<div class="switch">
-    ${(['node', 'edge'] as const).map((each) => html`<button type="button" aria-pressed=${each === kind} @click=${() => choose(each)}>${t(`${each}s`)}</button>`)}
+    ${names.map((name) => html`<button type="button" aria-pressed=${name === chosen} @click=${() => choose(name)}>${t(name)}</button>`)}
   </div>`;
 }
+
+export const kindSwitch = (t: (name: StringName) => string, kind: ItemKind, choose: (kind: ItemKind) => unknown) =>
+  wordSwitch(t, ['nodes', 'edges'], `${kind}s`, (name) => choose(name === 'nodes' ? 'node' : 'edge'));

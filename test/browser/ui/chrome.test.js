@@ -3,7 +3,7 @@ import { DataSource } from '../../../dist/index.js';
 import { createViewer, fixture, showViewer } from '../support/viewer.js';
 import { drive, explore, TOWN, until } from './support.js';
 
-const PANELS = ['Open', 'Filter', 'Style', 'Analyse', 'Layout', 'Table', 'Export'];
+const PANELS = ['Open', 'Overview', 'Timeline', 'Filter', 'Style', 'Analyse', 'Layout', 'Table', 'Export'];
 const BY_ROLE = { styles: { node: { color: { field: 'role' } } } };
 
 describe('without controls', () => {

@@ -115,7 +115,8 @@ describe('the legend', () => {
     const swatchOf = (name) => ui.control(name, '.legend').querySelector('path').getAttribute('fill');
     const before = swatchOf('baker 3');
     await ui.click('Style');
-    await ui.fill('Selector', "role == 'smith' || id == 'a'");
+    await ui.click('Colour by a rule');
+    await ui.fill('Rule', "role == 'smith' || id == 'a'");
     await ui.click('Add layer');
     expect([swatchOf('smith 2'), swatchOf('baker 3')]).to.eql(['#e8590c', before]);
   });

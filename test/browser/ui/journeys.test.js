@@ -18,7 +18,7 @@ function expectWarnings(ui) {
 async function expectWestInSvg({ name, blob }) {
   const svg = new DOMParser().parseFromString(await blob.text(), 'image/svg+xml');
   const words = [...svg.querySelectorAll('text')].map(({ textContent }) => textContent);
-  expect(name).to.equal('graph.svg');
+  expect(name).to.equal('my.svg');
   expect(words).to.include.members(['Zoë', 'Community']).and.not.include('Flo');
 }
 
@@ -41,7 +41,7 @@ describe('a new user', () => {
     expect(ui.text('.side [role=status]')).to.equal('3 of 7 nodes, 3 of 8 edges');
 
     await ui.click('Analyse');
-    await ui.click('Run');
+    await ui.click('Find communities');
     const color = (id) => ui.graph.styleManager.getNodeStyle(id).color;
     expect(color('a')).to.equal(color('c')).and.not.equal(color('d'));
     expect(ui.text('.findings')).to.include('Modularity');
@@ -71,7 +71,7 @@ describe('a new user', () => {
 
     for (const [panel, control, key] of [
       ['Filter', 'west', 'Space'],
-      ['Analyse', 'Run', 'Enter'],
+      ['Analyse', 'Find communities', 'Enter'],
     ]) {
       await ui.tabTo(panel);
       await ui.press('Enter');
@@ -127,6 +127,8 @@ describe('a new user', () => {
     const ui = await explore();
     await ui.drop({ 'pay.csv': 'region,shop,buyer,note\nnorth,s1,c1,one\nsouth,s2,c2,two' });
     expect(ui.texts('[part=error]')).to.be.empty;
+    await until(() => ui.one('.sample'));
+    await ui.choose('Each row is', 'A link between two nodes');
     await ui.choose('Source', 'buyer');
     await ui.choose('Target', 'shop');
     await ui.click('Open', '.question');
@@ -168,12 +170,14 @@ describe('copy as HTML', () => {
   it('names the file, and what was done to it', async () => {
     const ui = await explore({ data: undefined, attributes: { src, algorithms: 'degree' } });
     await ui.click('Analyse');
-    await ui.click('Run');
+    await ui.click('Find communities');
     await ui.click('Style');
+    await ui.click('Labels');
     await ui.choose('Node label', 'role');
     await ui.click('Filter');
     await ui.click('baker');
     await ui.click("miller's son");
+    await ui.click('Tools');
     await ui.click('Dark theme');
     await ui.click('Zoom in');
     expect(await expectReproduced(ui))

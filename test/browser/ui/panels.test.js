@@ -69,11 +69,12 @@ describe('a community', () => {
     const ui = await explore({ attributes: { algorithms: 'louvain' } });
     expect(ui.text('[part=legend]')).to.include('Cy · Zoë').and.include('Di · Ed');
     await clickNode(ui, 'b');
-    expect(ui.text('.inspector')).to.include('Louvain Cy · Zoë');
+    expect(ui.text('.inspector')).to.include('Community (Louvain) Cy · Zoë');
     await ui.click('Table');
     expect(ui.texts('.table td').filter((text) => text === 'Di · Ed')).to.have.length(3);
     await ui.click('Filter');
-    if (!ui.control('Louvain', '.facet').parentElement.open) await ui.click('Louvain', '.facet');
+    if (!ui.control('Community (Louvain)', '.facet').parentElement.open)
+      await ui.click('Community (Louvain)', '.facet');
     await ui.click('Di · Ed', '.facet');
     expect(ui.visible()).to.equal('d e f');
     ui.graph.updateNode('c', { label: 'Cyrus' });
@@ -141,18 +142,20 @@ describe('the style panel', () => {
     await ui.choose('Node size', 'age');
     expect(style('a').color).to.equal(style('f').color).and.not.equal(style('c').color);
     expect([style('e').size, style('d').size]).to.deep.equal([0.6, 3]);
+    await ui.click('Layers');
     await ui.click('Node size: age');
     expect(style('d').size).to.equal(1);
 
-    await ui.fill('Selector', 'age > 30');
+    await ui.click('Colour by a rule');
+    await ui.fill('Rule', 'age > 30');
     expect(ui.text('#selector-status')).to.include('backticks');
-    await ui.fill('Selector', 'age > `30`');
+    await ui.fill('Rule', 'age > `30`');
     expect(ui.text('#selector-status')).to.equal('3 matches');
     await ui.click('Add layer');
     expect(style('d').color).to.equal('#e8590c');
 
     await ui.click('Analyse');
-    await ui.click('Run');
+    await ui.click('Find communities');
     expect(style('e').color, 'a later suggestion shows').to.equal(style('f').color);
   });
 });
@@ -161,13 +164,17 @@ describe('analysis', () => {
   it('takes nodes from the canvas or by label, and ranks what it finds', async () => {
     const ui = await explore();
     await ui.click('Analyse');
-    await ui.choose('Algorithm', 'Dijkstra');
+    await ui.click('All methods');
+    await ui.choose('Method', 'Dijkstra');
     await ui.click('Pick Source on the graph');
     await clickNode(ui, 'a');
     await ui.fill('Target', 'flo', 'Enter');
-    expect(ui.text('.findings')).to.include('Zoë → Cy → Di → Flo').and.include('Distance 5');
+    expect(ui.text('.findings')).to.include('Zoë → Cy → Di → Flo').and.include('Distance 3');
+    await ui.choose('Weight', 'weight is a distance');
+    await ui.click('Run');
+    expect(ui.text('.findings')).to.include('Distance 5');
 
-    await ui.choose('Algorithm', 'Degree');
+    await ui.choose('Method', 'Degree');
     await ui.click('Run');
     expect(ui.texts('.ranks tr').slice(0, 3)).to.deep.equal(['Cy 3', 'Di 3', 'Zoë 2']);
     await ui.click('Show in table');
@@ -192,7 +199,8 @@ describe('analysis', () => {
     );
     const ui = await explore();
     await ui.click('Analyse');
-    await ui.choose('Algorithm', 'Endless');
+    await ui.click('All methods');
+    await ui.choose('Method', 'Endless');
     await ui.fill('Rounds', '0', 'Enter');
     expect(seen.length).to.equal(0);
     await ui.fill('Rounds', '7');
@@ -245,6 +253,7 @@ describe('the toolbar', () => {
     expect(camera.zoom).to.be.closeTo(1.5 * zoom, 1e-6);
     await ui.click('Fit the graph');
     expect(camera.zoom).to.be.closeTo(zoom, 1e-6);
+    await ui.click('Tools');
     await ui.click('Minimap');
     camera.panBy({ x: 900, y: 900 });
     await ui.click(ui.one('[part=minimap]'));
@@ -263,6 +272,7 @@ describe('the toolbar', () => {
     expect(ui.graph.getNode('c').x).to.be.above(110);
     await ui.click('Undo');
     expect(ui.graph.getNode('c').x).to.equal(100);
+    await ui.click('Tools');
     await ui.click('Select with a lasso');
     expect([ui.viewer.mode, ui.control('Select with a lasso').ariaPressed]).to.deep.equal(['lasso', 'true']);
   });

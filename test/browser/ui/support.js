@@ -57,7 +57,7 @@ export function drive(viewer) {
     settle: () => nextFrame().then(() => viewer.whenIdle().catch(() => undefined)),
     /** The control with this accessible name. */
     control(name, within = '.chrome') {
-      const controls = all(`:is(${within}) :is(button, input, select, summary, th, td)`);
+      const controls = all(`:is(${within}) :is(button, input, select, textarea, summary, th, td)`);
       const found = controls.find((each) => nameOf(each) === name);
       if (!found) throw new Error(`No control "${name}" among: ${controls.map(nameOf).join(', ')}`);
       return found;
@@ -91,7 +91,7 @@ export function drive(viewer) {
     },
     /** A native popup is beyond the page's input. */
     async choose(name, label) {
-      const select = ui.control(name, '.panel, .empty');
+      const select = ui.control(name, '.panel, .notice');
       select.value = [...select.options].find(({ text }) => text === label).value;
       select.dispatchEvent(new Event('change', { bubbles: true }));
       await ui.settle();
