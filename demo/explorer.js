@@ -1,4 +1,5 @@
 import '../dist/index.js';
+import { keepWork, offerWork } from './unsaved-work.js';
 
 const colorBy = (field) => ({
   layers: [{ name: `Colour by ${field}`, styles: { node: { color: { field, scale: 'categorical' } } } }],
@@ -12,8 +13,9 @@ const SAMPLES = {
   },
   flights: {
     title: 'US flight routes',
-    credit: 'The busier routes of 2008. Data: US Bureau of Transportation Statistics and FAA, through vega-datasets.',
-    properties: { src: 'data/flights.json', algorithms: 'louvain pagerank' },
+    credit:
+      'The busier routes of 2008. Data: US Bureau of Transportation Statistics, FAA and Census Bureau, through vega-datasets.',
+    properties: { src: 'data/flights.json', underlay: 'data/states.json', algorithms: 'louvain pagerank' },
   },
   flare: {
     title: 'Classes of Flare',
@@ -46,10 +48,9 @@ const SAMPLES = {
 const [choice, credit] = ['#sample', '.credit'].map((selector) => document.querySelector(selector));
 
 /** A new element, so that nothing that was done to one sample lingers on the next. */
-function show() {
-  const name = Object.hasOwn(SAMPLES, location.hash.slice(1)) ? location.hash.slice(1) : 'miserables';
+function show(name, properties = SAMPLES[name].properties) {
   const former = document.querySelector('graph-viewer');
-  const viewer = Object.assign(former.cloneNode(), SAMPLES[name].properties);
+  const viewer = Object.assign(former.cloneNode(), properties);
   const describe = (shown) => ([choice.value, credit.textContent] = [shown, SAMPLES[shown].credit]);
   describe(name);
   // A file that the user opens in place of the sample must not carry the sample's credit.
@@ -60,12 +61,16 @@ function show() {
       describe(counts === [viewer.graph.nodeCount, viewer.graph.edgeCount].join() ? name : 'own');
   });
   former.replaceWith(viewer);
+  keepWork(viewer, ({ message }) => (credit.textContent = `This browser could not keep your work: ${message}`));
 }
+
+const showSample = () => show(Object.hasOwn(SAMPLES, location.hash.slice(1)) ? location.hash.slice(1) : 'miserables');
 
 choice.append(...Object.entries(SAMPLES).map(([name, { title }]) => new Option(title, name)));
 choice.addEventListener('change', () => {
   history.replaceState(null, '', `#${choice.value}`);
-  show();
+  showSample();
 });
-addEventListener('hashchange', show);
-show();
+addEventListener('hashchange', showSample);
+showSample();
+offerWork(document.querySelector('#unsaved'), (properties) => show('own', properties));

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { feature } from 'topojson-client';
 import { projectRoot } from '../server.js';
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
@@ -29,9 +30,17 @@ function flights() {
   const nodes = airports
     .filter(({ iata }) => served.has(iata))
     .map(({ iata, name, city, state, latitude, longitude }) => {
-      return { id: iata, label: city === 'NA' ? name : city, airport: name, state, x: 0.78 * longitude, y: -latitude };
+      const place = { latitude: Number(latitude), longitude: Number(longitude) };
+      return { id: iata, label: city === 'NA' ? name : city, airport: name, state, ...place };
     });
   return { nodes, edges };
+}
+
+/** The outlines of the states, to about a hundred metres. */
+function states() {
+  const topology = JSON.parse(vega('us-10m.json'));
+  const rounded = (_, value) => (typeof value === 'number' ? Number(value.toFixed(3)) : value);
+  return JSON.stringify(feature(topology, topology.objects.states), rounded);
 }
 
 function flare() {
@@ -75,6 +84,7 @@ function dependencies() {
 export const DATASETS = {
   'miserables.json': () => vega('miserables.json'),
   'flights.json': () => JSON.stringify(flights()),
+  'states.json': states,
   'flare.json': () => JSON.stringify(flare()),
   'dependencies.json': () => JSON.stringify(dependencies()),
   'football.json': () => vega('football.json'),

@@ -54,6 +54,34 @@ test('the demo opens on the explorer, and each real graph loads with its credit'
     }
   }));
 
+test('the demo offers unsaved work back after a reload', () =>
+  visit('/', async (page) => {
+    const control = (name) => page.locator(`graph-viewer >>> ::-p-aria(${name})`);
+    const state = async () => {
+      await survey(page);
+      return page.$eval('graph-viewer', ({ graph }) => [
+        graph.getIds('node', { visibleOnly: true }),
+        graph.getValues('node', 'x'),
+      ]);
+    };
+    await survey(page);
+    assert.ok(await page.$('#unsaved[hidden]'));
+    await control('Search nodes').fill('Myriel');
+    await page.keyboard.press('Enter');
+    await control('Show neighbours').click();
+    const before = await state();
+    assert.equal(before[0].length, 11);
+    // The demo saves after a pause.
+    await new Promise((resolve) => setTimeout(resolve, 3000));
+    await page.reload();
+    await page.locator('#unsaved button').click();
+    assert.deepEqual(await state(), before);
+    await control('Show all').click();
+    assert.equal((await state())[0].length, 77);
+    await page.reload();
+    await page.locator('#unsaved button + button').click();
+  }));
+
 const EXAMPLES = {
   embed: { nodes: 77, legend: /Community[^]*PageRank/, source: /^<script src.*\n<graph-viewer .*$/ },
   'data-source': { nodes: 20, legend: /PageRank/, source: /DataSource\.register/ },
