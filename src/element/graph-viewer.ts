@@ -464,6 +464,7 @@ export class GraphViewerElement extends LitElement {
 
   #leavePage(): void {
     this.#work.suspend();
+    this.#cards?.clear();
     this.graph.layout.automatic = false;
     this.graph.abort();
   }

@@ -111,9 +111,7 @@ export function frame(
   const even = (margin: number): boxes.Box => ({ left: margin, top: margin, right: margin, bottom: margin });
   const rough = cameraFor(bounds, even(clear), width, height, mostZoom);
   // Outlines are measured in pixels, so they are added at the rough zoom.
-  const radius = isDrawing
-    ? (world.appearance.largestBox * world.boxUnit * rough.zoom) / 2
-    : unitRadius(world.density, rough.zoom);
+  const radius = unitRadius(world.density, rough.zoom);
   const margins = even(isDrawing ? (padding ?? 0.6 * clear) : clear + radius);
   if (!slots && !isDrawing) {
     const scene = new Scene(world, boxes.createViewport(rough, width, height, 1), settings);
@@ -139,10 +137,14 @@ export function frame(
   return cameras.sort((a, b) => b.zoom - a.zoom).find(isClear) ?? plain;
 }
 
-/** Whether a shown node lies both to the left of and below a world point. */
-function showsNodeBeyond({ positions, shown, store }: World, x: number, y: number): boolean {
+/** Whether a shown node, or its box, lies both to the left of and below a world point. */
+function showsNodeBeyond({ positions, shown, store, appearance, boxUnit }: World, x: number, y: number): boolean {
+  const sizes = appearance.boxes.size > 0 ? appearance.boxes : undefined;
   for (let slot = 0; slot < store.nodes.length; slot++) {
-    if (positions[2 * slot] < x && positions[2 * slot + 1] > y && shown.nodes[slot]) return true;
+    const box = sizes?.get(slot);
+    const left = positions[2 * slot] - (box ? (boxUnit * box.width) / 2 : 0);
+    const bottom = positions[2 * slot + 1] + (box ? (boxUnit * box.height) / 2 : 0);
+    if (left < x && bottom > y && shown.nodes[slot]) return true;
   }
   return false;
 }

@@ -9,6 +9,7 @@ import { detailAt, type Detail, type LODConfig, type RenderHints } from './detai
 import { DRAWN_ARROW, FULL_ARROW, LEAST_ARROW_SCALE } from './geometry/arrows.js';
 import * as shapes from './geometry/shapes.js';
 import { layOutText, type TextBlock } from '../styles/boxes/text-block.js';
+import { measureGroups } from './group-boxes.js';
 import { clamp } from './motion.js';
 import * as boxes from './viewport.js';
 import { COMFORTABLE_RADIUS, coverCellAt, edgeOpacity, unitRadius } from './world/density.js';
@@ -320,42 +321,7 @@ export class Scene {
 
   /** The boxes of the open groups that have a member to show, outer ones first. */
   groupBoxes(): ReadonlyMap<number, Box> {
-    if (this.#groupBoxes) return this.#groupBoxes;
-    const { groups } = this.world.topology;
-    const { parents } = this.store.nodes;
-    const found = new Map(groups.map((slot) => [slot, boxes.emptyBox()]));
-    const include = (slot: number, box: Box): void => {
-      const outer = found.get(parents[slot]);
-      if (outer) boxes.includeBox(outer, box);
-    };
-    // In a large graph each group's largest member stands in for the rest, which spares each frame a pass over all.
-    const isLarge = this.#nodeSlots > FEWEST_TO_INDEX;
-    for (const { box, largest } of isLarge && groups.length > 0 ? this.world.memberBounds.values() : []) {
-      const { halfWidth, halfHeight } = this.figure(largest);
-      const reach = this.boxOf(largest) ? 0 : Math.max(halfWidth, halfHeight);
-      include(largest, boxes.padBox(boxes.toScreenBox(this.viewport, box), reach));
-    }
-    for (let slot = 0; !isLarge && groups.length > 0 && slot < this.#nodeSlots; slot++) {
-      if (parents[slot] < 0 || !this.showsNode(slot)) continue;
-      const { x, y, halfWidth, halfHeight } = this.figure(slot);
-      include(slot, boxes.boxAround(x, y, halfWidth, halfHeight));
-    }
-    for (const [slot, box] of groups.length > 0 ? this.world.innerRoutes : []) {
-      const members = found.get(slot);
-      if (members) boxes.includeBox(members, boxes.toScreenBox(this.viewport, box));
-    }
-    for (const [slot, members] of [...found].reverse()) {
-      if (boxes.isEmptyBox(members)) {
-        found.delete(slot);
-        continue;
-      }
-      const { padding, header, minWidth } = this.appearance.groupRoom(slot);
-      const box = boxes.padBox(members, padding * this.scale);
-      const lack = this.isDrawing ? Math.max(0, minWidth * this.scale - box.right + box.left) / 2 : 0;
-      [box.left, box.right, box.top] = [box.left - lack, box.right + lack, box.top - header * this.scale];
-      include(slot, Object.assign(members, box));
-    }
-    return (this.#groupBoxes = found);
+    return (this.#groupBoxes ??= measureGroups(this));
   }
 
   /** At least the shown nodes that touch the box, ascending. */

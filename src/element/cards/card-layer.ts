@@ -79,12 +79,17 @@ export class CardLayer {
     this.#stage.configure({ showsCards: Boolean(renderNode && this.#stage.settings.showsCards) });
   }
 
+  /** Drops every card. Those in view come back with the next picture. */
+  clear(): void {
+    for (const id of this.#cards.keys()) this.#remove(id);
+  }
+
   #declined(): string[] {
     return [...this.#sizes.known].flatMap(([id, size]) => (size ? [] : id));
   }
 
   #startOver(): void {
-    for (const id of this.#cards.keys()) this.#remove(id);
+    this.clear();
     this.#takeChanges();
     this.#hasWarned = false;
     this.#sizes = new MeasuredSizes();
@@ -178,19 +183,17 @@ export class CardLayer {
     const endsSurvey = this.#isSurveying && (this.#unmeasured.size === 0 || resized.length > 0);
     if (endsSurvey && this.#sizes.guessAgain()) styleManager.refresh();
     else if (resized.length > 0) styleManager.refresh(resized);
-    if (this.#unmeasured.size === 0) this.#isSurveying = false;
+    if (this.#unmeasured.size === 0) this.#isSurveying = this.#isWaiting = false;
     else if (!this.#isWaiting) void this.#model.activity.track(this.#waitForSizes());
   }
 
-  /** One that takes longer, or a viewer that is not on show, is left to the resize observer. */
+  /** One that takes longer, or a viewer that is not on show, is left to the resize observer, and not waited for again. */
   async #waitForSizes(): Promise<void> {
     this.#isWaiting = true;
     for (let waited = 0; this.#unmeasured.size > 0 && waited < PATIENCE.milliseconds; waited += PATIENCE.step) {
       await new Promise((resolve) => setTimeout(resolve, PATIENCE.step));
       this.#measure();
     }
-    // Those that stay empty must not hold up each later `whenIdle`.
-    this.#isWaiting = this.#unmeasured.size > 0;
   }
 
   /** The nodes in view that have a card or may have one. None if they are too small or too many. */

@@ -4,12 +4,11 @@ import type { Label } from '../../styles/looks.js';
 import { holdsText } from '../geometry/shapes.js';
 import { clamp } from '../motion.js';
 import type { Scene } from '../scene.js';
-import { boxAround, holdsBox, holdsPoint, overlaps, padBox, screenBox, type Box } from '../viewport.js';
-import { onGround } from './ground.js';
-import { inscriptionsOf, type Inscription } from './inscriptions.js';
-import { Occupancy } from './occupancy.js';
+import { emptyBox, holdsPoint, overlaps, padBox, screenBox } from '../viewport.js';
+import { inscriptionsOf, showsOwnText, type Inscription } from './inscriptions.js';
+import { Placer } from './placer.js';
 import { regionSpots } from './regions.js';
-import { edgeSpots, nodeSpots, type Spot } from './spots.js';
+import type { Spot } from './spots.js';
 
 /** Up to this many nodes in view, each is a candidate and an obstacle. */
 const FEW_NODES = 1200;
@@ -24,106 +23,10 @@ const HANDFUL = 40;
 const ROOMY_SPACING = 27;
 /** The share of the view that text may cover before it hides the graph. */
 const MOST_INK = 0.085;
-/** With more in view, a drawing is too small for any text but its groups'. */
-const MOST_NODES_IN_DRAWING = 2500;
+/** Below this zoom the usual text of a box cannot be read, and a drawing is labelled like any other graph. */
+const LEAST_DRAWING_ZOOM = 0.25;
 const MOST_EDGES_TRIED = 1500;
 const MOST_EMPHASISED = 120;
-
-/** Puts labels down one at a time, each only where it touches no earlier one. */
-class Placer {
-  readonly spots: Spot[] = [];
-  /** The area that labels with no set place may still take. */
-  inkLeft = Infinity;
-  readonly #scene: Scene;
-  readonly #view: Box;
-  readonly #labels: Occupancy;
-  readonly #nodes: Occupancy;
-  readonly #spacing: number;
-  readonly #isForEmphasis: boolean;
-
-  constructor(scene: Scene, obstacles: Iterable<number>, spacing: number, isForEmphasis = false) {
-    this.#isForEmphasis = isForEmphasis;
-    this.#scene = scene;
-    this.#view = screenBox(scene.viewport);
-    this.#labels = new Occupancy(this.#view);
-    this.#nodes = new Occupancy(this.#view);
-    this.#spacing = spacing;
-    for (const slot of obstacles) {
-      const { x, y, halfWidth, halfHeight } = scene.figure(slot);
-      this.#nodes.take(boxAround(x, y, 0.8 * halfWidth - 0.5, 0.8 * halfHeight - 0.5));
-    }
-  }
-
-  /** With `insists`, a label that finds no clear place covers as few nodes as it can. */
-  place(kind: ItemKind, slot: number, label: Label | undefined, insists: boolean): void {
-    if (!label) return;
-    let best: Spot | undefined;
-    let bestPenalty = insists ? Infinity : 1;
-    for (const spot of (kind === 'node' ? nodeSpots : edgeSpots)(this.#scene, slot, label, this.#isForEmphasis)) {
-      if (spot.isFree && this.inkLeft <= 0) return;
-      if (!this.#isClear(spot)) continue;
-      const penalty = spot.isFree ? this.#penalty(spot) : 0;
-      if (penalty < bestPenalty) [best, bestPenalty] = [spot, penalty];
-      if (penalty === 0) break;
-    }
-    if (best) this.#take(best);
-  }
-
-  /** Takes the clear one of a region's places that hides the fewest hubs. */
-  placeRegion(spots: readonly Spot[]): Spot | undefined {
-    const [best] = spots.filter((spot) => this.#isClear(spot)).sort((a, b) => this.#penalty(a) - this.#penalty(b));
-    if (best) this.#take(best);
-    return best;
-  }
-
-  /** For a label that must show: it takes its first place even if that is not clear. */
-  force(kind: ItemKind, slot: number, label: Label | undefined): void {
-    const count = this.spots.length;
-    this.place(kind, slot, label, true);
-    if (!label || this.spots.length > count) return;
-    const [spot] = (kind === 'node' ? nodeSpots : edgeSpots)(this.#scene, slot, label);
-    if (spot?.boxes.some((box) => overlaps(box, this.#view))) this.#take(spot);
-  }
-
-  /** With `yields`, a label that could have gone elsewhere must be clear of the obstacles too. */
-  keep(spot: Spot, yields = false): boolean {
-    const isClear =
-      this.#isClear(spot) && !(yields && spot.isFree && spot.boxes.some((box) => this.#nodes.conflicts(box)));
-    if (isClear) this.#take(spot);
-    return isClear;
-  }
-
-  #penalty({ boxes }: Spot): number {
-    const hiding = (box: Box): number => (holdsBox(this.#view, box) ? this.#underPanel(box) : 20);
-    return boxes.reduce((sum, box) => sum + this.#nodes.conflicts(box) + hiding(box), 0);
-  }
-
-  /** The corner is covered for certain, but panels along a side may leave gaps. */
-  #underPanel({ left, top, right, bottom }: Box): number {
-    const { inset } = this.#scene.settings;
-    if (!inset) return 0;
-    const [pastLeft, pastBottom] = [left - inset.left, this.#view.bottom - inset.bottom - bottom];
-    if (pastLeft < inset.cornerWidth && pastBottom < inset.cornerHeight && inset.cornerWidth > 0) return 2;
-    return Math.min(pastLeft, pastBottom, top - inset.top, this.#view.right - inset.right - right) < 0 ? 0.9 : 0;
-  }
-
-  #isClear({ boxes }: Spot): boolean {
-    return boxes.some((box) => overlaps(box, this.#view)) && !boxes.some((box) => this.#labels.conflicts(box) > 0);
-  }
-
-  #take(spot: Spot): void {
-    const spacing = (spot.isFree ? this.#spacing : 1) * Math.min(1, spot.scale);
-    const aside = spacing + 2 * Math.min(1, spot.scale);
-    for (const box of spot.boxes)
-      this.#labels.take({ ...padBox(box, spacing / 2), left: box.left - aside, right: box.right + aside });
-    if (spot.isFree) this.inkLeft -= spot.block.width * spot.block.height;
-    const scene = this.#scene;
-    const isOnNode = spot.kind === 'node' && spot.label.position === 'center';
-    this.spots.push(
-      scene.isDrawing && !isOnNode ? { ...spot, label: onGround(scene, spot.label, spot.x, spot.y) } : spot,
-    );
-  }
-}
 
 interface Labelled {
   slot: number;
@@ -174,10 +77,11 @@ function placeEdgeLabels(scene: Scene, placer: Placer): void {
   if ((!appearance.hasEdgeLabels && shown.mergedEdges.size === 0) || detail.edges !== 'full' || settings.hoverEdges)
     return;
   const { count, slots } = scene.edgeCandidates(screenBox(scene.viewport));
+  const [view, box] = [scene.worldInView(scene.edgeReach), emptyBox()];
   const labelled: Labelled[] = [];
   for (let i = 0; i < count && labelled.length < MOST_EDGES_TRIED; i++) {
     const slot = slots ? slots[i] : i;
-    const label = shown.edges[slot] ? edgeLabel(scene, slot) : undefined;
+    const label = scene.world.measureEdge(slot, box) && overlaps(box, view) ? edgeLabel(scene, slot) : undefined;
     if (label && !label.always) labelled.push({ slot, label });
   }
   for (const { slot, label } of labelled.sort(nearestFirst)) {
@@ -189,10 +93,7 @@ function placeEdgeLabels(scene: Scene, placer: Placer): void {
 /** A drawing's labels shrink with it, so they have room at any zoom, and all are shown that can be read. */
 function placeInDrawing(scene: Scene): Spot[] {
   const { appearance, world } = scene;
-  const isLegible = scene.countInView(scene.unit) <= MOST_NODES_IN_DRAWING;
-  const nodes = isLegible
-    ? Array.from(scene.nodesNear(screenBox(scene.viewport))).filter((slot) => scene.showsNode(slot))
-    : [];
+  const nodes = Array.from(scene.nodesNear(screenBox(scene.viewport))).filter((slot) => scene.showsNode(slot));
   const placer = new Placer(scene, nodes, 1);
   placeChosenLabels(scene, placer);
   if (!scene.detail.labels) return placer.spots;
@@ -201,14 +102,15 @@ function placeInDrawing(scene: Scene): Spot[] {
     const label = scene.boxOf(slot)?.texts.length ? undefined : world.nodeLabel(slot);
     if (!label?.always) placer.place('node', slot, label, true);
   }
-  if (isLegible) placeEdgeLabels(scene, placer);
+  placeEdgeLabels(scene, placer);
   return placer.spots;
 }
 
 /** The labels of the picture, the most important first. The more crowded it is, the fewer and further apart they are. */
 export function placeLabels(scene: Scene): Spot[] {
   if (scene.settings.nodesOnly) return [];
-  if (scene.isDrawing && !scene.detail.simpleNodes) return placeInDrawing(scene);
+  const isSmall = scene.boxZoom < LEAST_DRAWING_ZOOM;
+  if (scene.isDrawing && !isSmall && !scene.detail.simpleNodes) return placeInDrawing(scene);
   const { appearance, viewport, world } = scene;
   const rank = importance(scene);
   const count = scene.countInView(scene.unit);
@@ -222,7 +124,7 @@ export function placeLabels(scene: Scene): Spot[] {
     : leadersInView(scene, rank);
   candidates.sort((a, b) => rank(b) - rank(a) || a - b);
   const obstacles = isSparse ? candidates : candidates.filter((slot) => scene.radius(slot) >= SMALLEST_OBSTACLE);
-  const placer = new Placer(scene, obstacles, clamp(3 * crowding, 1, 24));
+  const placer = new Placer(scene, obstacles, clamp(3 * crowding, 1, 24), isSmall);
   placeChosenLabels(scene, placer);
   if (!scene.detail.labels) return placer.spots;
   if (count > HANDFUL) placer.inkLeft = MOST_INK * area;
@@ -250,14 +152,15 @@ export function placeLabels(scene: Scene): Spot[] {
     .sort(nearestFirst);
   let free = regions.reduce((sum, { label }) => sum + label.opacity, 0);
   labelled.forEach(({ slot, label }, position) => {
-    const isBoxed = holdsText(scene.nodeLook(slot));
+    const look = scene.nodeLook(slot);
+    const isBoxed = look.isFitted ? showsOwnText(scene, slot) : holdsText(look);
     if (free >= quota && !isBoxed) return;
     const before = placer.spots.length;
     placer.place('node', slot, label, position < 12 || count <= HANDFUL);
     if (!isBoxed) free += placer.spots.length - before;
   });
   if (free >= quota) placer.inkLeft = 0;
-  if (isSparse) placeEdgeLabels(scene, placer);
+  if (isSparse && !scene.isDrawing) placeEdgeLabels(scene, placer);
   return placer.spots;
 }
 

@@ -16,7 +16,7 @@ import { EdgeIndex } from './edge-index.js';
 import { Glide } from './glide.js';
 import { NodeTree } from './node-tree.js';
 import { findRareLooks, type RareLooks } from './rare-looks.js';
-import { boundsOfRoute, groupAround } from './route-bounds.js';
+import { boundsOfRoute, routesInGroups } from './route-bounds.js';
 import { SizeRange } from './size-range.js';
 import { readTopology, type Topology } from './topology.js';
 
@@ -117,23 +117,11 @@ export class World {
 
   /** For each open group, the box around the routes between its members, and around their labels. */
   get innerRoutes(): ReadonlyMap<number, Box> {
-    const { revision, positions, shown, store } = this;
-    if (this.#innerRoutes?.revision === revision && this.#innerRoutes.positions === positions)
-      return this.#innerRoutes.boxes;
-    const boxes = new Map<number, Box>();
-    for (let slot = 0; slot < store.edges.routes.length; slot++) {
-      const group = shown.edges[slot] ? groupAround(store.nodes.parents, shown.sources[slot], shown.targets[slot]) : -1;
-      const route = group >= 0 && this.routeOf(slot);
-      if (!route) continue;
-      const box = boxes.get(group) ?? emptyBox();
-      includeBox(box, boundsOfRoute(route));
-      const text = route.label && this.appearance.edgeLabelSize(slot);
-      if (route.label && text)
-        includeBox(box, boxAround(route.label.x, route.label.y, text.width / 2, text.height / 2));
-      boxes.set(group, box);
+    const { revision, positions } = this;
+    if (this.#innerRoutes?.revision !== revision || this.#innerRoutes.positions !== positions) {
+      this.#innerRoutes = { revision, positions, boxes: routesInGroups(this) };
     }
-    this.#innerRoutes = { revision, positions, boxes };
-    return boxes;
+    return this.#innerRoutes.boxes;
   }
 
   get nodeTree(): NodeTree {

@@ -55,6 +55,24 @@ describe('fitted nodes', () => {
     expect(viewer.camera.zoom).to.be.within(1, 1.5);
   });
 
+  it('name the most important beside them when they are too small to read', async () => {
+    const nodes = ['hub', 'left', 'right'].map((id, index) => ({ id, x: 300 + 1500 * [0, -1, 1][index], y: 200 }));
+    const viewer = await showBoxes(
+      nodes,
+      {},
+      ['left', 'right'].map((target) => ({ source: 'hub', target })),
+    );
+    viewer.camera.set({ zoom: 0.1 });
+    await viewer.whenIdle();
+    const text = (await screenshot()).find((color) => Math.max(...color) < 90, {
+      left: 250,
+      top: 160,
+      right: 350,
+      bottom: 240,
+    });
+    expect(text.right - text.left).to.be.within(18, 30);
+  });
+
   it('stay apart where a file’s positions are in a tiny unit', async () => {
     const nodes = Array.from({ length: 6 }, (_, index) => ({ id: `node ${index}`, x: index / 10, y: 0 }));
     const viewer = await showViewer({ data: { nodes }, layers: [{ styles: { node: { fit: 'label' } } }] });
