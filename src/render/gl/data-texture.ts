@@ -54,7 +54,11 @@ export class DataTexture {
   }
 
   set(index: number, word: number): void {
-    if (this.words[index] === word >>> 0) return;
+    if (this.#source === undefined) this.words[index] = word;
+    else if (this.words[index] !== word >>> 0) this.#change(index, word);
+  }
+
+  #change(index: number, word: number): void {
     this.words[index] = word;
     const row = index >> this.#rowBits;
     if (this.#firstChanged[row] < 0 || index < this.#firstChanged[row]) this.#firstChanged[row] = index;

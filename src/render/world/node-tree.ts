@@ -1,5 +1,5 @@
 // Finds the nodes in a box, and the most important of each neighbourhood, without a pass over all of them.
-import { emptyBox, holdsBox, holdsPoint, includePoint, type Box } from '../viewport.js';
+import { emptyBox, holdsBox, holdsPoint, type Box } from '../viewport.js';
 
 /** Searching this many one by one is as quick as splitting them again. */
 const LEAF_SIZE = 8;
@@ -32,6 +32,20 @@ const touches = (a: Box, b: Box): boolean =>
   a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 
 const spanOf = ({ left, top, right, bottom }: Box): number => Math.max(right - left, bottom - top);
+
+/** It keeps the sides in variables, which is several times faster than growing a box point by point. */
+function boxOf(positions: Float64Array, slots: Uint32Array, start: number, end: number): Box {
+  let { left, top, right, bottom } = emptyBox();
+  for (let i = start; i < end; i++) {
+    const x = positions[2 * slots[i]];
+    const y = positions[2 * slots[i] + 1];
+    if (x < left) left = x;
+    if (x > right) right = x;
+    if (y < top) top = y;
+    if (y > bottom) bottom = y;
+  }
+  return { left, top, right, bottom };
+}
 
 /**
  * A k-d tree whose cells are split only when a question reaches into them, so that a layout's frame pays for a few
@@ -116,18 +130,15 @@ export class NodeTree {
     const slots = this.#slots;
     const isWide = right - left >= bottom - top;
     const middle = isWide ? (left + right) / 2 : (top + bottom) / 2;
-    const [low, high] = [emptyBox(), emptyBox()];
+    const axis = isWide ? 0 : 1;
     let border = start;
     for (let i = start; i < end; i++) {
       const slot = slots[i];
-      const x = positions[2 * slot];
-      const y = positions[2 * slot + 1];
-      if ((isWide ? x : y) < middle) {
-        includePoint(low, x, y);
-        slots[i] = slots[border];
-        slots[border++] = slot;
-      } else includePoint(high, x, y);
+      if (positions[2 * slot + axis] >= middle) continue;
+      slots[i] = slots[border];
+      slots[border++] = slot;
     }
+    const [low, high] = [boxOf(positions, slots, start, border), boxOf(positions, slots, border, end)];
     if (border > start && border < end) return [createCell(start, border, low), createCell(border, end, high)];
     // The box was loose, since some have strayed, or its sides are neighbouring numbers.
     const tight = border > start ? low : high;
