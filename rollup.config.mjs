@@ -63,6 +63,11 @@ const MODULES = {
 };
 /** PixiJS fetches its extensions on demand, and the renderer asks for none (`skipExtensionImports`). */
 const isNeverLoaded = ({ name }) => name === 'browserAll' || name === 'webworkerAll';
+/** What the script leaves to a second file. Each of these modules is imported through `loadExtras`. */
+const EXTRAS = {
+  fileName: 'graph-viewer-extras.min.js',
+  modules: /src\/(formats\/(xlsx|columnar|rdf)|sources\/databases)\//,
+};
 const SCRIPT = {
   dir: 'dist',
   format: 'cjs',
@@ -73,7 +78,13 @@ const SCRIPT = {
   minifyInternalExports: true,
   chunkFileNames: '[name].js',
   plugins: [
-    singleScript({ entry: 'script', fileName: 'graph-viewer.min.js', globalName: 'GraphViewer', isNeverLoaded }),
+    singleScript({
+      entry: 'script',
+      fileName: 'graph-viewer.min.js',
+      globalName: 'GraphViewer',
+      isNeverLoaded,
+      extras: EXTRAS,
+    }),
   ],
 };
 

@@ -6,7 +6,7 @@ import { dts } from 'rollup-plugin-dts';
 /** The `outDir` of tsconfig.json. */
 const UNBUNDLED = 'dist/unbundled-types';
 
-/** The two classic scripts export nothing, and the first defines a global. */
+/** The classic scripts export nothing, and the first defines a global. */
 const SCRIPT_DECLARATIONS = {
   'dist/graph-viewer.min.d.ts': `import type * as algorithms from './types/algorithms.js';
 import type * as index from './types/index.js';
@@ -15,6 +15,7 @@ declare global {
   const GraphViewer: typeof algorithms & typeof index;
 }
 `,
+  'dist/graph-viewer-extras.min.d.ts': 'export {};\n',
   'dist/worker.d.ts': 'export {};\n',
 };
 

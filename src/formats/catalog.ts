@@ -1,16 +1,19 @@
 // The built-in formats. To add one, write its reader and list it here: the registry, detection, the worker, export and
 // the explorer all follow from this list. Readers and writers load on first use.
+import { loadExtras } from '../worker/extras.js';
 import type { Builder } from './builder.js';
 import { JSON_DIALECTS } from './json/dialect-names.js';
 import { FENCE, opensAsMermaid } from './mermaid/signature.js';
 import type { ExportOptions } from './options.js';
 import {
+  BINARY_MARKS,
   hasXmlRoot,
   looksLikeDot,
   looksLikeGml,
   looksLikeLgl,
   looksLikeSif,
   looksLikeTgf,
+  looksLikeTurtle,
   opensWith,
 } from './signatures.js';
 import type { RowTable } from './tables/row-table.js';
@@ -66,6 +69,38 @@ export const BUILT_IN_FORMATS: BuiltInFormat[] = [
     writeOptions: ['table'],
     reader: textTableReader,
     writer: async ({ table }) => (await import('./tables/write-csv.js')).csvWriter('\t', table),
+  },
+  {
+    type: 'xlsx',
+    title: 'Excel workbook',
+    extensions: ['xlsx', 'xlsm'],
+    mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    detect: (_start, bytes) => BINARY_MARKS.xlsx(bytes),
+    reader: async () => (await loadExtras('Excel workbooks', () => import('./xlsx/read.js'))).readXlsx,
+  },
+  {
+    type: 'parquet',
+    title: 'Parquet',
+    extensions: ['parquet'],
+    mediaType: 'application/vnd.apache.parquet',
+    detect: (_start, bytes) => BINARY_MARKS.parquet(bytes),
+    reader: async () => (await loadExtras('Parquet files', () => import('./columnar/parquet.js'))).readParquet,
+  },
+  {
+    type: 'arrow',
+    title: 'Arrow',
+    extensions: ['arrow', 'arrows', 'feather', 'ipc'],
+    mediaType: 'application/vnd.apache.arrow.file',
+    detect: (_start, bytes) => BINARY_MARKS.arrow(bytes),
+    reader: async () => (await loadExtras('Arrow files', () => import('./columnar/arrow.js'))).readArrow,
+  },
+  {
+    type: 'turtle',
+    title: 'Turtle',
+    extensions: ['ttl', 'nt', 'trig', 'nq', 'n3'],
+    mediaType: 'text/turtle',
+    detect: looksLikeTurtle,
+    reader: async () => (await loadExtras('Turtle files', () => import('./rdf/turtle.js'))).readTurtle,
   },
   {
     type: 'graphml',

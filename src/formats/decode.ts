@@ -2,7 +2,7 @@
 import { GraphViewerError } from '../support/errors.js';
 import type { Builder } from './builder.js';
 import type { FilePart } from './options.js';
-import { looksBinary } from './signatures.js';
+import { hasBinaryMark, looksBinary } from './signatures.js';
 
 /** Small enough that V8 keeps the text among its young objects, which cost far less than large ones. */
 const CHUNK_BYTES = 1 << 16;
@@ -13,11 +13,19 @@ const REPLACEMENT = '\uFFFD';
 type Bytes = Uint8Array<ArrayBuffer>;
 type Report = (fraction: number) => void;
 
-export async function isGzip(content: FilePart['content']): Promise<boolean> {
-  if (typeof content === 'string') return false;
-  const start = content instanceof Uint8Array ? content : new Uint8Array(await content.slice(0, 2).arrayBuffer());
+async function startOf(content: FilePart['content']): Promise<Uint8Array> {
+  if (typeof content === 'string') return new Uint8Array(0);
+  return content instanceof Uint8Array ? content : new Uint8Array(await content.slice(0, 8).arrayBuffer());
+}
+
+async function isGzip(content: FilePart['content']): Promise<boolean> {
+  const start = await startOf(content);
   return start[0] === 0x1f && start[1] === 0x8b;
 }
+
+/** Whether a file holds far more than its size suggests. */
+export const isPacked = async (content: FilePart['content']): Promise<boolean> =>
+  (await isGzip(content)) || hasBinaryMark(await startOf(content));
 
 async function* storedBytes(content: Blob | Uint8Array, report?: Report): AsyncGenerator<Bytes> {
   const size = content instanceof Uint8Array ? content.length : content.size;
@@ -80,7 +88,7 @@ function markedEncoding(bytes: Bytes): string | undefined {
   const start = new TextDecoder().decode(bytes.subarray(0, 1024));
   if (a === 0xef) return undefined;
   // Binary data has no encoding to warn of, and this one shows its magic number as it is.
-  if (looksBinary(start)) return 'latin1';
+  if (looksBinary(start) || hasBinaryMark(bytes)) return 'latin1';
   if (/\bcharset\s*=\s*"?(latin-?1|iso-8859-1)/i.test(start) && start.includes(REPLACEMENT)) return 'latin1';
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(start)?.[1];
   return declared && !/^(utf|ucs|(us-)?ascii)/i.test(declared) ? declared : undefined;

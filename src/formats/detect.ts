@@ -3,7 +3,7 @@ import type { Builder } from './builder.js';
 import { BUILT_IN_FORMATS, type BuiltInFormat } from './catalog.js';
 import { opensAsMermaid } from './mermaid/signature.js';
 import { refuseNonText, refuseOtherFormats } from './refusals.js';
-import { afterComments, extensionOf } from './signatures.js';
+import { afterComments, extensionOf, hasBinaryMark } from './signatures.js';
 import type { TextInput } from './text-input.js';
 
 const formatNamed = (name: string | undefined): BuiltInFormat | undefined =>
@@ -23,6 +23,8 @@ export function detectFormat(input: TextInput, builder: Builder): BuiltInFormat 
   const signed = BUILT_IN_FORMATS.find(
     ({ type, detect }) => detect?.(head, firstBytes) && (type !== 'mermaid' || !named || opensAsMermaid(head)),
   );
+  if (asked && signed && asked !== signed && hasBinaryMark(firstBytes))
+    throw builder.error(`this is not ${asked.title}. It seems to be ${signed.title}.`, 'unknown-format');
   // TGF's only mark is a lone #, which anything may hold.
   if (!signed || signed.type === 'tgf') {
     refuseNonText(input, builder);

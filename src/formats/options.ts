@@ -42,6 +42,8 @@ export interface ReadOptions {
   twoMode?: boolean;
   /** Tables: what parts several targets in one cell, as `;` does in a list of authors. Each gets an edge. */
   targetSeparator?: string;
+  /** Workbooks: the name of the sheet to read, or those of a node sheet and an edge sheet. */
+  sheet?: string | string[];
   /** Tables: settles dates such as 01/02/2024. */
   dateOrder?: 'day-first' | 'month-first';
   /**

@@ -9,7 +9,7 @@ import type { FilePart, ReadRequest } from './options.js';
 import type { RowTable } from './tables/row-table.js';
 import { TextInput } from './text-input.js';
 
-export { isGzip } from './decode.js';
+export { isPacked } from './decode.js';
 
 export interface ReadContext {
   signal?: AbortSignal;

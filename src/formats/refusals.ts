@@ -9,10 +9,6 @@ const OTHER_FORMATS: Record<string, [RegExp, string?]> = {
   'UCINET DL': [/^\s*dl[\s,]+(n\w?[\s=]+\d|format)/i],
   "NetDraw's VNA": [/^\s*\*(node|tie) (data|properties)/i, 'vna'],
   PlantUML: [/^\s*@start(uml|mindmap|wbs)/, 'puml plantuml'],
-  'Turtle or N-Triples (RDF)': [
-    /^(\s|#.*\n)*(@?(prefix\s+[\w.-]*:|base\s)\s*<|(<[^\s<>]+>|_:\S+)\s+(<[^\s<>]+>|a)\s+([<"[]|\w*:))/i,
-    'ttl nt n3 nq trig',
-  ],
   "Tulip's TLP": [/^\s*\(tlp\s/, 'tlp'],
   'a Newick tree': [/^\s*\([^;{]*\)[^;\n()]*;\s*$/, 'nwk newick'],
   graph6: [/^>>(di|sparse|graph)/, 'g6 s6 d6'],
@@ -21,18 +17,14 @@ const OTHER_FORMATS: Record<string, [RegExp, string?]> = {
   'a MatrixMarket array': [/^%+MatrixMarket.*array/],
 };
 
-/** By their first bytes, as Windows-1252 shows them. */
-const BINARY_FORMATS = {
-  'PK\x03': 'a zip archive or an Excel workbook. Unpack it, or save it as CSV',
-  'ÐÏ\x11à': 'an old Excel workbook or another Office file. Save it as CSV',
-  'PAR1\x15': 'Parquet, which cannot be read. Save it as CSV',
-  'ARROW1\0': 'Arrow, which cannot be read. Save it as CSV',
-};
+/** How an Office file of before 2007 starts, as Windows-1252 shows it. One with a password is kept in the same way. */
+const OLD_OFFICE = 'ÐÏ\x11à';
 
 /** What is no graph file at all. These are refused even where the load names a text format. */
 export function refuseNonText({ head }: TextInput, builder: Builder): void {
   const refusal = (what: string, code = 'unknown-format'): Error => builder.error(`this is ${what}.`, code);
-  for (const [start, what] of Object.entries(BINARY_FORMATS)) if (head.startsWith(start)) throw refusal(what);
+  if (head.startsWith(OLD_OFFICE))
+    throw refusal('an old Excel workbook (.xls), one with a password, or another Office file. Save it as plain .xlsx');
   if (looksBinary(head)) throw refusal('binary data, not a graph file');
   if (head.startsWith('version https://git-lfs')) throw refusal('a Git LFS pointer, not the file itself');
   if (!/^\s*</.test(head)) return;

@@ -72,3 +72,21 @@ export function looksBinary(start: string): boolean {
   // eslint-disable-next-line no-control-regex
   return (start.slice(0, 512).match(/[\0-\x08\x0e-\x1a]/g)?.length ?? 0) > Math.min(16, start.length / 8);
 }
+
+const startsWith =
+  (...marks: string[]) =>
+  (bytes: Uint8Array): boolean =>
+    marks.some((mark) => [...mark].every((character, position) => bytes[position] === character.charCodeAt(0)));
+
+/** The first bytes of each binary format. Any zip archive goes to the reader of workbooks, which names what it is. */
+export const BINARY_MARKS = {
+  xlsx: startsWith('PK\x03\x04'),
+  parquet: startsWith('PAR1\x15'),
+  arrow: startsWith('ARROW1\0', '\xff\xff\xff\xff'),
+};
+
+export const hasBinaryMark = (bytes: Uint8Array): boolean => Object.values(BINARY_MARKS).some((has) => has(bytes));
+
+export const looksLikeTurtle = opensWith(
+  /^(@?(prefix\s+[\w.-]*:|base\s)\s*<|(<[^\s<>]+>|_:\S+)\s+(<[^\s<>]*:[^\s<>]+>|a)\s+([<"[]|\w*:))/i,
+);

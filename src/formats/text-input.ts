@@ -22,6 +22,8 @@ export class TextInput {
   firstBytes: Uint8Array = new Uint8Array(0);
   /** The format that was asked for or detected, if any. */
   format: string | undefined;
+  /** Set for a text of our own making, whose delimiter need not be guessed. */
+  delimiter: string | undefined;
   readonly part: FilePart;
   readonly #builder: Builder;
   #chunks: AsyncGenerator<string>;

@@ -56,6 +56,7 @@ export function readOptionsShape() {
     weightColumn: column,
     twoMode: flag,
     targetSeparator: z.optional(z.string().check(z.minLength(1))),
+    sheet: z.optional(z.union([z.string(), z.array(z.string())])),
     dateOrder: z.optional(z.enum(['day-first', 'month-first'])),
     hierarchy: z.optional(z.union([z.boolean(), z.string()])),
     nodesPath: text,

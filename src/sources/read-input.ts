@@ -18,7 +18,7 @@ import { readOptionsShape, type FileInput, type LoadInput } from './load-options
 /** Below this, starting a worker costs more than it saves. */
 const MOST_BYTES_READ_HERE = 300_000;
 /** Graph files repeat themselves, and so pack far better than prose. */
-const USUAL_GZIP_RATIO = 20;
+const USUAL_PACKING_RATIO = 20;
 
 /** Text that is the file itself, as opposed to a URL. */
 export class Content {
@@ -88,12 +88,17 @@ async function readInWorker(parts: FilePart[], request: ReadRequest, context: Re
 }
 
 async function readBuiltIn(parts: FilePart[], request: ReadRequest, context: Readers.ReadContext): Promise<Piece> {
-  const { isGzip, readFiles } = await loadReaders();
+  const { isPacked, readFiles } = await loadReaders();
   let size = 0;
   for (const { content } of parts)
     size +=
-      (content instanceof Blob ? content.size : content.length) * ((await isGzip(content)) ? USUAL_GZIP_RATIO : 1);
-  return (size > MOST_BYTES_READ_HERE ? readInWorker : readFiles)(parts, request, context);
+      (content instanceof Blob ? content.size : content.length) * ((await isPacked(content)) ? USUAL_PACKING_RATIO : 1);
+  if (size <= MOST_BYTES_READ_HERE) return readFiles(parts, request, context);
+  return readInWorker(parts, request, context).catch((error: unknown) => {
+    // In a page that was opened from disk, the page can load a script that its workers cannot.
+    if (error instanceof GraphViewerError && error.code === 'missing-script') return readFiles(parts, request, context);
+    throw error;
+  });
 }
 
 /** Undefined when every file is of a built-in format. */

@@ -2,6 +2,7 @@
 import { abortError, messageOf, throwIfAborted } from '../support/errors.js';
 import { ownScript } from '../support/own-script.js';
 import { loadEmbeddedScript } from './embedded-script.js';
+import { withOwnUrl } from './extras.js';
 import { startBrowserThread, startNodeThread, WORKER_NAME, type Thread } from './thread.js';
 
 /** The all-in-one script is its own worker. */
@@ -77,7 +78,7 @@ function waysToStart(light: boolean): Way[] {
     if (isOwnOrigin) ways.push({ key: href, start: () => startBrowserThread(href) });
     else if (url !== script?.url) ways.push(fromBlob(href, () => importing(href)));
   }
-  if (script && !inNode) ways.push(fromBlob('the script', () => script.text()));
+  if (script && !inNode) ways.push(fromBlob('the script', () => withOwnUrl(script.text())));
   // Some bundlers, such as esbuild, do not copy the files that `ownUrl` names.
   if (loadEmbeddedScript) ways.push((inNode ? fromDataUrl : fromBlob)('the bundled script', loadEmbeddedScript));
   return ways;

@@ -24,7 +24,7 @@ interface TrustedTypes {
 
 let policy: { createScriptURL(url: string): string } | undefined;
 
-function trusted(url: string): string {
+export function trustedUrl(url: string): string {
   const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
   policy ??= trustedTypes?.createPolicy(WORKER_NAME, { createScriptURL: (text) => text });
   return policy?.createScriptURL(url) ?? url;
@@ -34,7 +34,7 @@ function trusted(url: string): string {
 const ignore: (value: unknown) => void = Boolean;
 
 export function startBrowserThread(url: string): Thread {
-  const worker = new Worker(trusted(url), { name: WORKER_NAME });
+  const worker = new Worker(trustedUrl(url), { name: WORKER_NAME });
   const thread: Thread = {
     onReply: ignore,
     onDeath: ignore,

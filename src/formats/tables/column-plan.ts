@@ -102,7 +102,7 @@ function withDistinctNames(headings: Heading[]): Heading[] {
   });
 }
 
-export function planTable({ sample }: RowTable, role: Role, builder: Builder): ColumnPlan {
+export function planTable({ sample, typed }: RowTable, role: Role, builder: Builder): ColumnPlan {
   const { options } = builder;
   const [first = ['']] = sample;
   builder.check('attributes', first.length - 3);
@@ -112,12 +112,13 @@ export function planTable({ sample }: RowTable, role: Role, builder: Builder): C
   const recursIn = (row: string[]): boolean => first.slice(0, 3).some((cell) => row.includes(cell));
   const startsWithStatement = role !== 'nodes' && isTriples(sample) && sample.slice(1).some(recursIn);
   let hasHeader =
+    (typed && true) ??
     options.header ??
     (isNamed || isNodeHeader || (!startsWithStatement && isHeader(sample.length > 0 ? sample : [first])));
   // A first row that starts with # may be a header, a comment or data.
   if (
     hasHeader === undefined ||
-    (first[0][0] === '#' && options.header === undefined && !isNodeHeader && !namedEnds(first.map(headingOf)))
+    (first[0][0] === '#' && !typed && options.header === undefined && !isNodeHeader && !namedEnds(first.map(headingOf)))
   ) {
     // Node tables are hardly ever written without a header; edge lists often are.
     hasHeader ??= role === 'nodes' || first.length > 3 || (sample.length > 0 && standsApart(sample));
@@ -130,6 +131,7 @@ export function planTable({ sample }: RowTable, role: Role, builder: Builder): C
   const width = Math.max(...sample.map((row) => row.length), 1);
   const names = hasHeader ? first : Array.from({ length: width }, (_, column) => (column === 2 ? third : ''));
   const headings = withDistinctNames(names.map(headingOf));
+  typed?.types.forEach((type, column) => (headings[column].type ??= type));
 
   if (role === 'nodes') {
     return {

@@ -40,7 +40,10 @@ async function readColumns(table: RowTable, plan: ColumnPlan, builder: Builder):
   };
   const eachRow = (onRow: typeof add): Promise<void> => eachDataRow({ table, plan }, onRow);
   const { twoMode, targetSeparator } = builder.options;
-  await (plan.ends && (twoMode || targetSeparator) ? readEnds(plan, eachRow, add, builder) : eachRow(add));
+  const { ends } = plan;
+  if (ends && (twoMode || targetSeparator)) await readEnds(plan, eachRow, add, builder);
+  else if (ends && table.typed) await table.typed.eachBatch((batch) => rows.addEdges(batch, ends));
+  else await eachRow(add);
   for (const each of [rows, relationships]) if (each) await each.finish(table.delimiter);
 }
 

@@ -12,13 +12,17 @@ const headingsOf = ({ sample }: RowTable): Heading[] => (sample[0] ?? []).map(he
 export const isIdHeading = ({ key }: { key: string }): boolean => /^(node)?id$/.test(key);
 const hasIds = (table: RowTable): boolean => headingsOf(table).some(isIdHeading);
 
-function roleByName({ name }: RowTable): Role {
+function roleSaidBy(name = ''): Role {
   const [saysNodes, saysEdges] = [
     /node|vert/i.test(name),
     /edge|link|relat|(?<![a-z])(rel|arc)s?(?![a-z])/i.test(name),
   ];
   return saysNodes === saysEdges ? undefined : saysNodes ? 'nodes' : 'edges';
 }
+
+/** The name of a workbook says nothing of one among its several sheets. */
+export const roleByName = ({ name, sheet, sheets = [] }: RowTable): Role =>
+  roleSaidBy(sheet) ?? (sheets.length > 1 ? undefined : roleSaidBy(name));
 
 /** What a table shows itself to be, by its slot, its header and then its name. */
 export function roleOf(table: RowTable, { options }: Builder): Role {

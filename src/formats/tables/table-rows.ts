@@ -3,12 +3,17 @@ import type { Builder } from '../builder.js';
 import { NO_VALUE, parseBoolean } from '../values.js';
 import { convertColumn, TOTAL, type CellColumn } from './cells.js';
 import type { ColumnPlan } from './column-plan.js';
+import type { Ends } from './end-names.js';
+import type { Batch } from './row-table.js';
+import { endFinder, isMissing, plainInteger, textOfValue } from './typed-cells.js';
 
 export interface HeldColumn extends CellColumn {
   key: string;
   position: number;
   /** The row of each cell. Undefined while no cell has been empty, so that only a sparse column pays for it. */
   rows?: number[];
+  /** Set where a typed column's numbers have been put among the cells as they are. */
+  holdsNumbers?: boolean;
 }
 
 /** Cells other than ids and ends wait as text, since a type is judged from a whole column. */
@@ -18,6 +23,9 @@ export class TableRows {
   columns: HeldColumn[];
   readonly #slots: number[] = [];
   readonly #lines: number[] = [];
+  /** The position of the typed column of weights, or -1. */
+  #weights: number | undefined;
+  #findEnd: ((value: unknown) => number) | undefined;
 
   constructor(plan: ColumnPlan, builder: Builder) {
     this.#plan = plan;
@@ -62,6 +70,49 @@ export class TableRows {
     }
   }
 
+  /** As `add` for each row of typed columns, but numbers never become text. */
+  addEdges({ columns, from, to, before }: Batch, ends: Ends): void {
+    const builder = this.#builder;
+    const findEnd = (this.#findEnd ??= endFinder(builder));
+    const [sources, targets, ids] = [
+      columns[ends[0]],
+      columns[ends[1]],
+      columns[this.#plan.id] as unknown[] | undefined,
+    ];
+    const { edges } = builder.store;
+    const weights = this.#takeWeights(columns);
+    const first = this.#slots.length;
+    edges.makeRoom(to - from);
+    for (let row = from; row < to; row++) {
+      builder.line = before + row + 1;
+      let slot = -1;
+      if (isMissing(sources[row]) || isMissing(targets[row]))
+        builder.skipEdge(columns.map((values) => textOfValue(values[row])).join(' | '));
+      else {
+        const id = (ids && textOfValue(ids[row])) || undefined;
+        slot = builder.edge(findEnd(sources[row]), findEnd(targets[row]), undefined, id);
+        if (weights) edges.weights[slot] = Number(weights[row] ?? NaN);
+      }
+      if (this.columns.length === 0) continue;
+      this.#slots.push(slot);
+      this.#lines.push(builder.line);
+    }
+    for (const column of this.columns) {
+      const values = columns[column.position];
+      const cells: unknown[] = column.cells;
+      for (let row = from; row < to; row++) {
+        const value = values[row];
+        if (isMissing(value)) column.rows ??= [...cells.keys()];
+        else {
+          const isNumber = typeof value === 'number' || typeof value === 'bigint';
+          cells.push(typeof value === 'bigint' ? plainInteger(value) : isNumber ? value : textOfValue(value));
+          column.rows?.push(first + row - from);
+          column.holdsNumbers ||= isNumber;
+        }
+      }
+    }
+  }
+
   /** Lists the nodes of a table whose ids were left to be chosen. */
   listNodes(ids: HeldColumn): void {
     const builder = this.#builder;
@@ -81,6 +132,7 @@ export class TableRows {
     if (!this.#plan.ends && TOTAL.test(lastId))
       builder.warn('total-row', 'The last row looks like a total, but was read as a node.', lastId);
     for (const column of this.columns) {
+      const isOfNumbers = this.#isOfNumbers(column);
       if (this.#readStructure(column)) continue;
       if (!column.type && column.cells.length === 0) continue;
       const { rows } = column;
@@ -91,13 +143,36 @@ export class TableRows {
         if (!this.#plan.hasHeader) continue;
       }
       if (column.position === this.#plan.label) this.#eachCell(column, (cell, slot) => (table.labels[slot] = cell));
-      const type = convertColumn(column, (cell) => this.#lines[rows ? rows[cell] : cell], delimiter, builder);
+      const lineOf = (cell: number): number => this.#lines[rows ? rows[cell] : cell];
+      const type = isOfNumbers ? 'number' : convertColumn(column, lineOf, delimiter, builder);
       const target = builder.column(table, column.name);
       target.type = type;
       this.#eachCell(column, (value, slot) => (target.values[slot] = value));
       if (column.position === this.#plan.weight) this.#readWeights(column, type);
       await builder.pause();
     }
+  }
+
+  /** A typed column of weights goes straight to the edges. */
+  #takeWeights(columns: Batch['columns']): ArrayLike<unknown> | undefined {
+    if (this.#weights === undefined) {
+      const column = this.columns.find(({ name }) => name === 'weight');
+      const isPlain = column?.type === 'number' && this.#plan.weight === undefined;
+      this.#weights = isPlain ? column.position : -1;
+      if (isPlain) this.columns = this.columns.filter((other) => other !== column);
+    }
+    return columns[this.#weights];
+  }
+
+  /** Whether a column's cells are numbers already. Any other kind is made text, to be read as all cells are. */
+  #isOfNumbers(column: HeldColumn): boolean {
+    if (!column.holdsNumbers) return false;
+    const { relation, label } = this.#plan;
+    const mayBe = ![relation, label].includes(column.position) && !/^(label|directed)$/.test(column.key);
+    if (mayBe && (column.type ?? 'number') === 'number' && column.cells.every((cell) => typeof cell === 'number'))
+      return true;
+    column.cells = column.cells.map(String);
+    return false;
   }
 
   #readWeights(column: HeldColumn, type: string | undefined): void {

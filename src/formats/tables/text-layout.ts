@@ -74,7 +74,10 @@ function layoutWith(delimiter: string, { head, headIsAll }: TextInput, builder: 
 
 export function layoutByDelimiter(input: TextInput, builder: Builder, format?: string): TextLayout {
   const stated =
-    builder.options.delimiter ?? /^"?sep=(.)/i.exec(input.head)?.[1] ?? (format === 'tsv' ? '\t' : undefined);
+    input.delimiter ??
+    builder.options.delimiter ??
+    /^"?sep=(.)/i.exec(input.head)?.[1] ??
+    (format === 'tsv' ? '\t' : undefined);
   const layouts = (stated ? [stated] : DELIMITERS).map((delimiter) => layoutWith(delimiter, input, builder));
   return layouts.reduce((best, layout) => (layout.fit > best.fit ? layout : best));
 }

@@ -47,8 +47,9 @@ function examine(input: TextInput, builder: Builder): Evidence {
     words.sample.length > 0 &&
     words.sample.every((row) => row.length === 3 && /^[\d,-]+$/.test(row[2]) && !/,/.test(row[0] + row[1]));
   const isOneColumn = isCsv && words.fit < 0.5;
-  const isDelimited = options.delimiter
-    ? options.delimiter !== BY_WORDS
+  const stated = input.delimiter ?? options.delimiter;
+  const isDelimited = stated
+    ? stated !== BY_WORDS
     : (delimited.fit > 0.5 && !hasDictionaries && !hasDecimalCommas) || isOneColumn;
   const table = tableOfText(input, isDelimited ? delimited : words, builder);
   const [first = []] = table.sample;

@@ -221,16 +221,12 @@ describe('the last check', () => {
 
 describe('other syntaxes', () => {
   const refusals = [
-    [/Turtle/, '# garden\n@prefix ex: <http://example.org/> .\nex:oak ex:shades ex:fern .'],
-    [/Turtle/, 'PREFIX : <http://example.org/>\n:oak :shades :fern .'],
-    [/N-Triples/, '<http://example.org/a> <http://example.org/p> "b" .'],
     [/RDF/, '<?xml version="1.0"?>\n<rdf:RDF xmlns:rdf="x"/>'],
     [/JSON-LD/, '{"@context":{"a":"b"},"@graph":[{"@id":"a"}]}'],
     [/Mermaid/, 'sequenceDiagram\nA->>B: Hello\nB->>A: Hi'],
     [/PlantUML/, '@startuml\nA -> B\nB -> C\n@enduml'],
     [/VNA/, '*Node data\nID age\na 30'],
     [/Newick/, '((a,b),(c,d));'],
-    [/Parquet/, 'PAR1\x15\x04\x15'],
   ];
   for (const [message, text] of refusals)
     it(`refuses, saying ${message.source}`, () => assert.rejects(open(text), { message }));
