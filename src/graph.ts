@@ -24,6 +24,7 @@ import { retainItems } from './model/retained-items.js';
 import { Store } from './model/store.js';
 import type * as Items from './model/types.js';
 import type { GroupKey, Id } from './model/types.js';
+import type { Database } from './sources/database.js';
 import { Loader, type LoadInput, type LoadOptions } from './sources/loader.js';
 import { readValues } from './styles/column-reads.js';
 import { applyFilter, countVisible } from './styles/filter.js';
@@ -101,6 +102,11 @@ export class Graph implements ReadableGraph {
   /** Whether `redo` has a step to make again. */
   get canRedo(): boolean {
     return this.#history.can('redo');
+  }
+
+  /** After a load from `sparql`, `sql` or `cypher`: the way to the rest of the graph. Otherwise undefined. */
+  get database(): Database | undefined {
+    return this.#loader.database;
   }
 
   /** Attributes of the graph as a whole, as its file gave them. */

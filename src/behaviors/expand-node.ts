@@ -12,11 +12,11 @@ const isConfig = (value: unknown): boolean => isRecord(value) || typeof value ==
 
 const schema = () =>
   z.strictObject({
-    source: z.string(),
+    source: z.optional(z.string()),
     config: z._default(z.custom<Config>(isConfig, 'give an object or a function.'), {}),
     trigger: oneOf('dblclick', 'click'),
     shouldBegin: callback(),
-  });
+  }).check(z.refine(({ source, config }) => Boolean(source) || (isRecord(config) && Object.keys(config).length === 0), '"config" needs a "source".'));
 
 /** The node's id goes wherever a text says `{id}` or, if none does, under the key `id`. */
 function configFor(config: Config, node: GraphNode): object {
@@ -28,7 +28,7 @@ function configFor(config: Config, node: GraphNode): object {
   return { ...config, ...(filled.length > 0 ? Object.fromEntries(filled) : { id: node.id }) };
 }
 
-/** Loads a node's neighbours from a data source. */
+/** Loads a node's neighbours from a data source or, without one, from the database that the graph came from. */
 export class ExpandNode extends Behavior<z.output<ReturnType<typeof schema>>> {
   static override type = 'expand-node';
   static override get schema() {
@@ -43,12 +43,16 @@ export class ExpandNode extends Behavior<z.output<ReturnType<typeof schema>>> {
   async #expand(event: BehaviorEvent<'node'>): Promise<void> {
     const { graph, signal } = this;
     const { node } = event;
-    if (graph.hasItemState(node, 'loading') || !this.allows('shouldBegin', event)) return;
-    const config = configFor(this.options.config, node);
+    const { source, config } = this.options;
+    const { database } = graph;
+    const load = source
+      ? () => graph.loadFromDataSource(source, configFor(config, node), { repeatedEdges: 'skip', signal })
+      : database && (() => database.expand(node.id, { signal }));
+    if (!load || graph.hasItemState(node, 'loading') || !this.allows('shouldBegin', event)) return;
+    const loading = load();
     graph.setItemState(node, 'loading', true);
-    const load = graph.loadFromDataSource(this.options.source, config, { repeatedEdges: 'skip', signal });
     // The graph reports a load's failure itself.
-    const report = await load.catch(() => undefined);
+    const report = await loading.catch(() => undefined);
     setStateIfPresent(graph, node, 'loading', false);
     if (!report) return;
     setStateIfPresent(graph, node, 'expanded', true);

@@ -29,7 +29,7 @@ export function builtInModes(): Record<string, Mode> {
   const navigate = ['drag-canvas', 'zoom-canvas', { type: 'collapse-expand-combo', relayout: false }];
   // Only the edit mode changes the data.
   const arrange = ['drag-node', 'drag-combo'].map((type) => ({ type, onlyChangeComboSize: true }));
-  const explore = [...navigate, ...arrange, { type: 'click-select', selectEdge: true }, 'tooltip'];
+  const explore = [...navigate, ...arrange, { type: 'click-select', selectEdge: true }, 'tooltip', 'expand-node'];
   return {
     default: [...explore, 'activate-relations'],
     select: [...explore, { type: 'brush-select', trigger: 'drag' }],

@@ -1,4 +1,4 @@
-// The sources that come with the package: one for each format, and `rest`, `websocket` and `random`.
+// The sources that come with the package: one for each format, `rest`, `websocket`, `random`, and the databases.
 import * as z from 'zod/mini';
 import { registerBuiltInFormats } from '../formats/built-in.js';
 import type { ReadOptions, ReadRequest } from '../formats/options.js';
@@ -6,6 +6,7 @@ import { GraphViewerError } from '../support/errors.js';
 import { parseOptions } from '../support/options.js';
 import { onRegistration } from '../support/registry.js';
 import { DataSource, type DataSourceClass, type GraphData } from './data-source.js';
+import { databaseSource } from './database.js';
 import { readOptionsShape, type FileInput } from './load-options.js';
 import { Content, readInput } from './read-input.js';
 
@@ -73,4 +74,5 @@ export function registerBuiltInSources(): void {
   DataSource.register(lazySource('rest', false));
   DataSource.register(lazySource('websocket', true));
   DataSource.register(lazySource('random', false));
+  for (const type of ['sparql', 'sql', 'cypher'] as const) DataSource.register(databaseSource(type));
 }

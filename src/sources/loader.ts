@@ -3,10 +3,12 @@ import type { ReadRequest } from '../formats/options.js';
 import type { LoadReport } from '../model/events.js';
 import type { Model } from '../model/model.js';
 import { isGraph, modelOf } from '../model/readable-graph.js';
+import type { Store } from '../model/store.js';
 import { abortError, asGraphViewerError, GraphViewerError } from '../support/errors.js';
 import { parseOptions } from '../support/options.js';
 import { FormatSource, registerBuiltInSources } from './built-in.js';
 import { DataSource } from './data-source.js';
+import { DatabaseSource, type Attach, type Database } from './database.js';
 import { loadOptionsSchema, type LoadInput, type LoadOptions } from './load-options.js';
 import { Load, type DocumentStyles, type Ender } from './load.js';
 
@@ -14,7 +16,8 @@ export type { LoadInput, LoadOptions };
 
 registerBuiltInSources();
 
-type Work = (load: Load, request: ReadRequest) => Promise<void>;
+/** It resolves to a way to explore further, if it read from a database. */
+type Work = (load: Load, request: ReadRequest) => Promise<Attach | void>;
 
 const readsDirectly = (source: DataSource): source is FormatSource =>
   source instanceof FormatSource && source.load === FormatSource.prototype.load;
@@ -22,7 +25,7 @@ const readsDirectly = (source: DataSource): source is FormatSource =>
 const withoutUndefined = (record: object): object =>
   Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined));
 
-function runSource(load: Load, type: string, config: unknown, request: ReadRequest): Promise<void> {
+function runSource(load: Load, type: string, config: unknown, request: ReadRequest): ReturnType<Work> {
   const Source = DataSource.get(type);
   const source = new Source();
   const checked = Source.schema ? parseOptions(Source.schema, config, `Data source "${type}"`) : config;
@@ -38,7 +41,8 @@ function runSource(load: Load, type: string, config: unknown, request: ReadReque
       Source.live,
     );
   }
-  return load.readChunks(source.load(checked, load.signal), request, Source.live);
+  const reading = load.readChunks(source.load(checked, load.signal), request, Source.live);
+  return source instanceof DatabaseSource ? reading.then(() => source.attach) : reading;
 }
 
 /** Starts a graph's loads, and decides which of them go on. */
@@ -46,10 +50,18 @@ export class Loader {
   readonly #model: Model;
   readonly #documentStyles: DocumentStyles;
   readonly #loads = new Set<Load>();
+  /** By store, so that a graph that is put back has its database again. */
+  readonly #links = new WeakMap<Store, { database?: Database; onStructureChange?: () => void }>();
+  #work = new AbortController();
 
   constructor(model: Model, documentStyles: DocumentStyles) {
     this.#model = model;
     this.#documentStyles = documentStyles;
+    model.events.on('graph-change', ({ structure }) => structure && this.#links.get(model.store)?.onStructureChange?.());
+  }
+
+  get database(): Database | undefined {
+    return this.#links.get(this.#model.store)?.database;
   }
 
   load(input: LoadInput, options?: LoadOptions): Promise<LoadReport> {
@@ -74,6 +86,38 @@ export class Loader {
 
   #endAll(ender: Ender, reason: GraphViewerError): void {
     for (const load of [...this.#loads]) load.end(ender, reason);
+    this.#work.abort(reason);
+    this.#work = new AbortController();
+  }
+
+  /** Ties the graph's data to the database that it came from, or to none. Later pages are read as the first was. */
+  #link(attach: Attach | void, name: string, request: ReadRequest): void {
+    const model = this.#model;
+    const { store } = model;
+    if (this.#links.delete(store)) store.replaceState('node', 'expandable', [], false);
+    if (!attach) return;
+    const link: { database?: Database; onStructureChange?: () => void } = {};
+    this.#links.set(store, link);
+    const isCurrent = (): boolean => this.#links.get(model.store) === link;
+    link.database = attach({
+      model,
+      isCurrent,
+      workSignal: () => this.#work.signal,
+      onStructureChange: (listener) => (link.onStructureChange = listener),
+      merge: (fetch, signal) => {
+        const earlier = this.#swaps();
+        return this.#start(name, { signal }, 'merge', async (load) => {
+          await earlier;
+          if (!isCurrent()) throw new GraphViewerError('aborted', 'A newer load took over.');
+          await load.readChunks([await fetch(load.signal)], request, false);
+        });
+      },
+    });
+  }
+
+  /** Resolves once the loads under way have put their data in the graph, or never will. */
+  #swaps(): Promise<unknown> {
+    return Promise.all(Array.from(this.#loads, ({ swapped }) => swapped));
   }
 
   #start(
@@ -99,7 +143,7 @@ export class Loader {
       this.#documentStyles,
       name,
       options,
-      Promise.all(Array.from(this.#loads, ({ swapped }) => swapped)),
+      this.#swaps(),
     );
     const done = this.#run(load, options, work);
     model.activity.track(Promise.race([done, load.wentLive])).catch(() => undefined);
@@ -115,13 +159,14 @@ export class Loader {
     this.#loads.add(load);
     try {
       // A source that ignores its signal must not hold up the rejection.
-      await new Promise<void>((resolve, reject) => {
+      const attach = await new Promise<Attach | void>((resolve, reject) => {
         load.signal.addEventListener('abort', () => reject(abortError(load.signal)));
         load.progress(undefined);
         if (!load.signal.aborted) work(load, request).then(resolve, reject);
       });
       if (load.signal.aborted) throw abortError(load.signal);
       this.#loads.delete(load);
+      if (attach || options.mode === 'update') this.#link(attach, load.name, request);
       return load.finish();
     } catch (thrown) {
       const error = asGraphViewerError(thrown, 'source-failed', `Data source "${load.name}" failed`);

@@ -18,3 +18,8 @@ export { previewTables } from './read-input.js';
 export type { RandomConfig } from './generators/random.js';
 export type { RestConfig } from './generators/rest/rest.js';
 export type { WebSocketConfig } from './generators/websocket.js';
+export type { Database, DatabaseHits } from './database.js';
+export type { DatabaseConfig } from './databases/connection.js';
+export type { CypherConfig } from './databases/cypher.js';
+export type { SparqlConfig } from './databases/sparql.js';
+export type { SqlConfig } from './databases/sql.js';

@@ -10,7 +10,7 @@ const DEEPEST = 12;
 const SAMPLE = 20;
 
 /** The JavaScript driver holds an integer as two halves. */
-function plain(value: unknown): unknown {
+export function joinedInteger(value: unknown): unknown {
   const isInteger =
     isRecord(value) && Number.isInteger(value.low) && Number.isInteger(value.high) && Object.keys(value).length === 2;
   if (!isInteger) return value;
@@ -18,13 +18,13 @@ function plain(value: unknown): unknown {
   return Number.isSafeInteger(Number(whole)) ? Number(whole) : String(whole);
 }
 
-const firstId = (...values: unknown[]): unknown => values.map(plain).find(isId);
+const firstId = (...values: unknown[]): unknown => values.map(joinedInteger).find(isId);
 const isElement = (entry: Entry): boolean =>
   isRecord(entry.properties) &&
   (Array.isArray(entry.labels) ||
     (typeof entry.type === 'string' && firstId(entry.start, entry.startNode, entry.startNodeElementId) !== undefined));
 
-function* elementsIn(value: unknown, most: number, depth = 0): Generator<Entry> {
+export function* elementsIn(value: unknown, most: number, depth = 0): Generator<Entry> {
   if (typeof value !== 'object' || !value || depth > DEEPEST) return;
   if (isRecord(value) && isElement(value)) {
     yield value;
@@ -48,7 +48,7 @@ export function listsOfNeo4j(result: unknown): Entry {
   for (const element of elementsIn(result, Infinity)) {
     const id = firstId(element.identity, element.id, element.elementId);
     const properties = Object.fromEntries(
-      Object.entries(element.properties as Entry).map(([key, value]) => [key, plain(value)]),
+      Object.entries(element.properties as Entry).map(([key, value]) => [key, joinedInteger(value)]),
     );
     const { labels, type } = element;
     if (labels)

@@ -1,6 +1,7 @@
 // Parses JSON, forgiving what Python writes, and places its faults.
 import { messageOf } from '../../support/errors.js';
 import type { Builder } from '../builder.js';
+import { tryJson } from '../values.js';
 
 const LONG_INTEGER = /[:,[\s-]\d{16}/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\[^][^"\\]*)*"?|NaN|-?Infinity|-?\d[\d.eE+-]*/g;
@@ -31,6 +32,10 @@ function syntaxError(text: string, error: unknown, builder: Builder): Error {
   for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0 && at < position;) builder.line++;
   return isCut ? builder.truncated('in the middle of its JSON') : builder.error(`this is not valid JSON. ${message}`);
 }
+
+/** Keeps every digit of a long integer, as text. Undefined for anything but JSON. */
+export const parseExactJson = (text: string): unknown =>
+  tryJson(LONG_INTEGER.test(text) ? text.replace(STRING_OR_NUMBER, repair) : text);
 
 /** Parses text that starts on the builder's line. */
 export function parseJson(text: string, builder: Builder, isDepthChecked = false): unknown {

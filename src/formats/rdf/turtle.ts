@@ -4,7 +4,9 @@ import type { Builder } from '../builder.js';
 import type { TextInput } from '../text-input.js';
 import { TripleReader } from './triples.js';
 
-export async function parseTurtle(input: TextInput, triples: TripleReader, builder: Builder): Promise<void> {
+/** Resolves to the number of triples. */
+export async function parseTurtle(input: TextInput, triples: TripleReader, builder: Builder, declare = (prefix: string, namespace: string): void => triples.prefixes.declare(prefix, namespace)): Promise<number> {
+  let count = 0;
   const listeners: Record<string, (text?: string) => void> = {};
   let hasEnded = false;
   new Parser().parse(
@@ -16,10 +18,11 @@ export async function parseTurtle(input: TextInput, triples: TripleReader, build
         throw builder.error(`this is not valid Turtle. ${error.message.replace(/ on line \d+/, '').slice(0, 200)}`);
       }
       if (!quad) return;
+      count++;
       if (quad.graph.value) builder.warn('named-graphs', 'Named graphs were read as one graph.', quad.graph.value);
       triples.add(quad.subject, quad.predicate.value, quad.object);
     },
-    (prefix, namespace) => triples.prefixes.declare(prefix, namespace.value),
+    (prefix, namespace) => declare(prefix, namespace.value),
   );
   await input.scan((text) => {
     builder.line = 0;
@@ -28,6 +31,7 @@ export async function parseTurtle(input: TextInput, triples: TripleReader, build
   });
   hasEnded = true;
   listeners.end();
+  return count;
 }
 
 export async function readTurtle(input: TextInput, builder: Builder): Promise<void> {
