@@ -4,6 +4,7 @@ const PAGES = {
   '': 'Explorer',
   'examples/embed.html': 'Embed',
   'examples/data-source.html': 'Data source',
+  'examples/database.html': 'Database',
   'examples/stream.html': 'Live stream',
   'examples/algorithm.html': 'Algorithm',
   'examples/templates.html': 'Templates',

@@ -41,8 +41,15 @@ function schema() {
 
 const valueOf = (value: unknown): unknown => (Array.isArray(value) ? value.map(valueOf) : plainValue(joinedInteger(value)));
 
-/** Servers before Neo4j 5 have no element ids, and neither have older drivers. */
-const idIn = (elementId: unknown, identity: unknown): string => String(elementId ?? valueOf(identity));
+/** Servers other than Neo4j 5 and later find an element by its number, and only make up an element id from that. */
+function idIn(elementId: unknown, identity: unknown): string {
+  const isMadeUp = typeof elementId !== 'string' || (identity !== undefined && /^([a-z]+_)?\d+$/.test(elementId));
+  return isMadeUp ? String(valueOf(identity)) : elementId;
+}
+
+/** FalkorDB pastes a Bolt parameter into the query as it is, so quotes and backslashes travel as private characters. */
+const masked = (text: string): string => text.replaceAll("'", '\uF8F1').replaceAll('\\', '\uF8F2');
+const unmasked = (parameter: string): string => `replace(replace(${parameter}, '\uF8F1', "'"), '\uF8F2', '\\\\')`;
 
 const PATTERNS = { out: '(n)-[r]->()', in: '(n)<-[r]-()' };
 
@@ -62,7 +69,7 @@ export class Cypher implements Connection {
     this.#labelKeys = labelProperty ? [labelProperty] : ['label', 'name', 'title'];
   }
 
-  canName = (id: string): boolean => id !== '';
+  canName = (id: string): boolean => /^[\w:.-]+$/.test(id);
 
   async start(call: Call): Promise<{ nodes: Node[]; edges: Edge[] }> {
     const rows = await this.#run(this.options.query, this.options.params ?? {}, call.signal);
@@ -89,8 +96,8 @@ export class Cypher implements Connection {
 
   async search(text: string, limit: number, call: Call): Promise<DatabaseHits['hits']> {
     const name = `toStringOrNull(coalesce(${this.#labelKeys.map((_, position) => `n[$keys[${position}]]`).join(', ')}))`;
-    const statement = `MATCH (n) WITH n, ${name} AS name WHERE toLower(name) CONTAINS toLower($text) RETURN n ORDER BY size(name), name LIMIT ${limit}`;
-    const { nodes } = this.#elements(await this.#run(statement, { keys: this.#labelKeys, text }, call.signal));
+    const statement = `MATCH (n) WITH n, ${name} AS name WHERE toLower(name) CONTAINS toLower(${unmasked('$text')}) RETURN n ORDER BY size(name), name LIMIT ${limit}`;
+    const { nodes } = this.#elements(await this.#run(statement, { keys: this.#labelKeys, text: masked(text) }, call.signal));
     return nodes.map(({ id, label }) => ({ id, label: label ?? id }));
   }
 

@@ -143,7 +143,8 @@ export class Sql implements Connection {
       const names = [...new Set([id, label ?? id])].map((column) => this.#name(column)).join(', ');
       const name = this.#name(searched);
       const statement: Statement = (bind) => {
-        const test = searched.kind === 'integer' ? this.#isOneOf(searched, [text], bind) : this.#engine.contains(name, text, bind);
+        // As a parameter, a number that is too large for the column would be an error.
+        const test = searched.kind === 'integer' ? `${name} = ${BigInt(text)}` : this.#engine.contains(name, text, bind);
         const order = `LENGTH(${this.#engine.asText(name)}), ${name}`;
         return `SELECT ${names} FROM ${this.#table(table)} WHERE ${test} GROUP BY ${names} ORDER BY ${order} LIMIT ${limit}`;
       };

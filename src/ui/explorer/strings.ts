@@ -43,6 +43,9 @@ export const EXPLORER_STRINGS = {
 
   search: 'Search nodes',
   matches: '{count} match|{count} matches',
+  firstMatches: 'The first {count} matches',
+  searchingDatabase: 'Searching the database…',
+  inDatabase: 'in the database',
   noMatches: 'No matches',
 
   inspect: 'Selection',
