@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 /** Each part of src may import only those before it, types included. The last of the core is the Graph itself. */
 const CORE = ['support', 'worker', 'model', 'formats', 'sources', 'styles', 'layouts', 'algorithms', 'graph.ts'];
 const PAGE = ['standalone', 'render', 'behaviors', 'ui', 'element', 'react'];
-const ENTRIES = ['entries', 'core.ts', 'index.ts', 'react.ts', 'script.ts'];
+const ENTRIES = ['entries', 'cli', 'core.ts', 'index.ts', 'react.ts', 'script.ts'];
 
 const inSource = (parts) => parts.map((part) => `src/${part}`);
 const filesOf = (parts) => inSource(parts).map((path) => (path.endsWith('.ts') ? path : `${path}/**`));

@@ -5,7 +5,7 @@ import esbuild from 'rollup-plugin-esbuild';
 import { declarations } from './scripts/build/declarations.js';
 import {
   clientDirective,
-  embeddedScript,
+  embeddedScript, executableCommand,
   importedDependencies,
   secondUseOfColord,
   sharedWorkers,
@@ -90,7 +90,7 @@ const SCRIPT = {
 
 /** For bundlers and Node: not minified, with source maps, and importing its libraries. */
 const LIBRARY = {
-  input: LIBRARY_ENTRIES,
+  input: { ...LIBRARY_ENTRIES, cli: 'src/cli/main.ts' },
   output: {
     ...OUTPUT,
     dir: 'dist/lib',
@@ -100,7 +100,7 @@ const LIBRARY = {
     footer: secondUseOfColord,
     minifyInternalExports: false,
   },
-  plugins: [sharedWorkers(), embeddedScript(), importedDependencies(), esbuild({ target: 'es2022' })],
+  plugins: [sharedWorkers(), embeddedScript(), executableCommand(), importedDependencies(), esbuild({ target: 'es2022' })],
 };
 
 export default [

@@ -1,5 +1,5 @@
 // What the build for bundlers and Node, in dist/lib, does that the self-contained one does not.
-import { readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const INSTALLED = Object.keys({ ...dependencies, ...peerDependencies });
@@ -44,6 +44,12 @@ export const embeddedScript = () => ({
     if (!/src[\\/]standalone[\\/]script-text\.ts$/.test(id)) return null;
     return `export const scriptText = async () => (await import(${JSON.stringify(SCRIPT_TEXT)})).default;`;
   },
+});
+
+/** npm sets this on installing, but a clone runs the file where it was built. */
+export const executableCommand = () => ({
+  name: 'executable-command',
+  writeBundle: ({ dir }) => chmodSync(`${dir}/cli.js`, 0o755),
 });
 
 /** Tells a framework with server components that the React entry runs in the browser. */

@@ -22,11 +22,27 @@ const PAGE_STYLE = 'html, body, graph-viewer { display: block; height: 100%; mar
 const escapeText = (text: string): string => text.replace(/[&<>"\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** In JSON, "<" can only be inside a string, where an escape keeps it from ending the script. */
-const jsonScript = (json: string, attributes = ''): string =>
+export const jsonScript = (json: string, attributes = ''): string =>
   `<script type="application/json"${attributes}>${json.replaceAll('<', '\\u003c')}</script>`;
 
 function attribute([name, value]: [string, PageParts['attributes'][string]]): string {
   return value == null ? '' : ` ${name}="${escapeText(typeof value === 'string' ? value : JSON.stringify(value))}"`;
+}
+
+/** A page that one element fills. `inside` and `after` are markup. */
+export function pageAround(parts: Pick<PageParts, 'title' | 'attributes'> & { inside?: string; after: string }): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeText(parts.title)}</title>
+<link rel="icon" href="data:,">
+<style>${PAGE_STYLE}</style>
+<graph-viewer${Object.entries(parts.attributes).map(attribute).join('')}>${parts.inside ?? ''}</graph-viewer>
+<noscript>This graph needs JavaScript.</noscript>
+${parts.after}
+</html>
+`;
 }
 
 /** The page, with the graph's data, positions, results, styles, filter and states. */
@@ -36,19 +52,12 @@ export async function writePage(graph: Graph, parts: PageParts): Promise<string>
   const isCarried = ({ message }: Warning): boolean => message.includes('style layers');
   const onWarning = (warning: Warning): void => void (isCarried(warning) || parts.onWarning?.(warning));
   const data = await writeGraph(graph, ownDocument, 'json', { onWarning });
-  const allAttributes = Object.entries({ ...attributes, ...parts.attributes });
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeText(parts.title)}</title>
-<link rel="icon" href="data:,">
-<style>${PAGE_STYLE}</style>
-<graph-viewer${allAttributes.map(attribute).join('')}>${jsonScript(data)}</graph-viewer>
-<noscript>This graph needs JavaScript.</noscript>
-${jsonScript(JSON.stringify({ ...state, properties: parts.properties }), ' id="state"')}
+  return pageAround({
+    title: parts.title,
+    attributes: { ...attributes, ...parts.attributes },
+    inside: jsonScript(data),
+    after: `${jsonScript(JSON.stringify({ ...state, properties: parts.properties }), ' id="state"')}
 <script>${RESTORE_SCRIPT}</script>
-<script>${parts.script}</script>
-</html>
-`;
+<script>${parts.script}</script>`,
+  });
 }

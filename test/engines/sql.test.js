@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { DuckDBInstance } from '@duckdb/node-api';
 import { Graph } from '../../src/core.ts';
 import { EDGES, HOSTILE, itExplores, NODES, opened } from './sample.js';
 import { startClickHouse } from './servers/clickhouse.js';
+import { startDuckDb } from './servers/duckdb.js';
 import { startPostgres } from './servers/postgres.js';
 
 const QUERY = "SELECT source, target FROM edges WHERE source = 'ann' AND kind = 'calls'";
@@ -48,13 +48,13 @@ function itSpeaksSql(engine) {
 }
 
 describe('DuckDB', () => {
-  let connection;
-  const execute = async (sql, params) => (await connection.runAndReadAll(sql, params)).getRowObjects();
+  let server;
+  const execute = (sql, params) => server.execute(sql, params);
   before(async () => {
-    connection = await (await DuckDBInstance.create()).connect();
+    server = await startDuckDb();
     await fill(execute);
   });
-  after(() => connection.closeSync());
+  after(() => server.stop());
   itSpeaksSql(() => ({ execute }));
 
   it('takes parameters for its query, and writes question marks if asked to', async () => {
