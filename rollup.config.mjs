@@ -35,6 +35,8 @@ const bundle = (input, ...outputs) => ({
     esbuild({ target: 'es2022', sourceMap: false }),
     squeezeTemplates(),
   ],
+  // N3.js says this of itself, which is lost on the way here. Its parser would then bring Node's streams along.
+  treeshake: { moduleSideEffects: (id) => !/node_modules[\\/]n3[\\/]/.test(id) },
   onwarn(warning, warn) {
     if (!(warning.ids ?? [warning.id]).every((id) => id?.includes('node_modules'))) warn(warning);
   },

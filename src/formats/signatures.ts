@@ -88,5 +88,5 @@ export const BINARY_MARKS = {
 export const hasBinaryMark = (bytes: Uint8Array): boolean => Object.values(BINARY_MARKS).some((has) => has(bytes));
 
 export const looksLikeTurtle = opensWith(
-  /^(@?(prefix\s+[\w.-]*:|base\s)\s*<|(<[^\s<>]+>|_:\S+)\s+(<[^\s<>]*:[^\s<>]+>|a)\s+([<"[]|\w*:))/i,
+  /^(@?(prefix\s+[\w.-]*:|base\s)\s*<|(<[^\s<>]+>|_:\S+)\s+(<(\w+:\/\/|urn:|#)[^\s<>]+>\s|a\s+(<|\w*:)))/i,
 );

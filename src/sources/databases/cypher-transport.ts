@@ -8,7 +8,7 @@ export type RunCypher = (statement: string, parameters: object, signal: AbortSig
 
 /** The part of a neo4j-driver `Driver` that is used. */
 export interface CypherDriver {
-  session(config: { database?: string; defaultAccessMode: 'READ' }): {
+  session(config: { database?: string }): {
     run(statement: string, parameters: object): PromiseLike<{ records: { values(): Iterable<unknown> }[] }>;
     close(): Promise<void>;
   };
@@ -24,7 +24,8 @@ interface CypherOptions extends CommonOptions {
 export function throughDriver(driver: CypherDriver, { database, timeout }: CypherOptions): RunCypher {
   return (statement, parameters, given) =>
     inTime(timeout, given, async (signal) => {
-      const session = driver.session({ database, defaultAccessMode: 'READ' });
+      // No access mode is given, since FalkorDB would take it for the name of a graph.
+      const session = driver.session({ database });
       const close = (): Promise<void> => session.close().catch(() => undefined);
       signal.addEventListener('abort', () => void close());
       try {

@@ -45,3 +45,9 @@ it('names the line of a fault, a file that is cut short, and a limit', async () 
   await assert.rejects(open(GARDEN.slice(0, -2)), { code: 'truncated-file' });
   await assert.rejects(open(GARDEN, { limits: { edges: 2 } }), { code: 'limit-exceeded' });
 });
+
+it('is not taken for XML, nor XML for it', async () => {
+  assert.equal((await open('<urn:a> <urn:count> 5 .')).graph.getNode('urn:a').data['urn:count'], 5);
+  assert.deepEqual(edgesOf((await open('<a> <knows> <b> .', { name: 'relative.ttl' })).graph), ['a>b']);
+  await assert.rejects(open('<html> <body> Not found', { name: 'missing.ttl' }), { code: 'html-page' });
+});
