@@ -5,7 +5,8 @@ import esbuild from 'rollup-plugin-esbuild';
 import { declarations } from './scripts/build/declarations.js';
 import {
   clientDirective,
-  embeddedScript, executableCommand,
+  embeddedScript,
+  executableCommand,
   importedDependencies,
   secondUseOfColord,
   sharedWorkers,
@@ -102,7 +103,13 @@ const LIBRARY = {
     footer: secondUseOfColord,
     minifyInternalExports: false,
   },
-  plugins: [sharedWorkers(), embeddedScript(), executableCommand(), importedDependencies(), esbuild({ target: 'es2022' })],
+  plugins: [
+    sharedWorkers(),
+    embeddedScript(),
+    executableCommand(),
+    importedDependencies(),
+    esbuild({ target: 'es2022' }),
+  ],
 };
 
 export default [

@@ -21,7 +21,10 @@ async function fill({ distribute, run }, table, key, ends) {
     const [node, step] = [`(intDiv(number, 10) * 2 + ${shard})`, `((number % 10 + 1) * ${NODES / 10 - 3} % ${NODES})`];
     const blocks = 'SETTINGS min_insert_block_size_rows = 10000000';
     await run(`${insert} ${ends(node, step)}, toUInt8(number % 10 + 1) FROM numbers(${5 * NODES}) ${blocks}`, shard);
-    await run(`${insert} toUInt32(${HUB}), toUInt32(number * 20 + ${10 * shard}), toUInt8(1) FROM numbers(${NODES / 20})`, shard);
+    await run(
+      `${insert} toUInt32(${HUB}), toUInt32(number * 20 + ${10 * shard}), toUInt8(1) FROM numbers(${NODES / 20})`,
+      shard,
+    );
     while (Number(await run('SELECT count() FROM system.merges', shard)) > 0) await sleep(200);
   });
   await Promise.all(shards);
@@ -32,7 +35,13 @@ async function explore(url, start, hub) {
   const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const since = async (work, from = performance.now()) => (await work(), performance.now() - from);
   const bare = (...queries) =>
-    since(() => Promise.all(queries.map(async (body) => (await fetch(`${url}?default_format=JSON&add_http_cors_header=1`, { method: 'POST', body })).json())));
+    since(() =>
+      Promise.all(
+        queries.map(async (body) =>
+          (await fetch(`${url}?default_format=JSON&add_http_cors_header=1`, { method: 'POST', body })).json(),
+        ),
+      ),
+    );
   const viewer = document.querySelector('graph-viewer');
   const { graph } = viewer;
   /** `drawn` ends with the frame after every node has a place; `idle` when the layout is at rest and the signs are in. */
@@ -55,9 +64,11 @@ async function explore(url, start, hub) {
   const config = { url, query, edgesByTarget: 'edges_by_target' };
   const first = await measure(() => graph.loadFromDataSource('sql', config, { mode: 'replace' }), query);
   const times = { first: [first], node: [], hub: [] };
-  for (const id of graph.getIds('node').slice(1, 4)) times.node.push(await measure(() => graph.database.expand(id), ...pageOf(id)));
+  for (const id of graph.getIds('node').slice(1, 4))
+    times.node.push(await measure(() => graph.database.expand(id), ...pageOf(id)));
   for (const offset of [0, 100]) times.hub.push(await measure(() => graph.database.add(hub), ...pageOf(hub, offset)));
-  if (graph.degree(hub) !== 200 || !graph.hasItemState(String(hub), 'expandable')) throw new Error('The hub was not paged');
+  if (graph.degree(hub) !== 200 || !graph.hasItemState(String(hub), 'expandable'))
+    throw new Error('The hub was not paged');
   return { times, edges: graph.edgeCount };
 }
 
@@ -80,12 +91,28 @@ function reportStep(measure, samples) {
 // Ending the process ends the servers too.
 setTimeout(() => (console.error('The benchmark ran out of time.'), process.exit(1)), LONGEST_RUN_MS).unref();
 const server = await startClickHouse({ memory: QUERY_MEMORY });
-const routes = { '/page': '<!doctype html><script type="module" src="/dist/index.js"></script><graph-viewer></graph-viewer>' };
+const routes = {
+  '/page': '<!doctype html><script type="module" src="/dist/index.js"></script><graph-viewer></graph-viewer>',
+};
 const [browser, site] = await Promise.all([launchChrome(), startServer({ routes })]);
 try {
-  await fill(server, 'edges', 'source, target', (node, step) => `toUInt32(${node}), toUInt32((${node} * 7 + ${step}) % ${NODES})`);
-  await fill(server, 'edges_by_target', 'target, source', (node, step) => `toUInt32(toUInt64(${node} + ${NODES} - ${step}) * ${SEVENTH} % ${NODES}), toUInt32(${node})`);
-  const sums = await Promise.all(['edges', 'edges_by_target'].map((table) => server.run(`SELECT count(), sum(cityHash64(source, target, weight)) FROM ${table}`)));
+  await fill(
+    server,
+    'edges',
+    'source, target',
+    (node, step) => `toUInt32(${node}), toUInt32((${node} * 7 + ${step}) % ${NODES})`,
+  );
+  await fill(
+    server,
+    'edges_by_target',
+    'target, source',
+    (node, step) => `toUInt32(toUInt64(${node} + ${NODES} - ${step}) * ${SEVENTH} % ${NODES}), toUInt32(${node})`,
+  );
+  const sums = await Promise.all(
+    ['edges', 'edges_by_target'].map((table) =>
+      server.run(`SELECT count(), sum(cityHash64(source, target, weight)) FROM ${table}`),
+    ),
+  );
   if (sums[0] !== sums[1]) throw new Error('The two tables differ');
 
   const page = await browser.newPage();
@@ -102,7 +129,10 @@ try {
   reportStep('expanding a node', all('node'));
   reportStep(`a page of a hub with ${round(NODES / 10)} edges`, all('hub'));
   const [first, last] = [rounds[0], rounds.at(-1)];
-  report({ measure: `the page's heap, showing ${last.edges} edges`, ours: `${round(first.heap)} MB, and ${round(last.heap)} MB after ${ROUNDS} such explorations` });
+  report({
+    measure: `the page's heap, showing ${last.edges} edges`,
+    ours: `${round(first.heap)} MB, and ${round(last.heap)} MB after ${ROUNDS} such explorations`,
+  });
 } finally {
   await Promise.all([browser.close(), site.close(), server.stop()]);
 }

@@ -11,12 +11,19 @@ type Config = Record<string, unknown> | ((node: GraphNode) => object);
 const isConfig = (value: unknown): boolean => isRecord(value) || typeof value === 'function';
 
 const schema = () =>
-  z.strictObject({
-    source: z.optional(z.string()),
-    config: z._default(z.custom<Config>(isConfig, 'give an object or a function.'), {}),
-    trigger: oneOf('dblclick', 'click'),
-    shouldBegin: callback(),
-  }).check(z.refine(({ source, config }) => Boolean(source) || (isRecord(config) && Object.keys(config).length === 0), '"config" needs a "source".'));
+  z
+    .strictObject({
+      source: z.optional(z.string()),
+      config: z._default(z.custom<Config>(isConfig, 'give an object or a function.'), {}),
+      trigger: oneOf('dblclick', 'click'),
+      shouldBegin: callback(),
+    })
+    .check(
+      z.refine(
+        ({ source, config }) => Boolean(source) || (isRecord(config) && Object.keys(config).length === 0),
+        '"config" needs a "source".',
+      ),
+    );
 
 /** The node's id goes wherever a text says `{id}` or, if none does, under the key `id`. */
 function configFor(config: Config, node: GraphNode): object {

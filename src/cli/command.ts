@@ -62,7 +62,8 @@ function loadOption(pair: string): [string, unknown] {
 }
 
 function requireKnown(kind: string, name: string | undefined, names: string[]): void {
-  if (name !== undefined && !names.includes(name)) throw usageError(`Unknown ${kind} "${name}". ${suggestName(name, names)}`);
+  if (name !== undefined && !names.includes(name))
+    throw usageError(`Unknown ${kind} "${name}". ${suggestName(name, names)}`);
 }
 
 /** Whatever can be wrong with them is found here, before a long load. */
@@ -70,16 +71,36 @@ export function readCommand(args: string[]): Command {
   try {
     const { values, positionals: files } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
     const { out, layout, format, port = '0' } = values;
-    if (!/^\d+$/.test(port) || Number(port) > 65535) throw usageError(`--port takes a number up to 65535, not "${port}".`);
-    if (out !== undefined && values.port !== undefined) throw usageError('With --out nothing is served, so --port has no use.');
+    if (!/^\d+$/.test(port) || Number(port) > 65535)
+      throw usageError(`--port takes a number up to 65535, not "${port}".`);
+    if (out !== undefined && values.port !== undefined)
+      throw usageError('With --out nothing is served, so --port has no use.');
     const algorithms = choiceList('--algorithms', values.algorithms);
     const known = Algorithm.list().flatMap(({ type, name }) => [type, name]);
-    for (const choice of algorithms) requireKnown('algorithm', typeof choice === 'string' ? choice : choice.type, known);
-    requireKnown('layout', layout, Layout.list().map(({ type }) => type));
-    requireKnown('format', format, Format.list().map(({ type }) => type));
+    for (const choice of algorithms)
+      requireKnown('algorithm', typeof choice === 'string' ? choice : choice.type, known);
+    requireKnown(
+      'layout',
+      layout,
+      Layout.list().map(({ type }) => type),
+    );
+    requireKnown(
+      'format',
+      format,
+      Format.list().map(({ type }) => type),
+    );
     const given = { format, ...Object.fromEntries((values.option ?? []).map(loadOption)) };
     const load = parseOptions(loadOptionsSchema(), given, '--option');
-    return { files, out, layout, algorithms, load, port: Number(port), open: !values['no-open'], help: values.help ?? false };
+    return {
+      files,
+      out,
+      layout,
+      algorithms,
+      load,
+      port: Number(port),
+      open: !values['no-open'],
+      help: values.help ?? false,
+    };
   } catch (error) {
     throw usageError(messageOf(error).replace(/\. To specify a positional[^]*/, '. See --help.'));
   }

@@ -23,7 +23,8 @@ async function refuseOverwriting(out: string, inputs: Input[]): Promise<void> {
   const target = await stat(out, { bigint: true }).catch(() => undefined);
   for (const input of inputs) {
     const source = target && 'path' in input && (await stat(input.path, { bigint: true }));
-    if (source && source.ino === target.ino && source.dev === target.dev) throw usageError(`"${out}" is one of the inputs.`);
+    if (source && source.ino === target.ino && source.dev === target.dev)
+      throw usageError(`"${out}" is one of the inputs.`);
   }
 }
 
@@ -53,5 +54,7 @@ export async function convert(inputs: Input[], out: string, command: Command): P
       ? await writePage(graph, { script: await scriptText(), title, attributes: { controls: '' }, onWarning: warn })
       : await graph.export(format);
   await writeFile(out, content).catch((error: NodeJS.ErrnoException) => Promise.reject(fileError('write', out, error)));
-  say(`Wrote ${out}: ${graph.nodeCount.toLocaleString('en-US')} nodes, ${graph.edgeCount.toLocaleString('en-US')} edges.`);
+  say(
+    `Wrote ${out}: ${graph.nodeCount.toLocaleString('en-US')} nodes, ${graph.edgeCount.toLocaleString('en-US')} edges.`,
+  );
 }

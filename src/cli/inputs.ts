@@ -33,5 +33,7 @@ export const findInputs = (files: string[]): Promise<Input[]> =>
 
 export async function bytesOf(input: Input): Promise<Buffer> {
   if ('bytes' in input) return input.bytes;
-  return readFile(input.path).catch((error: NodeJS.ErrnoException) => Promise.reject(fileError('read', input.path, error)));
+  return readFile(input.path).catch((error: NodeJS.ErrnoException) =>
+    Promise.reject(fileError('read', input.path, error)),
+  );
 }

@@ -13,7 +13,10 @@ async function main(): Promise<void> {
   const inputs = await findInputs(command.files);
   if (command.out !== undefined) return convert(inputs, command.out, command);
   // A launcher may give an empty standard input, which is no file.
-  return serve(inputs.filter((input) => command.files.length > 0 || !('bytes' in input) || input.bytes.length > 0), command);
+  return serve(
+    inputs.filter((input) => command.files.length > 0 || !('bytes' in input) || input.bytes.length > 0),
+    command,
+  );
 }
 
 main().catch((error: unknown) => {

@@ -46,17 +46,23 @@ export async function serve(inputs: Input[], command: Command): Promise<void> {
   // By the time, so that a page that outlives this server loads afresh from the next.
   let version = Date.now();
   const listeners = new Set<ServerResponse>();
-  const paths = inputs.map(({ name }, position) => `/files/${position}/${encodeURIComponent(name).replaceAll("'", '%27')}`);
+  const paths = inputs.map(
+    ({ name }, position) => `/files/${position}/${encodeURIComponent(name).replaceAll("'", '%27')}`,
+  );
   const title = inputs.map(({ name }) => name).join(', ') || 'graph-viewer';
-  const routes = new Map<string, Route>([['/', ['text/html; charset=utf-8', () => servedPage(title, paths, version, command)]]]);
+  const routes = new Map<string, Route>([
+    ['/', ['text/html; charset=utf-8', () => servedPage(title, paths, version, command)]],
+  ]);
   for (const name of ['graph-viewer.min.js', 'graph-viewer-extras.min.js'])
     routes.set(`/${name}`, ['text/javascript', () => readFile(new URL(`../${name}`, import.meta.url))]);
   inputs.forEach((input, position) => routes.set(paths[position], ['application/octet-stream', () => bytesOf(input)]));
 
   async function answer({ method, url = '', headers }: IncomingMessage, response: ServerResponse): Promise<unknown> {
-    const start = (status: number, type = 'text/plain'): ServerResponse => response.writeHead(status, { ...HEADERS, 'content-type': type });
+    const start = (status: number, type = 'text/plain'): ServerResponse =>
+      response.writeHead(status, { ...HEADERS, 'content-type': type });
     // Another site can point a name of its own at this address, but cannot send this header.
-    if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/i.test(headers.host ?? '')) return start(403).end('Use the address that was printed.');
+    if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/i.test(headers.host ?? ''))
+      return start(403).end('Use the address that was printed.');
     if (method !== 'GET' && method !== 'HEAD') return start(405).end('Method not allowed');
     const [path] = url.split('?');
     if (path === '/changes') {

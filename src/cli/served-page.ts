@@ -22,7 +22,12 @@ const FOLLOW_SCRIPT = `{
 
 export function servedPage(title: string, paths: string[], version: number, command: Command): string {
   const { layout, algorithms, load: options } = command;
-  const attributes = { controls: '', 'load-mode': 'update', layout, algorithms: algorithms.length > 0 ? algorithms : undefined };
+  const attributes = {
+    controls: '',
+    'load-mode': 'update',
+    layout,
+    algorithms: algorithms.length > 0 ? algorithms : undefined,
+  };
   const after = `${jsonScript(JSON.stringify({ paths, options }), ` id="files" data-version="${version}"`)}
 <script src="/graph-viewer.min.js"></script>
 <script>${FOLLOW_SCRIPT}</script>`;

@@ -28,7 +28,8 @@ export function detectFormat(input: TextInput, builder: Builder): BuiltInFormat 
   // TGF's only mark is a lone #, which anything may hold.
   if (!signed || signed.type === 'tgf') {
     // Turtle may open as XML does, with names in angle brackets.
-    if ((asked ?? named)?.type !== 'turtle' || !/^\s*<[^\s!?<>]+>\s+<[^\s<>]+>\s+\S+\s*[.;,]/.test(head)) refuseNonText(input, builder);
+    if ((asked ?? named)?.type !== 'turtle' || !/^\s*<[^\s!?<>]+>\s+<[^\s<>]+>\s+\S+\s*[.;,]/.test(head))
+      refuseNonText(input, builder);
     if (!asked) refuseOtherFormats(input, builder);
   }
   // Nested arrays are a matrix that only the JSON reader can take apart.

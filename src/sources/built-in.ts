@@ -6,7 +6,7 @@ import { GraphViewerError } from '../support/errors.js';
 import { parseOptions } from '../support/options.js';
 import { onRegistration } from '../support/registry.js';
 import { DataSource, type DataSourceClass, type GraphData } from './data-source.js';
-import { databaseSource } from './database.js';
+import { databaseSource } from './database-source.js';
 import { readOptionsShape, type FileInput } from './load-options.js';
 import { Content, readInput } from './read-input.js';
 

@@ -1,9 +1,8 @@
-// What `graph.database` is, and how a load hands it to the graph. The sources themselves load on first use.
+// What `graph.database` is, and how a load hands it to the graph.
 import type { LoadReport } from '../model/events.js';
 import type { Model } from '../model/model.js';
 import type { Id } from '../model/types.js';
-import { loadExtras } from '../worker/extras.js';
-import { DataSource, type DataSourceClass, type GraphData } from './data-source.js';
+import type { GraphData } from './data-source.js';
 
 /** What `graph.database.search` finds. */
 export interface DatabaseHits {
@@ -37,22 +36,3 @@ export interface DatabaseHost {
 }
 
 export type Attach = (host: DatabaseHost) => Database;
-
-/** A source whose load is only a start. `attach` is set once it has yielded that. */
-export abstract class DatabaseSource extends DataSource {
-  attach: Attach | undefined;
-}
-
-export function databaseSource(type: 'sparql' | 'sql' | 'cypher'): DataSourceClass {
-  return class extends DatabaseSource {
-    static override type = type;
-    static override live = false;
-
-    async *load(config: unknown, signal?: AbortSignal): AsyncGenerator<GraphData> {
-      const { open } = await loadExtras('Databases', () => import('./databases/open.js'));
-      const { start, attach } = await open(type, config, signal);
-      this.attach = attach;
-      yield start;
-    }
-  };
-}

@@ -144,7 +144,11 @@ export class Load implements MergeContext {
     await this.#apply(piece, true);
   }
 
-  async readChunks(chunks: AsyncIterable<GraphData> | GraphData[], request: ReadRequest, declaredLive?: boolean): Promise<void> {
+  async readChunks(
+    chunks: AsyncIterable<GraphData> | GraphData[],
+    request: ReadRequest,
+    declaredLive?: boolean,
+  ): Promise<void> {
     this.#declaredLive = declaredLive;
     const watch = new LiveWatch(declaredLive, () => this.#goLive());
     // Going through a generator of our own lets a plain generator or a promised list serve too.

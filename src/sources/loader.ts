@@ -8,7 +8,8 @@ import { abortError, asGraphViewerError, GraphViewerError } from '../support/err
 import { parseOptions } from '../support/options.js';
 import { FormatSource, registerBuiltInSources } from './built-in.js';
 import { DataSource } from './data-source.js';
-import { DatabaseSource, type Attach, type Database } from './database.js';
+import { DatabaseSource } from './database-source.js';
+import type { Attach, Database } from './database.js';
 import { loadOptionsSchema, type LoadInput, type LoadOptions } from './load-options.js';
 import { Load, type DocumentStyles, type Ender } from './load.js';
 
@@ -57,7 +58,10 @@ export class Loader {
   constructor(model: Model, documentStyles: DocumentStyles) {
     this.#model = model;
     this.#documentStyles = documentStyles;
-    model.events.on('graph-change', ({ structure }) => structure && this.#links.get(model.store)?.onStructureChange?.());
+    model.events.on(
+      'graph-change',
+      ({ structure }) => structure && this.#links.get(model.store)?.onStructureChange?.(),
+    );
   }
 
   get database(): Database | undefined {
@@ -138,13 +142,7 @@ export class Loader {
     options.mode ??= usualMode;
     if (options.mode !== 'merge') this.#endAll('newer', new GraphViewerError('aborted', 'A newer load took over.'));
 
-    const load = new Load(
-      this.#model,
-      this.#documentStyles,
-      name,
-      options,
-      this.#swaps(),
-    );
+    const load = new Load(this.#model, this.#documentStyles, name, options, this.#swaps());
     const done = this.#run(load, options, work);
     model.activity.track(Promise.race([done, load.wentLive])).catch(() => undefined);
     return done;

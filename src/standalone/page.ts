@@ -30,7 +30,9 @@ function attribute([name, value]: [string, PageParts['attributes'][string]]): st
 }
 
 /** A page that one element fills. `inside` and `after` are markup. */
-export function pageAround(parts: Pick<PageParts, 'title' | 'attributes'> & { inside?: string; after: string }): string {
+export function pageAround(
+  parts: Pick<PageParts, 'title' | 'attributes'> & { inside?: string; after: string },
+): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

@@ -41,7 +41,9 @@ test('it converts standard input, and lays out only when asked to', () => {
   assert.equal(stderr, 'Wrote star.graphml: 4 nodes, 3 edges.\n');
   assert.equal(run(['star.graphml', '--out', 'back.json']).status, 0);
   const { nodes } = JSON.parse(read('back.json'));
-  const sides = [1, 2, 3].map((n) => Math.hypot(nodes[n].x - nodes[0].x, nodes[n].y - nodes[0].y)).sort((a, b) => a - b);
+  const sides = [1, 2, 3]
+    .map((n) => Math.hypot(nodes[n].x - nodes[0].x, nodes[n].y - nodes[0].y))
+    .sort((a, b) => a - b);
   assert.ok(Math.abs(sides[2] / sides[0] - Math.SQRT2) < 1e-3, 'four nodes on a circle make a square');
   // The hub's rank h and a leaf's l solve h = 0.15 / 4 + 0.85 * 3l and h + 3l = 1.
   assert.ok(Object.values(nodes[0].data).some((rank) => Math.abs(rank - 0.8875 / 1.85) < 1e-4));
@@ -71,12 +73,18 @@ test('it fails with the cause, and writes nothing', () => {
 
 test('it shows progress on a terminal', () => {
   const line = `'${COMMAND}' star.csv --algorithms louvain --out shown.html`;
-  assert.match(spawnSync('script', ['-qec', line, '/dev/null'], { cwd: folder, encoding: 'utf8' }).stdout, /Reading[^]*Laying out[^]*Wrote/);
+  assert.match(
+    spawnSync('script', ['-qec', line, '/dev/null'], { cwd: folder, encoding: 'utf8' }).stdout,
+    /Reading[^]*Laying out[^]*Wrote/,
+  );
 });
 
 test('npm start passes its arguments on, from the folder that it was called in', () => {
   const env = { ...process.env, INIT_CWD: folder };
-  assert.equal(spawnSync(process.execPath, ['scripts/start.js', 'star.csv', '--out', 'started.tgf'], { env }).status, 0);
+  assert.equal(
+    spawnSync(process.execPath, ['scripts/start.js', 'star.csv', '--out', 'started.tgf'], { env }).status,
+    0,
+  );
   assert.match(read('started.tgf'), /hub/);
 });
 
@@ -88,12 +96,19 @@ test('it opens the explorer on a pair, and follows a change without moving what 
   await until(() => existsSync(join(folder, 'opened.txt')) && read('opened.txt') === `${url}\n`);
   const page = await openPage(t, browser, url);
   await whenDrawn(page);
-  await page.$eval('graph-viewer', ({ graph, camera }) => (graph.setItemState('a', 'selected'), camera.set({ zoom: 3 })));
+  await page.$eval(
+    'graph-viewer',
+    ({ graph, camera }) => (graph.setItemState('a', 'selected'), camera.set({ zoom: 3 })),
+  );
   write('next.csv', `${STAR}a,c\n`);
   renameSync(join(folder, 'next.csv'), join(folder, 'my edges.csv'));
   await page.waitForFunction(() => document.querySelector('graph-viewer').graph.hasNode('c'));
   await whenDrawn(page);
-  const kept = await page.$eval('graph-viewer', ({ graph, camera }) => [graph.getNode('hub').label, graph.hasItemState('a', 'selected'), camera.zoom]);
+  const kept = await page.$eval('graph-viewer', ({ graph, camera }) => [
+    graph.getNode('hub').label,
+    graph.hasItemState('a', 'selected'),
+    camera.zoom,
+  ]);
   assert.deepEqual(kept, ['Centre', true, 3]);
 });
 
@@ -103,11 +118,13 @@ test('it serves a workbook with its options, and nothing else, and only under it
   const page = await openPage(t, browser, url);
   await whenDrawn(page);
   assert.deepEqual(await page.$eval('graph-viewer', ({ graph }) => graph.getIds('node')), ['c', 'd', 'e']);
-  const status = async (path, headers) => (await once(get(url, { path, headers, agent: false }), 'response'))[0].resume().statusCode;
+  const status = async (path, headers) =>
+    (await once(get(url, { path, headers, agent: false }), 'response'))[0].resume().statusCode;
   assert.equal(await status('/files/0/years.xlsx'), 200);
   for (const path of ['/star.csv', '/files/0/star.csv', '/files/0/../../star.csv', '/../package.json', '/lib/cli.js'])
     assert.equal(await status(path), 404, path);
-  for (const host of ['example.org', 'localhost.example.org']) assert.equal(await status('/files/0/years.xlsx', { host }), 403);
+  for (const host of ['example.org', 'localhost.example.org'])
+    assert.equal(await status('/files/0/years.xlsx', { host }), 403);
   assert.match(run(['star.csv', '--no-open', '--port', new URL(url).port]).stderr, /is in use/);
 });
 
@@ -117,11 +134,18 @@ test("the manual's Jupyter recipe draws a NetworkX graph", async (t) => {
   write('graph.ipynb', JSON.stringify({ nbformat: 4, nbformat_minor: 4, metadata: {}, cells: [cell] }));
   copyFileSync('dist/graph-viewer.min.js', join(folder, 'graph-viewer.min.js'));
   const args = ['-m', 'nbconvert', '--execute', '--to', 'html', '--template', 'basic', 'graph.ipynb'];
-  const { status, stderr } = spawnSync(process.env.PYTHON ?? '/usr/bin/python3', args, { cwd: folder, encoding: 'utf8' });
+  const { status, stderr } = spawnSync(process.env.PYTHON ?? '/usr/bin/python3', args, {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   assert.equal(status, 0, stderr);
   const page = await openPage(t, browser, `file://${join(folder, 'graph.html')}`);
   const frame = await (await page.waitForSelector('iframe')).contentFrame();
   await whenDrawn(frame);
-  const facts = await frame.$eval('graph-viewer', ({ graph, shadowRoot }) => [graph.nodeCount, graph.edgeCount, shadowRoot.querySelector('[part=error]')]);
+  const facts = await frame.$eval('graph-viewer', ({ graph, shadowRoot }) => [
+    graph.nodeCount,
+    graph.edgeCount,
+    shadowRoot.querySelector('[part=error]'),
+  ]);
   assert.deepEqual(facts, [77, 254, null]);
 });

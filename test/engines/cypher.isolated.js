@@ -9,11 +9,17 @@ describe('FalkorDB, through neo4j-driver', () => {
   before(async () => {
     server = await startBolt();
     const at = (name) => `n${NODES.findIndex((node) => node.name === name)}`;
-    const nodes = NODES.map(({ name, size }) => `(${at(name)}:Person { name: ${JSON.stringify(name)}, size: ${size} })`);
+    const nodes = NODES.map(
+      ({ name, size }) => `(${at(name)}:Person { name: ${JSON.stringify(name)}, size: ${size} })`,
+    );
     const edges = EDGES.map(({ source, target, kind }) => `(${at(source)})-[:${kind}]->(${at(target)})`);
     const { stdout } = await server.run(`CREATE ${[...nodes, ...edges].join(', ')}`);
     assert.match(stdout, /Relationships created: 256/);
   });
   after(() => server?.stop());
-  itExplores('cypher', () => ({ driver: server.driver,  query: 'MATCH (a { name: $name })-[r:calls]->(b) RETURN a, r', params: { name: 'ann' } }));
+  itExplores('cypher', () => ({
+    driver: server.driver,
+    query: 'MATCH (a { name: $name })-[r:calls]->(b) RETURN a, r',
+    params: { name: 'ann' },
+  }));
 });

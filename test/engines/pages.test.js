@@ -20,15 +20,27 @@ const inViewer = (page, work, ...args) => page.$eval('graph-viewer', work, ...ar
 /** Turtle that is long enough to be read in a worker. */
 function loadLargeTurtle({ graph }) {
   const triples = Array.from({ length: 12_000 }, (_, n) => `<urn:node:${n % 5}> <urn:count> ${n} .`);
-  return graph.load(new Blob([triples.join('\n')])).then(({ nodes }) => nodes, ({ message }) => message);
+  return graph.load(new Blob([triples.join('\n')])).then(
+    ({ nodes }) => nodes,
+    ({ message }) => message,
+  );
 }
 
 async function doubleClick(page, id) {
-  const [x, y] = await inViewer(page, (viewer, id) => {
-    const [{ x, y }, { left, top }] = [viewer.camera.toScreen(viewer.graph.getNode(id)), viewer.getBoundingClientRect()];
-    window.expansion = new Promise((resolve) => viewer.addEventListener('node-expand', () => resolve(), { once: true }));
-    return [left + x, top + y];
-  }, id);
+  const [x, y] = await inViewer(
+    page,
+    (viewer, id) => {
+      const [{ x, y }, { left, top }] = [
+        viewer.camera.toScreen(viewer.graph.getNode(id)),
+        viewer.getBoundingClientRect(),
+      ];
+      window.expansion = new Promise((resolve) =>
+        viewer.addEventListener('node-expand', () => resolve(), { once: true }),
+      );
+      return [left + x, top + y];
+    },
+    id,
+  );
   await page.mouse.click(x, y, { count: 2 });
   await page.evaluate(() => window.expansion);
   await whenDrawn(page);
@@ -40,7 +52,8 @@ test('the script loads its second file on first use, also under a strict policy'
     <graph-viewer src="/demo/data/miserables.json"></graph-viewer>`;
   const page = await openPage(t, browser, `${site.url}/strict`);
   await whenDrawn(page);
-  const fetched = () => page.evaluate(() => performance.getEntriesByType('resource').filter(({ name }) => name.includes('extras')).length);
+  const fetched = () =>
+    page.evaluate(() => performance.getEntriesByType('resource').filter(({ name }) => name.includes('extras')).length);
   assert.equal(await fetched(), 0);
   assert.equal(await inViewer(page, loadLargeTurtle), 5);
   assert.equal(await fetched(), 0, 'the worker fetched it for itself');
@@ -52,7 +65,9 @@ test('the script loads its second file on first use, also under a strict policy'
 });
 
 test('a worker finds it from another origin, and a page on disk does too, or else names it', async (t) => {
-  const home = await startServer({ routes: { '/': `<script src="${site.url}/dist/graph-viewer.min.js"></script><graph-viewer></graph-viewer>` } });
+  const home = await startServer({
+    routes: { '/': `<script src="${site.url}/dist/graph-viewer.min.js"></script><graph-viewer></graph-viewer>` },
+  });
   const folder = scratchFolder();
   t.after(() => (rmSync(folder, { recursive: true }), home.close()));
   const far = await openPage(t, browser, home.url);
@@ -78,7 +93,8 @@ test("the demo's database is explored by double click and by the search box", as
   await page.setViewport({ width: 1280, height: 900 });
   await whenDrawn(page);
   const iri = (name) => `https://packages.debian.org/bookworm/${name}`;
-  const signOf = (name) => inViewer(page, ({ graph }, id) => graph.styleManager.getNodeStyle(id).badges?.[0].text, iri(name));
+  const signOf = (name) =>
+    inViewer(page, ({ graph }, id) => graph.styleManager.getNodeStyle(id).badges?.[0].text, iri(name));
   const edgeCount = () => inViewer(page, ({ graph }) => graph.edgeCount);
   const before = await edgeCount();
   await doubleClick(page, iri('python3'));
@@ -87,7 +103,11 @@ test("the demo's database is explored by double click and by the search box", as
 
   await page.type('graph-viewer >>> input[type=search]', 'ruby-rails');
   await page.keyboard.press('Enter');
-  await page.waitForFunction((id) => document.querySelector('graph-viewer').graph.findIdsByState('node', 'selected')[0] === id, {}, iri('ruby-rails'));
+  await page.waitForFunction(
+    (id) => document.querySelector('graph-viewer').graph.findIdsByState('node', 'selected')[0] === id,
+    {},
+    iri('ruby-rails'),
+  );
   assert.ok(await inViewer(page, ({ graph }, id) => graph.degree(id) > 5, iri('ruby-rails')));
 });
 
@@ -95,9 +115,18 @@ test('ClickHouse answers a page of another origin, whose password goes into no c
   const server = await startClickHouse();
   t.after(() => server.stop());
   await server.distribute('edges', 'source String, target String', 'source');
-  const rows = [{ source: 'a', target: HOSTILE }, { source: HOSTILE, target: 'b' }];
-  for (const shard of [0, 1]) await server.run(`INSERT INTO edges_part FORMAT JSONEachRow ${JSON.stringify(rows[shard])}`, shard);
-  const config = { url: server.url, user: 'reader', password: 'sesame', query: "SELECT * FROM edges WHERE source = 'a'" };
+  const rows = [
+    { source: 'a', target: HOSTILE },
+    { source: HOSTILE, target: 'b' },
+  ];
+  for (const shard of [0, 1])
+    await server.run(`INSERT INTO edges_part FORMAT JSONEachRow ${JSON.stringify(rows[shard])}`, shard);
+  const config = {
+    url: server.url,
+    user: 'reader',
+    password: 'sesame',
+    query: "SELECT * FROM edges WHERE source = 'a'",
+  };
   site.routes['/clickhouse'] = `<!doctype html>${SCRIPT}<graph-viewer controls data-source="sql"
     data-source-config="${JSON.stringify(config).replaceAll('"', '&quot;')}"></graph-viewer>`;
   const page = await openPage(t, browser, `${site.url}/clickhouse`);

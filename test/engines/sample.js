@@ -36,7 +36,11 @@ export async function opened(type, config, options) {
     graph,
     warnings,
     idOf,
-    links: () => graph.getEdges().map(({ source, target }) => `${nameOf(source)} > ${nameOf(target)}`).sort(),
+    links: () =>
+      graph
+        .getEdges()
+        .map(({ source, target }) => `${nameOf(source)} > ${nameOf(target)}`)
+        .sort(),
     marked: () => graph.findIdsByState('node', 'expandable').map(nameOf).sort(),
     async expand(name) {
       const report = await graph.database.expand(idOf(name));

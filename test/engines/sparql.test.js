@@ -13,7 +13,11 @@ const CROWD = `\n${Array.from({ length: 1200 }, (_, n) => `<urn:crowd> <urn:has>
   <urn:home> <urn:at> [ <urn:street> "Mill Lane" ] ; <urn:near> <urn:park> .`;
 
 function itSpeaksSparql(url) {
-  itExplores('sparql', () => ({ url: url(), query: `${PREFIX} SELECT ?s ?p ?o { ?s ?p ?o FILTER(?s = ex:ann && ?p = ex:calls) }` }), { sizeKey: 'ex:size' });
+  itExplores(
+    'sparql',
+    () => ({ url: url(), query: `${PREFIX} SELECT ?s ?p ?o { ?s ?p ?o FILTER(?s = ex:ann && ?p = ex:calls) }` }),
+    { sizeKey: 'ex:size' },
+  );
 
   it("reads a CONSTRUCT query's triples as it does a Turtle file's", async () => {
     const query = `${PREFIX} CONSTRUCT { ?s ?p ?o } WHERE { ?s ?p ?o FILTER(STRSTARTS(STR(?s), STR(ex:))) }`;
@@ -21,8 +25,14 @@ function itSpeaksSparql(url) {
     const file = new Graph();
     await file.load(new Blob([TURTLE]));
     const contentOf = (each) => [
-      each.getIds('node').sort().map((id) => each.getNode(id)),
-      each.getEdges().map(({ source, label, target, directed }) => [source, label, target, directed].join()).sort(),
+      each
+        .getIds('node')
+        .sort()
+        .map((id) => each.getNode(id)),
+      each
+        .getEdges()
+        .map(({ source, label, target, directed }) => [source, label, target, directed].join())
+        .sort(),
     ];
     assert.deepEqual([contentOf(graph), warnings], [contentOf(file), []]);
     assert.equal((await expand('hub')).edges, 0);
@@ -31,13 +41,21 @@ function itSpeaksSparql(url) {
   it('says that it leaves out a blank node, and finds a node without a label', async () => {
     const { graph, warnings } = await opened('sparql', { url: url(), query: 'SELECT ?n { VALUES ?n { <urn:home> } }' });
     await graph.database.expand('urn:home');
-    assert.deepEqual([graph.getIds('node'), warnings.map(({ code }) => code)], [['urn:home', 'urn:park'], ['unnamed-node']]);
-    assert.deepEqual((await graph.database.search('member:1199')).hits, [{ id: 'urn:member:1199', label: 'urn:member:1199' }]);
+    assert.deepEqual(
+      [graph.getIds('node'), warnings.map(({ code }) => code)],
+      [['urn:home', 'urn:park'], ['unnamed-node']],
+    );
+    assert.deepEqual((await graph.database.search('member:1199')).hits, [
+      { id: 'urn:member:1199', label: 'urn:member:1199' },
+    ]);
     await graph.whenIdle();
   });
 
   it('keeps an id that is no IRI inside its term', async () => {
-    const { graph, links } = await opened('sparql', { url: url(), query: `SELECT ?n { VALUES ?n { <${iriOf('ann')}> } }` });
+    const { graph, links } = await opened('sparql', {
+      url: url(),
+      query: `SELECT ?n { VALUES ?n { <${iriOf('ann')}> } }`,
+    });
     const id = `${iriOf('ann')}> <${iriOf('bo')}`;
     graph.addNode({ id });
     await graph.database.expand(id);
@@ -64,7 +82,10 @@ describe('Virtuoso', () => {
       const query = `${form} WHERE { ?s ?p ?o FILTER(?s = <urn:crowd>) }`;
       const { graph, warnings } = await opened('sparql', { url: server.url, query });
       assert.ok(graph.edgeCount < 1200);
-      assert.deepEqual(warnings.map(({ code }) => code), ['partial-answer']);
+      assert.deepEqual(
+        warnings.map(({ code }) => code),
+        ['partial-answer'],
+      );
     });
   }
 

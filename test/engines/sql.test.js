@@ -38,12 +38,22 @@ function itSpeaksSql(engine) {
     const config = { ...engine(), ...columns, query: 'SELECT * FROM roads WHERE km > 2 AND there = 5' };
     const { graph, marked, expand } = await opened('sql', config, { directed: true });
     for (let page = 0; page < 2; page++) await expand(LESS);
-    const edges = graph.getEdges().map(({ source, target, weight, directed }) => `${source} ${target} ${weight} ${directed}`);
-    assert.deepEqual(edges.sort(), [`${LESS} 5 1 true`, `${LESS} 5 1 true`, `${LESS} 5 3 true`, `${BIG} ${LESS} 1.5 true`]);
+    const edges = graph
+      .getEdges()
+      .map(({ source, target, weight, directed }) => `${source} ${target} ${weight} ${directed}`);
+    assert.deepEqual(edges.sort(), [
+      `${LESS} 5 1 true`,
+      `${LESS} 5 1 true`,
+      `${LESS} 5 3 true`,
+      `${BIG} ${LESS} 1.5 true`,
+    ]);
     assert.deepEqual(marked(), ['5']);
     assert.deepEqual((await graph.database.search(BIG)).hits, [{ id: BIG, label: BIG }]);
     assert.deepEqual((await graph.database.search('five')).hits, []);
-    await assert.rejects(opened('sql', { ...config, targetColumn: 'thre' }), { code: 'unknown-column', message: /there/ });
+    await assert.rejects(opened('sql', { ...config, targetColumn: 'thre' }), {
+      code: 'unknown-column',
+      message: /there/,
+    });
   });
 }
 
@@ -74,7 +84,10 @@ describe('DuckDB', () => {
       const rows = `SELECT hash(i % 700) AS source, 'n' || i % 900 AS target, CASE WHEN i % 5 > 0 THEN i / 4 END AS weight,
         DATE '2020-01-01' + (i % 99)::INTEGER AS day, i % 2 = 0 AS even, i AS serial FROM range(5000) t(i)`;
       const contents = [];
-      for (const [name, options] of Object.entries({ 'a.csv': '', 'a.parquet': `(COMPRESSION ${codec}, ROW_GROUP_SIZE 2048)` })) {
+      for (const [name, options] of Object.entries({
+        'a.csv': '',
+        'a.parquet': `(COMPRESSION ${codec}, ROW_GROUP_SIZE 2048)`,
+      })) {
         await execute(`COPY (${rows}) TO '${join(folder, name)}' ${options}`);
         const graph = new Graph();
         await graph.load(pathToFileURL(join(folder, name)));
@@ -99,9 +112,19 @@ describe('PostgreSQL', () => {
   it('names edges by their id column, and takes any number as a search', async () => {
     await execute('CREATE SCHEMA shop; CREATE TABLE shop.links (id SERIAL, "from" INTEGER, "to" INTEGER, extra JSON)');
     await execute(`INSERT INTO shop.links ("from", "to", extra) VALUES (1, 2, '{"a": 1}'), (2, 3, NULL)`);
-    const { graph, expand } = await opened('sql', { execute, edges: 'shop.links', query: 'SELECT * FROM shop.links WHERE id = 1' });
+    const { graph, expand } = await opened('sql', {
+      execute,
+      edges: 'shop.links',
+      query: 'SELECT * FROM shop.links WHERE id = 1',
+    });
     await expand('2');
-    assert.deepEqual(graph.getEdges().map(({ id, data }) => [id, data]), [['1', { extra: { a: 1 } }], ['2', {}]]);
+    assert.deepEqual(
+      graph.getEdges().map(({ id, data }) => [id, data]),
+      [
+        ['1', { extra: { a: 1 } }],
+        ['2', {}],
+      ],
+    );
     assert.deepEqual((await graph.database.search('99999999999999999999')).hits, []);
   });
 });
@@ -113,7 +136,10 @@ describe('ClickHouse, over two shards', () => {
     await server.distribute('edges', 'source String, target String, kind String', 'source');
     await server.distribute('nodes', 'id String, size UInt64', 'id');
     await server.distribute('roads', 'here Int64, there Int64, km Float64', 'here');
-    for (const [table, rows] of Object.entries({ edges: EDGES, nodes: NODES.map(({ name, size }) => ({ id: name, size })) })) {
+    for (const [table, rows] of Object.entries({
+      edges: EDGES,
+      nodes: NODES.map(({ name, size }) => ({ id: name, size })),
+    })) {
       for (const shard of [0, 1]) {
         const lines = rows.filter((_, n) => n % 2 === shard).map((row) => JSON.stringify(row));
         await server.run(`INSERT INTO ${table}_part FORMAT JSONEachRow\n${lines.join('\n')}`, shard);
@@ -126,7 +152,11 @@ describe('ClickHouse, over two shards', () => {
 
   it('finds an error that follows many rows of a 200 reply', async () => {
     const query = 'SELECT number AS source, throwIf(number = 150000) AS target FROM system.numbers LIMIT 200000';
-    await assert.rejects(opened('sql', { url: server.url, query }), { code: 'database-error', message: /throwIf/, details: { status: 200 } });
+    await assert.rejects(opened('sql', { url: server.url, query }), {
+      code: 'database-error',
+      message: /throwIf/,
+      details: { status: 200 },
+    });
   });
 
   it('says when the server is set to cut answers silently', async () => {

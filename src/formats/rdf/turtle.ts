@@ -5,7 +5,12 @@ import type { TextInput } from '../text-input.js';
 import { TripleReader } from './triples.js';
 
 /** Resolves to the number of triples. */
-export async function parseTurtle(input: TextInput, triples: TripleReader, builder: Builder, declare = (prefix: string, namespace: string): void => triples.prefixes.declare(prefix, namespace)): Promise<number> {
+export async function parseTurtle(
+  input: TextInput,
+  triples: TripleReader,
+  builder: Builder,
+  declare = (prefix: string, namespace: string): void => triples.prefixes.declare(prefix, namespace),
+): Promise<number> {
   let count = 0;
   const listeners: Record<string, (text?: string) => void> = {};
   let hasEnded = false;

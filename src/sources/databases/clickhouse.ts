@@ -27,7 +27,11 @@ function columnOf({ name, type }: { name: string; type: string }): Column {
   const inner = type.replace(/(Nullable|LowCardinality)\(/g, '');
   if (/^U?Int\d/.test(inner)) return { name, kind: 'integer', fromId: BigInt };
   if (/^UUID/.test(inner)) return { name, kind: 'text', fromId: (id) => new Uuid(id) };
-  const kind = /^(Fixed)?String/.test(inner) ? 'text' : /^(Float|Date|Decimal|Bool|Enum)/.test(inner) ? 'plain' : 'other';
+  const kind = /^(Fixed)?String/.test(inner)
+    ? 'text'
+    : /^(Float|Date|Decimal|Bool|Enum)/.test(inner)
+      ? 'plain'
+      : 'other';
   return { name, kind, fromId: String };
 }
 
@@ -46,14 +50,16 @@ export function clickHouseAt(url: string | URL, options: ClickHouseOptions): Sql
   const { searchParams, origin } = endpoint.url;
   const page = (globalThis as { origin?: string }).origin;
   searchParams.set('default_format', 'JSON');
-  if (page && page !== origin && !searchParams.has('add_http_cors_header')) searchParams.set('add_http_cors_header', '1');
+  if (page && page !== origin && !searchParams.has('add_http_cors_header'))
+    searchParams.set('add_http_cors_header', '1');
   for (const key of ['user', 'password'] as const) if (options[key] !== undefined) searchParams.set(key, options[key]);
 
   async function send(sql: string, { signal }: Call): Promise<Result> {
     const answer = await endpoint.post(sql, signal);
     const { meta, data: rows, exception } = (parseExactJson(answer.text) ?? {}) as Reply;
     // Once rows have been sent, an error can only follow them, under a status of 200.
-    const complaint = exception ?? (rows ? undefined : /Code: \d+[^\n]*(?![^]*Code: \d)/.exec(answer.text.slice(-8192))?.[0]);
+    const complaint =
+      exception ?? (rows ? undefined : /Code: \d+[^\n]*(?![^]*Code: \d)/.exec(answer.text.slice(-8192))?.[0]);
     if (complaint) throw databaseError(complaint, { status: answer.response.status });
     if (!answer.response.ok || !meta || !rows) throw refusal(answer);
     const columns = meta.map(columnOf);
@@ -73,7 +79,10 @@ export function clickHouseAt(url: string | URL, options: ClickHouseOptions): Sql
   return {
     async start(call) {
       // A user may be kept from the table of settings.
-      const [result, settings] = await Promise.all([send(options.query, call), send(SILENT_CUTS, call).catch(() => undefined)]);
+      const [result, settings] = await Promise.all([
+        send(options.query, call),
+        send(SILENT_CUTS, call).catch(() => undefined),
+      ]);
       cuts = settings?.rows.map(({ name }) => String(name)) ?? [];
       warnOfCuts(call);
       return result;

@@ -4,7 +4,11 @@ import type { CommonOptions } from './connection.js';
 import { databaseError, Endpoint, inTime, refusal } from './endpoint.js';
 
 /** Resolves to the rows, each a list of values. */
-export type RunCypher = (statement: string, parameters: object, signal: AbortSignal | undefined) => Promise<unknown[][]>;
+export type RunCypher = (
+  statement: string,
+  parameters: object,
+  signal: AbortSignal | undefined,
+) => Promise<unknown[][]>;
 
 /** The part of a neo4j-driver `Driver` that is used. */
 export interface CypherDriver {

@@ -39,7 +39,8 @@ function schema() {
   });
 }
 
-const valueOf = (value: unknown): unknown => (Array.isArray(value) ? value.map(valueOf) : plainValue(joinedInteger(value)));
+const valueOf = (value: unknown): unknown =>
+  Array.isArray(value) ? value.map(valueOf) : plainValue(joinedInteger(value));
 
 /** Servers other than Neo4j 5 and later find an element by its number, and only make up an element id from that. */
 function idIn(elementId: unknown, identity: unknown): string {
@@ -64,7 +65,9 @@ export class Cypher implements Connection {
     if (driver && !url) this.#run = throughDriver(driver, options);
     else if (url && !driver) this.#run = throughQueryApi(url, options);
     else throw configError('cypher', 'give exactly one of "driver" and "url".');
-    const stray = (['user', 'password', 'headers', 'credentials', 'limits'] as const).find((key) => options[key] !== undefined);
+    const stray = (['user', 'password', 'headers', 'credentials', 'limits'] as const).find(
+      (key) => options[key] !== undefined,
+    );
     if (driver && stray) throw configError('cypher', `"${stray}" needs "url". A driver has its own.`);
     this.#labelKeys = labelProperty ? [labelProperty] : ['label', 'name', 'title'];
   }
@@ -91,13 +94,18 @@ export class Cypher implements Connection {
 
   async count(ids: string[], side: Side, call: Call): Promise<[string, number][]> {
     const statement = `${this.#matching(ids).match} MATCH ${PATTERNS[side]} RETURN wanted, count(r)`;
-    return (await this.#run(statement, { ids }, call.signal)).map(([id, count]) => [String(id), Number(valueOf(count))]);
+    return (await this.#run(statement, { ids }, call.signal)).map(([id, count]) => [
+      String(id),
+      Number(valueOf(count)),
+    ]);
   }
 
   async search(text: string, limit: number, call: Call): Promise<DatabaseHits['hits']> {
     const name = `toStringOrNull(coalesce(${this.#labelKeys.map((_, position) => `n[$keys[${position}]]`).join(', ')}))`;
     const statement = `MATCH (n) WITH n, ${name} AS name WHERE toLower(name) CONTAINS toLower(${unmasked('$text')}) RETURN n ORDER BY size(name), name LIMIT ${limit}`;
-    const { nodes } = this.#elements(await this.#run(statement, { keys: this.#labelKeys, text: masked(text) }, call.signal));
+    const { nodes } = this.#elements(
+      await this.#run(statement, { keys: this.#labelKeys, text: masked(text) }, call.signal),
+    );
     return nodes.map(({ id, label }) => ({ id, label: label ?? id }));
   }
 
@@ -105,20 +113,28 @@ export class Cypher implements Connection {
   #matching(ids: string[]): { match: string; idOf: string } {
     const isNumbered = ids.every((id) => /^\d+$/.test(id));
     const test = isNumbered ? 'id(n) = toInteger(wanted)' : 'elementId(n) = wanted';
-    return { match: `UNWIND $ids AS wanted MATCH (n) WHERE ${test} WITH wanted, n`, idOf: isNumbered ? 'id' : 'elementId' };
+    return {
+      match: `UNWIND $ids AS wanted MATCH (n) WHERE ${test} WITH wanted, n`,
+      idOf: isNumbered ? 'id' : 'elementId',
+    };
   }
 
   #elements(rows: unknown[][]): { nodes: Node[]; edges: Edge[] } {
     const [nodes, edges] = [new Map<string, Node>(), new Map<string, Edge>()];
     for (const element of elementsIn(rows, Infinity)) {
       const id = idIn(element.elementId, element.identity);
-      const data = Object.fromEntries(Object.entries(element.properties as object).map(([key, value]) => [key, valueOf(value)]));
+      const data = Object.fromEntries(
+        Object.entries(element.properties as object).map(([key, value]) => [key, valueOf(value)]),
+      );
       if (Array.isArray(element.labels)) {
         const name = this.#labelKeys.map((key) => data[key]).find((value) => value != null);
         const label = typeof name === 'string' || typeof name === 'number' ? String(name) : undefined;
         nodes.set(id, { id, label, data: { labels: element.labels, ...data } });
       } else {
-        const [source, target] = [idIn(element.startNodeElementId, element.start), idIn(element.endNodeElementId, element.end)];
+        const [source, target] = [
+          idIn(element.startNodeElementId, element.start),
+          idIn(element.endNodeElementId, element.end),
+        ];
         const weight = typeof data.weight === 'number' ? data.weight : undefined;
         if (weight !== undefined) delete data.weight;
         const label = String(element.type);

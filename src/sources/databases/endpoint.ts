@@ -10,7 +10,11 @@ const LONGEST_MESSAGE = 400;
 export const configError = (source: string, problem: string): GraphViewerError =>
   new GraphViewerError('invalid-options', `Data source "${source}": ${problem}`);
 
-export function databaseError(complaint: string, details: Record<string, unknown> = {}, cause?: unknown): GraphViewerError {
+export function databaseError(
+  complaint: string,
+  details: Record<string, unknown> = {},
+  cause?: unknown,
+): GraphViewerError {
   const message = complaint.replace(/\s+/g, ' ').trim().slice(0, LONGEST_MESSAGE);
   return new GraphViewerError('database-error', `The database reported an error: ${message}`, { details, cause });
 }
@@ -24,7 +28,8 @@ export async function inTime<Result>(
   if (signal?.aborted) throw abortError(signal);
   const own = new AbortController();
   const abort = (): void => own.abort(abortError(signal));
-  const giveUp = (): void => own.abort(new GraphViewerError('timeout', `The database did not answer within ${timeout} ms.`));
+  const giveUp = (): void =>
+    own.abort(new GraphViewerError('timeout', `The database did not answer within ${timeout} ms.`));
   const timer = timeout > 0 ? setTimeout(giveUp, Math.min(timeout, LONGEST_TIMER_MS)) : undefined;
   signal?.addEventListener('abort', abort);
   try {
@@ -76,7 +81,10 @@ export class Endpoint {
       const response = await fetch(url, init).catch((error: unknown) => Promise.reject(networkError(url, error)));
       if (response.type === 'opaqueredirect' || (response.status >= 300 && response.status < 400)) {
         await response.body?.cancel();
-        throw new GraphViewerError('bad-redirect', `${showUrl(url)} redirects, which is not followed. Give the final URL.`);
+        throw new GraphViewerError(
+          'bad-redirect',
+          `${showUrl(url)} redirects, which is not followed. Give the final URL.`,
+        );
       }
       return { text: await (await readBody(url, response, { limits }, {})).text(), response };
     });
@@ -87,6 +95,8 @@ export class Endpoint {
 export function refusal({ text, response }: Answer): GraphViewerError {
   const { ok, status, statusText } = response;
   const plain = /^\s*<(!doctype|html)/i.test(text) ? text.replace(/<(script|style)[^]*?<\/\1>|<[^<>]*>/gi, ' ') : text;
-  const said = ok ? `its answer is incomplete or no result. It ends: ${plain.slice(-300)}` : `${status} ${statusText}. ${plain}`;
+  const said = ok
+    ? `its answer is incomplete or no result. It ends: ${plain.slice(-300)}`
+    : `${status} ${statusText}. ${plain}`;
   return databaseError(said, { status });
 }

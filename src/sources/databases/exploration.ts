@@ -50,7 +50,9 @@ export class Exploration implements Database {
     const id = String(given);
     const earlier = this.#turns.get(id);
     const work = earlier ? earlier.then(() => this.#addPage(id, signal)) : this.#addPage(id, signal);
-    const turn: Promise<unknown> = work.catch(() => undefined).then(() => this.#turns.get(id) === turn && this.#turns.delete(id));
+    const turn: Promise<unknown> = work
+      .catch(() => undefined)
+      .then(() => this.#turns.get(id) === turn && this.#turns.delete(id));
     this.#turns.set(id, turn);
     return work;
   }
@@ -145,7 +147,8 @@ export class Exploration implements Database {
     const read = cursors.reduce((sum, { offset }) => sum + offset, 0);
     const total = this.#signs.countOf(id) ?? 0;
     if (cursors.some(({ isDone }) => !isDone) || read >= total) return;
-    const message = 'The database gave fewer edges than it had counted, perhaps for a limit on rows. Expand again for more.';
+    const message =
+      'The database gave fewer edges than it had counted, perhaps for a limit on rows. Expand again for more.';
     call.warnings.add(PARTIAL, message, `${id}: ${read} of ${total}`);
     for (const cursor of cursors) cursor.isDone = false;
   }

@@ -15,7 +15,12 @@ const TERM_TYPES: Record<string, string> = { uri: 'NamedNode', bnode: 'BlankNode
 export function termOf(binding: Binding | undefined): Term {
   if (!binding) throw databaseError('its answer lacks a variable that was asked for.');
   const { type, value, datatype, 'xml:lang': language } = binding;
-  return { termType: TERM_TYPES[type] ?? 'Literal', value, language, datatype: datatype ? { value: datatype } : undefined };
+  return {
+    termType: TERM_TYPES[type] ?? 'Literal',
+    value,
+    language,
+    datatype: datatype ? { value: datatype } : undefined,
+  };
 }
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '"': '\\"', '\\': '\\\\' };
@@ -43,6 +48,9 @@ export const prefixesIn = (query: string): [prefix: string, namespace: string][]
 
 /** Undefined for an update, or for `ASK`. */
 export function formOf(query: string): string | undefined {
-  const body = withoutComments(query).replace(/^(\s|PREFIX\s+[^\s:]*:\s*<[^<>]*>|BASE\s*<[^<>]*>|DEFINE\s+\S+\s+\S+)*/i, '');
+  const body = withoutComments(query).replace(
+    /^(\s|PREFIX\s+[^\s:]*:\s*<[^<>]*>|BASE\s*<[^<>]*>|DEFINE\s+\S+\s+\S+)*/i,
+    '',
+  );
   return /^(SELECT|CONSTRUCT|DESCRIBE)\b/i.exec(body)?.[1].toUpperCase();
 }

@@ -95,7 +95,10 @@ export class Sparql implements Connection {
     };
     const labelled = await find(`?node <${this.options.labelPredicate}> ?text ${this.#inLanguage}`, '?text');
     const rows = labelled.length > 0 ? labelled : await find('{ ?node ?p ?o } UNION { ?s ?p ?node }', '?node');
-    return rows.map(({ node, text }) => ({ id: termOf(node).value, label: text?.value ?? this.nameOf(termOf(node).value) }));
+    return rows.map(({ node, text }) => ({
+      id: termOf(node).value,
+      label: text?.value ?? this.nameOf(termOf(node).value),
+    }));
   }
 
   get #inLanguage(): string {
@@ -162,7 +165,10 @@ export class Sparql implements Connection {
     const piece = builder.finish();
     for (const warning of piece.warnings) call.warnings.include(warning);
     const chunks = [...toChunks(piece)];
-    return { nodes: chunks.flatMap(({ nodes }) => nodes as Node[]), edges: chunks.flatMap(({ edges }) => edges as Edge[]) };
+    return {
+      nodes: chunks.flatMap(({ nodes }) => nodes as Node[]),
+      edges: chunks.flatMap(({ edges }) => edges as Edge[]),
+    };
   }
 
   /** A form needs no preflight, and has no limit on its length as a URL has. */
@@ -172,7 +178,8 @@ export class Sparql implements Connection {
     if (!ok) throw refusal(answer);
     // Virtuoso answers 200 with what it had when it ran out of rows or of time.
     const most = headers.get('x-sparql-maxrows');
-    if (most) call.warnings.add(PARTIAL, `The server stopped at its limit of ${most} rows, so this is not the whole answer.`);
+    if (most)
+      call.warnings.add(PARTIAL, `The server stopped at its limit of ${most} rows, so this is not the whole answer.`);
     if (headers.get('x-sql-state') === 'S1TAT')
       call.warnings.add(PARTIAL, 'The server ran out of time, so this is not the whole answer.');
     return answer;
@@ -180,7 +187,10 @@ export class Sparql implements Connection {
 
   async #select(query: string, call: Call): Promise<{ rows: Rows; names: string[]; answer: Answer }> {
     const answer = await this.#ask(query, 'application/sparql-results+json', call);
-    const { head, results } = (tryJson(answer.text) ?? {}) as { head?: { vars?: string[] }; results?: { bindings?: Rows } };
+    const { head, results } = (tryJson(answer.text) ?? {}) as {
+      head?: { vars?: string[] };
+      results?: { bindings?: Rows };
+    };
     if (!Array.isArray(results?.bindings)) throw refusal(answer);
     return { rows: results.bindings, names: head?.vars ?? [], answer };
   }
@@ -192,6 +202,9 @@ export class Sparql implements Connection {
     const isAskedFor = /\bLIMIT\s+(\d+)\s*(OFFSET\s+\d+\s*)?$/i.exec(this.options.query)?.[1];
     const isUsualLimit = round >= 1000 && /^(1|2|25|5)0+$/.test(String(round));
     if (!isUsualLimit || Number(isAskedFor) <= count || response.headers.has('x-sparql-maxrows')) return;
-    call.warnings.add(PARTIAL, `The answer has ${count} rows, which looks like a server's limit. It may not be the whole.`);
+    call.warnings.add(
+      PARTIAL,
+      `The answer has ${count} rows, which looks like a server's limit. It may not be the whole.`,
+    );
   }
 }

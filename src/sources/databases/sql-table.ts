@@ -56,8 +56,8 @@ export function unclearColumns(place: string, columns: Column[], fix: string): G
 export function edgeColumns(columns: Column[], chosen: ChosenColumns): EdgeColumns | undefined {
   const named = (name: string | undefined): Column | undefined => columns.find((column) => column.name === name);
   const ends = namedEnds(headingsOf(columns)) ?? hintedEnds(headingsOf(columns)) ?? [-1, -1];
-  const source = named(chosen.sourceColumn) ?? (columns[ends[0]] as Column | undefined);
-  const target = named(chosen.targetColumn) ?? (columns[ends[1]] as Column | undefined);
+  const source = named(chosen.sourceColumn) ?? columns[ends[0]];
+  const target = named(chosen.targetColumn) ?? columns[ends[1]];
   if (!source || !target || source === target) return undefined;
   const others = columns.filter((column) => column !== source && column !== target);
   const weight = named(chosen.weightColumn) ?? columnCalled(others, 'weight');
@@ -66,7 +66,7 @@ export function edgeColumns(columns: Column[], chosen: ChosenColumns): EdgeColum
 
 export function nodeColumns(columns: Column[], chosen: ChosenColumns): NodeColumns | undefined {
   const named = (name: string | undefined): Column | undefined => columns.find((column) => column.name === name);
-  const id = named(chosen.idColumn) ?? (columns[idColumn(headingsOf(columns))] as Column | undefined);
+  const id = named(chosen.idColumn) ?? columns[idColumn(headingsOf(columns))];
   return id && { id, label: named(chosen.labelColumn) ?? columnCalled(columns, 'label', 'name', 'title') };
 }
 

@@ -71,7 +71,11 @@ export class Sql implements Connection {
     if (execute && !url) this.#engine = engineOf(execute, options);
     else if (url && !execute) this.#engine = clickHouseAt(url, options);
     else throw configError('sql', 'give exactly one of "execute" and "url".');
-    const needs = { url: ['user', 'password', 'headers', 'credentials', 'limits'], execute: ['params', 'placeholder'], nodes: ['idColumn', 'labelColumn'] } as const;
+    const needs = {
+      url: ['user', 'password', 'headers', 'credentials', 'limits'],
+      execute: ['params', 'placeholder'],
+      nodes: ['idColumn', 'labelColumn'],
+    } as const;
     for (const [needed, keys] of Object.entries(needs)) {
       const stray = keys.find((key) => options[key] !== undefined);
       if (stray && !options[needed as keyof typeof needs]) throw configError('sql', `"${stray}" needs "${needed}".`);
@@ -83,8 +87,14 @@ export class Sql implements Connection {
   async start(call: Call): Promise<{ nodes: Node[]; edges: Edge[] }> {
     const { options } = this;
     const probe = async (table: string | undefined): Promise<Result | undefined> =>
-      table === undefined ? undefined : this.#engine.run(() => `SELECT * FROM ${this.#table(table)} LIMIT ${PROBED_ROWS}`, call);
-    const [{ rows, columns }, edges, nodes] = await Promise.all([this.#engine.start(call), probe(options.edges), probe(options.nodes)]);
+      table === undefined
+        ? undefined
+        : this.#engine.run(() => `SELECT * FROM ${this.#table(table)} LIMIT ${PROBED_ROWS}`, call);
+    const [{ rows, columns }, edges, nodes] = await Promise.all([
+      this.#engine.start(call),
+      probe(options.edges),
+      probe(options.nodes),
+    ]);
     this.#learnColumns(edges?.columns ?? [], nodes?.columns ?? []);
     if (rows.length === 0) return { nodes: [], edges: [] };
 
@@ -107,7 +117,9 @@ export class Sql implements Connection {
   async edgesAt(id: string, side: Side, offset: number, limit: number, call: Call): Promise<Edge[]> {
     const edges = this.#edges;
     if (!edges) return [];
-    const order = [side === 'out' ? edges.target : edges.source, ...this.#tieBreakers].map((column) => this.#name(column));
+    const order = [side === 'out' ? edges.target : edges.source, ...this.#tieBreakers].map((column) =>
+      this.#name(column),
+    );
     const statement: Statement = (bind) =>
       `SELECT * ${this.#atNodes([id], side, edges, bind)} ORDER BY ${order.join(', ')} LIMIT ${limit} OFFSET ${offset}`;
     return (await this.#engine.run(statement, call)).rows.map((row) => edgeOf(row, edges));
@@ -116,7 +128,8 @@ export class Sql implements Connection {
   async describe(ids: string[], call: Call): Promise<Node[]> {
     const [nodes, table] = [this.#nodes, this.options.nodes];
     if (!nodes || !table) return [];
-    const statement: Statement = (bind) => `SELECT * FROM ${this.#table(table)} WHERE ${this.#isOneOf(nodes.id, ids, bind)}`;
+    const statement: Statement = (bind) =>
+      `SELECT * FROM ${this.#table(table)} WHERE ${this.#isOneOf(nodes.id, ids, bind)}`;
     return (await this.#engine.run(statement, call)).rows.map((row) => nodeOf(row, nodes));
   }
 
@@ -135,7 +148,10 @@ export class Sql implements Connection {
     const places: [table: string, searched: Column | undefined, NodeColumns][] = [];
     if (nodes && options.nodes) places.push([options.nodes, nodes.label, nodes], [options.nodes, nodes.id, nodes]);
     else if (edges)
-      places.push([this.#edgeTable('out'), edges.source, { id: edges.source }], [this.#edgeTable('in'), edges.target, { id: edges.target }]);
+      places.push(
+        [this.#edgeTable('out'), edges.source, { id: edges.source }],
+        [this.#edgeTable('in'), edges.target, { id: edges.target }],
+      );
 
     const found = places.map(async ([table, searched, { id, label }]) => {
       // A part of a number means nothing, and a whole one can be found by an index.
@@ -144,12 +160,17 @@ export class Sql implements Connection {
       const name = this.#name(searched);
       const statement: Statement = (bind) => {
         // As a parameter, a number that is too large for the column would be an error.
-        const test = searched.kind === 'integer' ? `${name} = ${BigInt(text)}` : this.#engine.contains(name, text, bind);
+        const test =
+          searched.kind === 'integer' ? `${name} = ${BigInt(text)}` : this.#engine.contains(name, text, bind);
         const order = `LENGTH(${this.#engine.asText(name)}), ${name}`;
         return `SELECT ${names} FROM ${this.#table(table)} WHERE ${test} GROUP BY ${names} ORDER BY ${order} LIMIT ${limit}`;
       };
       const { rows } = await this.#engine.run(statement, call);
-      return rows.map((row) => ({ id: textIn(row, id), label: textIn(row, label) || textIn(row, id), match: textIn(row, searched) }));
+      return rows.map((row) => ({
+        id: textIn(row, id),
+        label: textIn(row, label) || textIn(row, id),
+        match: textIn(row, searched),
+      }));
     });
     const hits = (await Promise.all(found)).flat().sort((a, b) => a.match.length - b.match.length);
     return [...new Map(hits.map(({ id, label }) => [id, { id, label }])).values()];
@@ -161,8 +182,11 @@ export class Sql implements Connection {
     if (ofEdges.length > 0) {
       checkChosen(options.edges, ofEdges, { sourceColumn, targetColumn, weightColumn });
       const edges = (this.#edges = edgeColumns(ofEdges, options));
-      if (!edges) throw unclearColumns(`The table "${options.edges}"`, ofEdges, 'Set "sourceColumn" and "targetColumn".');
-      const others = ofEdges.filter((column) => column !== edges.source && column !== edges.target && column.kind !== 'other');
+      if (!edges)
+        throw unclearColumns(`The table "${options.edges}"`, ofEdges, 'Set "sourceColumn" and "targetColumn".');
+      const others = ofEdges.filter(
+        (column) => column !== edges.source && column !== edges.target && column.kind !== 'other',
+      );
       this.#tieBreakers = edges.id ? [edges.id] : others;
     }
     if (ofNodes.length === 0) return;
@@ -174,7 +198,10 @@ export class Sql implements Connection {
   #name = ({ name }: Column): string => this.#engine.quote(name);
 
   #table(name: string): string {
-    return name.split('.').map((part) => this.#engine.quote(part)).join('.');
+    return name
+      .split('.')
+      .map((part) => this.#engine.quote(part))
+      .join('.');
   }
 
   #edgeTable(side: Side): string {
@@ -184,7 +211,11 @@ export class Sql implements Connection {
   #isOneOf(column: Column, ids: string[], bind: Parameters<Statement>[0]): string {
     const values = ids.filter((id) => column.kind !== 'integer' || isInteger(id)).map((id) => bind(column.fromId(id)));
     const name = this.#name(column);
-    return values.length > 1 ? `${name} IN (${values.join(', ')})` : values.length > 0 ? `${name} = ${values[0]}` : '0 = 1';
+    return values.length > 1
+      ? `${name} IN (${values.join(', ')})`
+      : values.length > 0
+        ? `${name} = ${values[0]}`
+        : '0 = 1';
   }
 
   #atNodes(ids: string[], side: Side, { source, target }: EdgeColumns, bind: Parameters<Statement>[0]): string {

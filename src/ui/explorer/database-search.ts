@@ -46,5 +46,8 @@ export class DatabaseSearch {
 
 /** Brings a hit into the graph, and waits until it has its place. The graph reports a failure itself. */
 export async function addHit(graph: Graph, id: string): Promise<void> {
-  await graph.database?.add(id).then(() => graph.whenIdle()).catch(() => undefined);
+  await graph.database
+    ?.add(id)
+    .then(() => graph.whenIdle())
+    .catch(() => undefined);
 }

@@ -89,7 +89,8 @@ export class Search extends Panel {
       .split(/\s+/)
       .find((word) => !fold(name).includes(word));
     const reason =
-      missing && [['id', id], ...Object.entries(node?.data ?? {})].find(([, value]) => fold(textOf(value)).includes(missing));
+      missing &&
+      [['id', id], ...Object.entries(node?.data ?? {})].find(([, value]) => fold(textOf(value)).includes(missing));
     return html`<li
       id="hit-${index}"
       class="link"
@@ -137,8 +138,8 @@ export class Search extends Panel {
       if (!this.#searching) this.#search();
       // Enter may come before the first search of a large graph has ended.
       void this.#searching
-?.then(() => (this.#hits.length > 0 ? undefined : this.#database.pending))
-.then(() => this.#choose(this.#hits[this.#active], event));
+        ?.then(() => (this.#hits.length > 0 ? undefined : this.#database.pending))
+        .then(() => this.#choose(this.#hits[this.#active], event));
     } else if (event.key === 'Escape' && this.#found) this.#close();
     else if (step && count) this.#active = (this.#active + step + count) % count;
     else if (step) this.#search();

@@ -9,7 +9,9 @@ const user = (name, password) =>
 /** `memory` is the most bytes that a query may take on each. */
 export async function startClickHouse({ memory = 1e9 } = {}) {
   const ports = await freePorts(4);
-  const shards = [ports[2], ports[3]].map((port) => `<shard><replica><host>127.0.0.1</host><port>${port}</port></replica></shard>`);
+  const shards = [ports[2], ports[3]].map(
+    (port) => `<shard><replica><host>127.0.0.1</host><port>${port}</port></replica></shard>`,
+  );
   const urls = ports.slice(0, 2).map((port) => `http://127.0.0.1:${port}/`);
   async function run(sql, shard = 0) {
     const response = await fetch(urls[shard], { method: 'POST', body: sql });
@@ -39,7 +41,8 @@ export async function startClickHouse({ memory = 1e9 } = {}) {
 
   /** Makes a table on each shard, and one called `name` over them. */
   async function distribute(name, columns, order) {
-    for (const shard of [0, 1]) await run(`CREATE TABLE ${name}_part (${columns}) ENGINE = MergeTree ORDER BY (${order})`, shard);
+    for (const shard of [0, 1])
+      await run(`CREATE TABLE ${name}_part (${columns}) ENGINE = MergeTree ORDER BY (${order})`, shard);
     await run(`CREATE TABLE ${name} AS ${name}_part ENGINE = Distributed(pair, default, ${name}_part)`);
   }
   return { url: urls[0], run, distribute, stop };

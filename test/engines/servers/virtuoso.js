@@ -18,7 +18,10 @@ export async function startVirtuoso(turtle, mostRows) {
   const sql = (statement) =>
     promisify(execFile)(programPath('isql-vt'), [`127.0.0.1:${sqlPort}`, 'dba', 'dba', `exec=${statement}`]);
   const url = `http://127.0.0.1:${port}/sparql`;
-  const stop = await launch(programPath('virtuoso-t'), ['-f'], { folder, isReady: () => sql('select 1;').then(() => fetch(url)) });
+  const stop = await launch(programPath('virtuoso-t'), ['-f'], {
+    folder,
+    isReady: () => sql('select 1;').then(() => fetch(url)),
+  });
   await sql("DB.DBA.TTLP(file_to_string_output('data.ttl'), '', 'urn:test', 255);");
   return { url: `${url}?default-graph-uri=urn:test`, stop };
 }
