@@ -93,13 +93,20 @@ test("the demo's database is explored by double click and by the search box", as
   await page.setViewport({ width: 1280, height: 900 });
   await whenDrawn(page);
   const iri = (name) => `https://packages.debian.org/bookworm/${name}`;
-  const signOf = (name) =>
-    inViewer(page, ({ graph }, id) => graph.styleManager.getNodeStyle(id).badges?.[0].text, iri(name));
+  const [marked, plain] = await inViewer(page, async (viewer) => {
+    const picture = async () =>
+      (await (await viewer.toImage({ type: 'svg' })).text()).match(/<(circle|ellipse|rect|use)\b/g).length;
+    const ids = viewer.graph.findIdsByState('node', 'expandable');
+    const withRings = await picture();
+    viewer.graph.replaceState('node', 'expandable', []);
+    return [withRings - ids.length, await picture()];
+  });
+  assert.equal(marked, plain, 'each marked node has a ring');
   const edgeCount = () => inViewer(page, ({ graph }) => graph.edgeCount);
   const before = await edgeCount();
   await doubleClick(page, iri('python3'));
   assert.ok((await edgeCount()) > before + 20 && (await edgeCount()) <= before + 30);
-  assert.equal(await signOf('python3'), '+');
+  assert.ok(await inViewer(page, ({ graph }, id) => graph.hasItemState(id, 'expandable'), iri('python3')));
 
   await page.type('graph-viewer >>> input[type=search]', 'ruby-rails');
   await page.keyboard.press('Enter');

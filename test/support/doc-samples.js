@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { sparqlEndpoint } from '../../scripts/demo/sparql-endpoint.js';
 import { SAMPLE } from './site.js';
 
 const ALIASES = { '.dot': '.gv', '.edges': '.edgelist', '.txt': '.edgelist' };
@@ -13,6 +14,7 @@ export function sampleFor(path) {
   const [name, extension] = [basename(path), extname(path)];
   if (extension === '.gz') return gzipSync(sampleFor(path.slice(0, -3)));
   if (extension === '.js') return fileIfAny(`dist/${name}`);
+  if (name === 'sparql') return sparqlEndpoint(() => '<urn:a> <urn:knows> <urn:b> .');
   if (extension === '.svg') return ICON;
   if (name === 'miserables.json') return fileIfAny('node_modules/vega-datasets/data/miserables.json');
   if (extension === '.json' && /theme|template|style|brand/.test(path)) return '{ "extends": "dark" }';

@@ -7,11 +7,14 @@ import { bindFittedDefaults, fitTest } from './fitted-defaults.js';
 import { MemberColors } from './member-colors.js';
 import { bindOwnLooks } from './own-looks.js';
 import { bindLayer, mapBindings, type StyleContext, type Rule } from './rules.js';
-import { bindStateLooks, isDimmed } from './state-looks.js';
+import { bindStateLooks, EMPHASES, isDimmed } from './state-looks.js';
 
 /** Of rules that set one property, those that can show: under a constant for all, a scale shows nowhere. */
 const uncovered = (rules: readonly Rule[]): Rule[] =>
   rules.slice(rules.findLastIndex(({ test, bindings }) => !test && bindings[0].isConstant) + 1);
+
+/** Few graphs have such nodes, and the others are spared a test of each. */
+const hasSigns = ({ store, kind }: StyleContext): boolean => kind === 'node' && store.nodes.states.has('expandable');
 
 /** The rules of the nodes or of the edges, lowest first, in the selections that their readers need. */
 export class RuleSet {
@@ -34,12 +37,19 @@ export class RuleSet {
   /** The highest of `colors` that is a categorical scale. */
   readonly categoryColors: Rule | undefined;
   readonly hasSizeScale: boolean;
+  /** Whether it was made with the look of `expandable`. */
+  readonly hasSigns: boolean;
   /** The grouping that it was made for, and what follows from that. */
   readonly grouping: Grouping | undefined;
   readonly memberColors: MemberColors | undefined;
 
   constructor(own: readonly Rule[], context: StyleContext) {
-    const [inactive, ...emphases] = bindStateLooks(context, own);
+    const builtIns = bindStateLooks(context, own);
+    const looksOf = (...states: string[]): Rule[] =>
+      builtIns.filter(({ layer }) => states.includes(layer.definition.state ?? ''));
+    const [inactive] = looksOf('inactive');
+    this.hasSigns = hasSigns(context);
+    const signs = this.hasSigns ? looksOf('expandable') : [];
     const only = (paths: RegExp, rules = own) =>
       mapBindings(rules, (binding) =>
         paths.test(binding.path) ? skippingUnknownColors(binding, context.colors) : undefined,
@@ -59,9 +69,12 @@ export class RuleSet {
     ];
     this.own = own;
     this.hasFunctions = own.some(({ layer }) => layer[context.kind].some(isFunction));
-    this.base = among([{ ...inactive, test: (slot) => !isDimmed(context.store) && inactive.test?.(slot) === true }]);
-    this.emphasis = among(emphases);
-    this.rest = among([inactive]);
+    this.base = among([
+      ...signs,
+      { ...inactive, test: (slot) => !isDimmed(context.store) && inactive.test?.(slot) === true },
+    ]);
+    this.emphasis = among([...signs, ...looksOf(...EMPHASES)]);
+    this.rest = among([...signs, inactive]);
     this.labels = only(/^label\.|^fit$/, among([]));
     this.boxes = only(/./, among([]));
     this.groups = only(
@@ -104,5 +117,6 @@ export function refreshRules(
       return layer.origin === 'file' ? bindOwnLooks(layer, context) : bindLayer(layer, context);
     });
   const isSame = earlier?.own.length === rules.length && rules.every((rule, index) => rule === earlier.own[index]);
-  return isSame && earlier.grouping === context.store.grouping ? earlier : new RuleSet(rules, context);
+  const holds = isSame && earlier.grouping === context.store.grouping && earlier.hasSigns === hasSigns(context);
+  return holds ? earlier : new RuleSet(rules, context);
 }

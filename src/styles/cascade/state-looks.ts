@@ -1,7 +1,7 @@
 // The built-in looks of states.
 import type { Store } from '../../model/store.js';
 import type { ItemKind } from '../../model/types.js';
-import { fade, formatColor, mix } from '../colors.js';
+import { fade, formatColor } from '../colors.js';
 import { builtInLayer, PRIORITIES } from '../layer.js';
 import type { Theme } from '../looks.js';
 import type { Binding, StyleContext, Rule } from './rules.js';
@@ -17,12 +17,11 @@ export const isDimmed = ({ nodes }: Store): boolean => nodes.states.get('inactiv
 
 const wider = (extra: number) => (width: number) => width + extra;
 
-function looksOf(kind: ItemKind, { accent, text, background }: Theme): Record<string, Record<string, unknown>> {
+function looksOf(kind: ItemKind, { accent, text }: Theme): Record<string, Record<string, unknown>> {
   const tint = (opacity: number): string => formatColor(fade(accent, opacity));
   if (kind === 'node') {
-    const more = { text: '+', background: formatColor(mix(text, background, 0.35)), color: formatColor(background) };
     return {
-      expandable: { badges: (badges: unknown[] = []) => [...badges, more] },
+      expandable: { 'halo.color': formatColor(fade(text, 0.55)), 'halo.width': 1.5 },
       inactive: { opacity: (opacity: number) => opacity * REST_OPACITY },
       active: { 'halo.color': tint(0.3), 'halo.width': 2 },
       hover: { 'halo.color': tint(0.4), 'halo.width': 5 },

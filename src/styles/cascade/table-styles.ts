@@ -173,7 +173,9 @@ export class TableStyles<Look> {
 
   /** A general `inactive` is the renderer's to draw. */
   #membersOf({ layer }: Rule, state: string): StateMembers | undefined {
-    return layer.origin === 'state' && isDimmed(this.context.store) ? undefined : this.table.states.get(state);
+    return layer.origin === 'state' && state === 'inactive' && isDimmed(this.context.store)
+      ? undefined
+      : this.table.states.get(state);
   }
 
   #restyleAll(): void {
