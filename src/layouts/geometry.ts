@@ -21,7 +21,7 @@ export function boxAround(positions: Float64Array, radii: ArrayLike<number>, hal
   return { left, top, width: right - left, height: bottom - top };
 }
 
-export function translate(positions: Float64Array, x: number, y: number): Float64Array {
+export function translate<Points extends Float64Array | number[]>(positions: Points, x: number, y: number): Points {
   for (let at = 0; at < positions.length; at += 2) {
     positions[at] += x;
     positions[at + 1] += y;

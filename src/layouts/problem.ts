@@ -1,7 +1,9 @@
 // What a built-in layout is given, and what it gives back.
 import type { Network } from '../model/network.js';
 import type { RankRule } from '../model/presentation.js';
+import type { Point } from '../model/types.js';
 import type { GroupRoom, Size } from '../styles/looks.js';
+import type { FlowDirection } from './direction.js';
 
 export type { Size };
 
@@ -11,6 +13,9 @@ export interface EdgeRule {
   /** The open group that it really leaves or enters. */
   sourceGroup?: number;
   targetGroup?: number;
+  /** The points of its nodes' boxes that it is tied to, each coordinate from 0 to 1. */
+  sourceAnchor?: Point;
+  targetAnchor?: Point;
   weight?: number;
   /** The fewest layers that it goes down, or -1 if it has no say in the layers. */
   leastSpan?: number;
@@ -19,7 +24,8 @@ export interface EdgeRule {
 /** What only the layouts of levels are given. */
 export interface Flow {
   edgeRules: Map<number, EdgeRule>;
-  groupRooms: GroupRoom[];
+  /** With the direction that a group asks for its own members. */
+  groupRooms: (GroupRoom & { direction?: FlowDirection })[];
   ranks: RankRule<number>[];
 }
 

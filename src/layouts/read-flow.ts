@@ -1,7 +1,9 @@
 // Reads what a layout of levels needs besides the problem itself: labels, outlines, and the data's wishes for layers.
 import type { Snapshot } from '../model/network.js';
 import type { Shown } from '../model/shown.js';
+import type { Point } from '../model/types.js';
 import type { Appearance } from '../styles/looks.js';
+import { DIRECTIONS } from './direction.js';
 import type { EdgeRule, Flow } from './problem.js';
 
 /** A file's `minlen` and weights are held to this, so that one odd value cannot swamp the layout. */
@@ -24,7 +26,12 @@ export function readFlow(
   slots.edge.forEach((slot, edge) => {
     const [constraint, minlen] = ['constraint', 'minlen'].map((name) => edges.attributes.read(name, slot));
     const isFree = [false, 0, 'false', 'no', '0'].some((word) => word === constraint);
+    const look = appearance.edges.looks[appearance.edges.look[slot]];
+    const anchorOf = (anchor: Point | number | undefined, node: number): Point | undefined =>
+      typeof anchor === 'number' ? appearance.nodes.looks[appearance.nodes.look[node]].anchors.at(anchor) : anchor;
     const rule: EdgeRule = {
+      sourceAnchor: anchorOf(look.sourceAnchor, ends.sources[slot]),
+      targetAnchor: anchorOf(look.targetAnchor, ends.targets[slot]),
       label: appearance.hasEdgeLabels ? appearance.edgeLabelSize(slot) : undefined,
       sourceGroup: groups.get(ends.sources[slot]),
       targetGroup: groups.get(ends.targets[slot]),
@@ -39,5 +46,9 @@ export function readFlow(
       nodes: ids.map((id) => nodeIndices[nodes.slotOf(id)]).filter((at) => at >= 0),
     }))
     .filter((rule) => rule.nodes.length > 0);
-  return { edgeRules, ranks, groupRooms: Array.from(groups.keys(), (slot) => appearance.groupRoom(slot)) };
+  const groupRooms = Array.from(groups.keys(), (slot) => ({
+    ...appearance.groupRoom(slot),
+    direction: DIRECTIONS.find((name) => name === nodes.attributes.read('direction', slot)),
+  }));
+  return { edgeRules, ranks, groupRooms };
 }

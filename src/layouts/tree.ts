@@ -3,7 +3,7 @@ import { tree as tidyTree } from 'd3-hierarchy';
 import { clearRadii } from './clearance.js';
 import { reverseCurve, roundCorners } from './curves.js';
 import { isSideways } from './direction.js';
-import { assemble, type DrawnPart, type Way } from './drawing.js';
+import { arrange, toSolution, type DrawnPart, type Way } from './drawing.js';
 import { layOutForest } from './forest.js';
 import { boxAround } from './geometry.js';
 import { giveGroupsLanes } from './lanes.js';
@@ -122,5 +122,5 @@ export function tree(problem: Problem, given: LevelOptions): Solution {
     );
     return { nodes, edges, positions, ways, bounds: boxAround(positions, radii, halfSizes) };
   });
-  return assemble(problem, parts, direction, routing === 'orthogonal');
+  return toSolution(problem, arrange(parts, direction), routing === 'orthogonal');
 }

@@ -1,5 +1,6 @@
 // Gives DOT's attributes their meaning: labels, types, places and appearance.
 import { eachValue } from '../../model/columns.js';
+import type { Store } from '../../model/store.js';
 import type { Table } from '../../model/table.js';
 import type { Builder } from '../builder.js';
 import { presentAsDiagram, suitsDiagram } from '../diagram.js';
@@ -7,7 +8,7 @@ import { decodeEntities, latinEntity, textOfHtml } from '../entities.js';
 import { promoteFields } from '../fields.js';
 import { numberIfPlain } from '../values.js';
 import { readEdgeLooks, readNodeLooks } from './looks.js';
-import { mapFields, recordFields, tableFields, textOfFields } from './record.js';
+import { mapFields, PORT, portPlaces, recordFields, tableFields, textOfFields } from './record.js';
 import { plainText, type DotText } from './tokens.js';
 
 export type DotAttributes = Map<string, DotText>;
@@ -76,6 +77,17 @@ function layoutOptionsOf(graph: DotAttributes): Record<string, unknown> {
   return /^(BT|LR|RL)$/.test(direction) ? { direction, ...routing } : routing;
 }
 
+/** Anchors the edges that name a field of this node, as in `a:f1 -> b`. */
+function tieToPorts(store: Store, node: number, places: Map<string, number>, isSideways: boolean): void {
+  const { sources, targets, attributes, looks } = store.edges;
+  for (const edge of places.size > 0 ? store.edgesAt(node) : []) {
+    const [name, path] = sources[edge] === node ? ['tailport', 'path.sourceAnchor'] : ['headport', 'path.targetAnchor'];
+    const place = places.get(String(attributes.read(name, edge)).split(':')[0]);
+    if (place === undefined || sources[edge] === targets[edge]) continue;
+    looks.write(path, edge, isSideways ? { x: 0.5, y: place } : { x: place, y: 0.5 });
+  }
+}
+
 /** Reads what a node's label holds besides its words: fields, the side that its lines keep to, or nothing at all. */
 function readLabel({ store }: Builder, slot: number, label: DotText, graph: DotAttributes, isDiagram: boolean): void {
   const { nodes, attributes } = store;
@@ -83,9 +95,12 @@ function readLabel({ store }: Builder, slot: number, label: DotText, graph: DotA
   const isRecord = !label.isHtml && /^m?record$/i.test(String(nodes.attributes.read('shape', slot)));
   const isSideways = /^(LR|RL)$/i.test(graph.get('rankdir')?.raw ?? '');
   const written = isRecord ? recordFields(label.raw, isSideways) : label.isHtml ? tableFields(label.raw) : undefined;
-  const fields = written && mapFields(written, (raw) => labelText({ ...label, raw }, names));
+  const fields =
+    written &&
+    mapFields(written, (raw) => labelText({ ...label, raw: isRecord ? raw.replace(PORT, '').trim() : raw }, names));
   if (fields && isRecord && nodes.labels[slot] !== undefined) nodes.labels[slot] = textOfFields(fields) || undefined;
   if (!isDiagram) return;
+  if (written) tieToPorts(store, slot, portPlaces(written, isSideways), isSideways);
   if (fields && (!isRecord || label.raw.includes('|'))) nodes.looks.write('fields', slot, fields);
   else if (label.raw !== '\\N' && !nodes.labels[slot]?.trim()) nodes.looks.write('label.text', slot, '');
   const side = /\\([lr])/.exec(label.isHtml ? '' : label.raw.replaceAll('\\\\', ''))?.[1];

@@ -7,6 +7,8 @@ import { colorOfChannels, lineTypeNamed, shapeNamed } from '../looks.js';
 export const POINTS_PER_INCH = 72;
 const BOLD_WIDTH = 2;
 const POINT_SIZE = 8;
+/** A node without text or a size of its own. */
+const BLANK_SIZE = 28;
 
 /** Our shapes, each with Graphviz's names for it, the closest first. Any other name is some kind of box. */
 export const SHAPES: Record<string, string | undefined> = {
@@ -153,10 +155,12 @@ function styleBox(node: Styled, usualShape: string | undefined): void {
   node.look('border.color', node.color('color'));
   node.look('border.width', node.get('peripheries') === 0 ? 0 : node.penWidth);
   node.look('border.type', lineTypeNamed(node.get('style')));
-  node.look('minWidth', POINTS_PER_INCH * Number(node.get('width')) || (isPoint ? POINT_SIZE : undefined));
-  node.look('minHeight', POINTS_PER_INCH * Number(node.get('height')));
   if (isPoint) node.hideLabel();
-  if (node.table.looks.read('label.text', node.slot) === '') for (const axis of 'xy') node.look(`padding.${axis}`, 0);
+  const isBlank = node.table.looks.read('label.text', node.slot) === '';
+  const least = isPoint ? POINT_SIZE : isBlank ? BLANK_SIZE : undefined;
+  node.look('minWidth', POINTS_PER_INCH * Number(node.get('width')) || least);
+  node.look('minHeight', POINTS_PER_INCH * Number(node.get('height') ?? (isPoint ? node.get('width') : NaN)) || least);
+  if (isBlank) for (const axis of 'xy') node.look(`padding.${axis}`, 0);
 }
 
 function styleCluster(group: Styled): void {

@@ -3,13 +3,16 @@
 /** An escape, a port, a brace, a bar, or a run of text. */
 const TOKEN = /\\[^]|<[^<>]*>|[{}|]|[^\\<{}|]+|[^]/g;
 
+export const PORT = /(?<!\\)<([^<>]*)>/;
+const PADDING_IN_LETTERS = 3;
+
 /** The outermost stand side by side, and each nesting turns the direction. */
 export type Fields = (string | Fields)[];
 
 export const mapFields = (fields: Fields, change: (text: string) => string): Fields =>
   fields.map((field) => (typeof field === 'string' ? change(field) : mapFields(field, change)));
 
-/** Escapes stay, for the label's own reading. */
+/** Ports and escapes stay, for the label's own reading. */
 export function recordFields(raw: string, startsStacked: boolean): Fields {
   const levels: Fields[] = [['']];
   for (const [token] of raw.matchAll(TOKEN)) {
@@ -19,22 +22,57 @@ export function recordFields(raw: string, startsStacked: boolean): Fields {
       levels.push((fields[fields.length - 1] = typeof last === 'string' && last.trim() ? [last] : ['']));
     else if (token === '|') fields.push('');
     else if (token === '}' && levels.length > 1) levels.pop();
-    else if (token[0] === '<' && token.length > 1) continue;
     else if (typeof last === 'string') fields[fields.length - 1] = last + token.replace(/\s+/g, ' ');
     else if (token.trim()) fields.push(token);
   }
   return mapFields(startsStacked ? [levels[0]] : levels[0], (text) => text.trim());
 }
 
-/** A table's rows from the top down. Undefined unless it is one table, with rules, of more than one cell. */
+/** A table's rows from the top down, with any tables in its cells. Undefined unless it has rules between them. */
 export function tableFields(html: string): Fields | undefined {
-  if (html.match(/<table\b/gi)?.length !== 1 || /\bcellborder="0"/i.test(html)) return undefined;
-  if (/<table[^>]*\sborder="0"/i.test(html) && !/\bcellborder=/i.test(html)) return undefined;
-  const rows = html
-    .split(/<tr\b/i)
-    .slice(1)
-    .map((row) => Array.from(row.matchAll(/<td\b[^>]*>([^]*?)(?=<\/?td\b|$)/gi), (cell) => cell[1]));
-  return rows.flat().length > 1 ? [rows] : undefined;
+  const opening = /<table\b[^<>]*>/i.exec(html)?.[0];
+  if (!opening || (/\bcellborder="0"|\sborder="0"/i.test(opening) && !/\bcellborder="[1-9]/i.test(opening)))
+    return undefined;
+  const levels: Fields[] = [['']];
+  for (const [token, slash, tag = ''] of html.matchAll(/<(\/?)(table|tr|td)\b[^<>]*>|[^<]+|</gi)) {
+    const fields = levels[levels.length - 1];
+    const [last, name] = [fields.length - 1, tag.toLowerCase()];
+    const port = /\bport="([^"]*)"/i.exec(token)?.[1];
+    if (!name) {
+      if (typeof fields[last] === 'string') fields[last] += token;
+    } else if (name === 'td') {
+      if (!slash) fields.push(port ? `<${port}>` : '');
+    } else if (slash) levels.length = Math.max(1, levels.length - 1);
+    else levels.push((fields[name === 'table' ? Math.max(last, 0) : last + 1] = []));
+  }
+  return levels[0];
+}
+
+/** Where each port's field is along the side that edges come to, from 0 to 1. Widths are judged by their letters. */
+export function portPlaces(fields: Fields, isSideways: boolean): Map<string, number> {
+  const places = new Map<string, number>();
+  const sizeOf = (field: string | Fields, isAlong: boolean): number => {
+    if (typeof field !== 'string') {
+      return field.map((inner) => sizeOf(inner, !isAlong)).reduce((a, b) => (isAlong ? a + b : Math.max(a, b)), 0);
+    }
+    const lines = field
+      .replace(/<[^<>]*>/g, '')
+      .trim()
+      .split(/\\[nlr]/);
+    return isSideways ? lines.length + 1 : Math.max(...lines.map(({ length }) => length)) + PADDING_IN_LETTERS;
+  };
+  const visit = (field: string | Fields, from: number, size: number, isAlong: boolean): void => {
+    if (typeof field === 'string') return void places.set(PORT.exec(field)?.[1].trim() ?? '', from + size / 2);
+    const unit = size / sizeOf(field, isAlong);
+    for (const inner of field) {
+      const own = isAlong ? unit * sizeOf(inner, false) : size;
+      visit(inner, from, own, !isAlong);
+      if (isAlong) from += own;
+    }
+  };
+  visit(fields, 0, 1, !isSideways);
+  places.delete('');
+  return places;
 }
 
 /** Fields that stand side by side are parted by a bar, and stacked ones by a line break. */

@@ -91,7 +91,8 @@ function looksOf(output: Output, table: Table, slot: number): Pairs {
 export const dot: Writer = {
   lacks: ['attribute descriptions', 'empty text'],
   holdsInvisible: true,
-  looks: /^(color|size|shape|(group\.)?border\.|group\.fill|min|padding|fields|label\.|line\.(color|width|type)|arrow)/,
+  looks:
+    /^(color|size|shape|(group\.)?border\.|group\.fill|min|padding|fields|path\.\w+Anchor|label\.|line\.(color|width|type)|arrow)/,
   *write(output) {
     const { nodes, edges, attributes, presentation } = output.store;
     const { name, ...about } = attributes;

@@ -18,7 +18,7 @@ const MARK = { 'label.text': '', 'padding.x': 0, 'padding.y': 0 };
 const BAR = { ...MARK, shape: 'square', color: INK, 'border.width': 0 };
 const PSEUDOSTATES: Record<string, Record<string, unknown>> = {
   start: { ...BAR, shape: 'circle', minWidth: 16 },
-  end: { ...MARK, shape: 'double-circle', color: INK, minWidth: 20 },
+  end: { ...MARK, shape: 'double-circle', 'border.color': INK, minWidth: 22 },
   choice: { ...MARK, shape: 'diamond', minWidth: 28, minHeight: 28 },
   fork: BAR,
   join: BAR,

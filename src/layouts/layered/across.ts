@@ -52,13 +52,19 @@ function findBlocks(grid: Grid): { blocks: Int32Array; count: number } {
   return { blocks, count };
 }
 
-function keepApart(grid: Grid, { lefts, rights }: Omit<Across, 'xs'>, blocks: Int32Array, into: Constraints): void {
-  const { nodes, edges, groups } = grid.sketch;
-  const margin = (vertex: number, way: number): number => {
-    if (grid.isNode(vertex)) return nodes[vertex].margin;
-    if (grid.sides[vertex] === way) return groups[grid.groups[vertex]][way > 0 ? 'left' : 'right'] - MARGINS.passage;
-    return grid.sides[vertex] ? MARGINS.group : MARGINS.passage;
-  };
+function marginOf(grid: Grid, vertex: number, way: number): number {
+  const { nodes, groups } = grid.sketch;
+  if (grid.isNode(vertex)) return nodes[vertex].margin;
+  if (grid.sides[vertex] === way) return groups[grid.groups[vertex]][way > 0 ? 'left' : 'right'] - MARGINS.passage;
+  return grid.sides[vertex] ? MARGINS.group : MARGINS.passage;
+}
+
+/** The least distance from `a` to `b`, its neighbour on the right. */
+export const distanceOf = (grid: Grid, { lefts, rights }: Omit<Across, 'xs'>, a: number, b: number): number =>
+  rights[a] + marginOf(grid, a, 1) + marginOf(grid, b, -1) + lefts[b];
+
+function keepApart(grid: Grid, extents: Omit<Across, 'xs'>, blocks: Int32Array, into: Constraints): void {
+  const { edges } = grid.sketch;
   const roomAfter = new Map<number, number>();
   for (const edge of grid.flatEdges) {
     const { source, target, label } = edges[edge];
@@ -70,7 +76,7 @@ function keepApart(grid: Grid, { lefts, rights }: Omit<Across, 'xs'>, blocks: In
   for (const layer of grid.layers) {
     for (let place = 1; place < layer.length; place++) {
       const [a, b] = [layer[place - 1], layer[place]];
-      const length = Math.ceil(rights[a] + margin(a, 1) + (roomAfter.get(a) ?? 0) + margin(b, -1) + lefts[b]);
+      const length = Math.ceil(distanceOf(grid, extents, a, b) + (roomAfter.get(a) ?? 0));
       const known = latest[blocks[a]];
       if (known >= 0 && into.heads[known] === blocks[b]) into.lengths[known] = Math.max(into.lengths[known], length);
       else {
@@ -81,21 +87,25 @@ function keepApart(grid: Grid, { lefts, rights }: Omit<Across, 'xs'>, blocks: In
   }
 }
 
-/** Pairs of blocks that should be in line, each followed by how much that matters. */
+/** Pairs of blocks that should be in line, each followed by how much that matters and how far apart their ports are. */
 function findTies(grid: Grid, blocks: Int32Array): number[] {
   const ties: number[] = [];
   grid.sketch.edges.forEach(({ weight }, edge) => {
     const chain = grid.chainOf(edge);
+    const [top, bottom] = grid
+      .portsOf(edge)
+      .map((port, at) => Math.round((port ?? 0) * grid.sketch.nodes[chain.at(-at)!].width));
     for (let step = 1; step < chain.length; step++) {
       const [a, b] = [chain[step - 1], chain[step]];
+      const offset = (step === 1 ? top : 0) - (step === chain.length - 1 ? bottom : 0);
       // A bend in the middle of a long edge is the worst.
       const stiffness = grid.isNode(a) || grid.isNode(b) ? 1 : 4;
-      if (blocks[a] !== blocks[b]) ties.push(blocks[a], blocks[b], weight * stiffness);
+      if (blocks[a] !== blocks[b]) ties.push(blocks[a], blocks[b], weight * stiffness, offset);
     }
   });
   grid.sides.forEach((side, vertex) => {
     const isFirst = side > 0 && grid.ranks[vertex] === grid.spans[grid.groups[vertex]][0];
-    if (isFirst) ties.push(blocks[vertex], blocks[vertex + 1], 2);
+    if (isFirst) ties.push(blocks[vertex], blocks[vertex + 1], 2, 0);
   });
   return ties;
 }
@@ -106,7 +116,7 @@ function relax(constraints: Constraints, ties: number[], rounds: number): Float6
   for (let round = 0; round <= rounds; round++) {
     sums.set(values);
     weights.fill(1);
-    for (let at = 0; at < ties.length; at += 3) {
+    for (let at = 0; at < ties.length; at += 4) {
       sums[ties[at]] += ties[at + 2] * values[ties[at + 1]];
       sums[ties[at + 1]] += ties[at + 2] * values[ties[at]];
       weights[ties[at]] += ties[at + 2];
@@ -129,12 +139,12 @@ export function placeAcross(grid: Grid, allowance: number): Across {
   const relaxed = relax(constraints, ties, Math.min(MOST_ROUNDS, count));
 
   // Each tie gets a value left of both its blocks, whose distances from them add up to theirs from each other.
-  const values = new Float64Array(count + ties.length / 3);
+  const values = new Float64Array(count + ties.length / 4);
   values.set(relaxed);
-  for (let at = 0; at < ties.length; at += 3) {
+  for (let at = 0; at < ties.length; at += 4) {
     const tie = constraints.count++;
-    values[tie] = Math.min(values[ties[at]], values[ties[at + 1]]);
-    constraints.add(tie, ties[at], 0, ties[at + 2]);
+    values[tie] = Math.min(values[ties[at]] + ties[at + 3], values[ties[at + 1]]);
+    constraints.add(tie, ties[at], -ties[at + 3], ties[at + 2]);
     constraints.add(tie, ties[at + 1], 0, ties[at + 2]);
   }
   minimise(constraints, values, allowance, true);

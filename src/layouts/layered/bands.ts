@@ -70,7 +70,7 @@ export function placeBands(grid: Grid, { xs }: Across, lanes: Lane[], needs: Ban
       const fall = Math.min(LEAST_FALL * runs[rank - 1], (MOST_DEPTH * width) / (layers.length - 1));
       // An outline's padding is part of the way that an edge falls.
       const outlines = above[rank] + below[rank - 1];
-      const channel = Math.max(Math.max(least, fall) - outlines / 2, least / 2, channels[rank - 1] ?? 0);
+      const channel = Math.max(Math.max(least, fall) - outlines / 2, 0.7 * least, channels[rank - 1] ?? 0);
       const pitch = (levelSpacing ?? (hasBoxes ? 0 : 2 * SPACING)) / stride;
       y = Math.max(former.y + pitch, former.bottom + up + (levelSpacing ? Math.min(least, pitch) / 4 : channel));
     }

@@ -4,6 +4,7 @@ import type { Drawing, Way } from '../drawing.js';
 import type { LevelOptions } from '../levels.js';
 import { placeAcross } from './across.js';
 import { placeBands } from './bands.js';
+import { easeBends } from './easing.js';
 import { Grid } from './grid.js';
 import { findLanes, type Lane } from './lanes.js';
 import { orderLayers } from './order.js';
@@ -31,7 +32,8 @@ export function* draw(sketch: Sketch, options: LevelOptions, share: number): Gen
   yield 0.9;
 
   const isOrthogonal = options.routing === 'orthogonal';
-  const lanes = isOrthogonal ? findLanes(grid, across, 0.35, 0) : findLanes(grid, across, 0.25, 0.15);
+  if (!isOrthogonal) easeBends(grid, across);
+  const { lanes, fans } = isOrthogonal ? findLanes(grid, across, 0.35, 0) : findLanes(grid, across, 0.25, 0.3);
   const tracks = isOrthogonal ? new Tracks(grid, across, lanes) : undefined;
   const arches = planArches(grid, across);
   const needs = { stride, levelSpacing: options.levelSpacing, arches: arches.byLayer, channels: tracks?.depths ?? [] };
@@ -56,7 +58,7 @@ export function* draw(sketch: Sketch, options: LevelOptions, share: number): Gen
     });
   const curves = tracks
     ? lanes.map((lane) => tracks.curveOf(lane, bands, endsOf(lane)))
-    : smoothCurves(grid, across, bands, lanes, endsOf);
+    : smoothCurves(grid, across, bands, { lanes, fans }, endsOf);
   lanes.forEach(({ edge, chain, xs }, at) => {
     const step = chain.indexOf(grid.labelOf(edge));
     ways[edge] = {

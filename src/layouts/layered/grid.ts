@@ -7,6 +7,16 @@ import { membersOf, type Sketch } from './sketch.js';
 /** Each takes about 100 bytes while the layout runs. */
 const MOST_PASSAGES = 7_000_000;
 
+/** Each vertex's neighbours in one direction. The ports, by `edges`, are those at the vertex and at the neighbour. */
+export interface Rows extends Adjacency {
+  nearPorts?: Float32Array;
+  farPorts?: Float32Array;
+}
+
+/** Where an entry of `rows` ends in its layer: at its vertex's place, or a little aside if it has a port. */
+export const farEnd = ({ neighbors, edges, farPorts }: Rows, places: Int32Array, entry: number): number =>
+  places[neighbors[entry]] + (farPorts ? farPorts[edges[entry]] / 2 : 0);
+
 /** Vertices are numbered: first the nodes, then each edge's passages from the top down, then the groups' sides. */
 export class Grid {
   readonly count: number;
@@ -21,8 +31,8 @@ export class Grid {
   /** Each vertex's index in its layer. */
   readonly places: Int32Array;
   /** Neighbours in the layer above, and in the one below. */
-  readonly above: Adjacency;
-  readonly below: Adjacency;
+  readonly above: Rows;
+  readonly below: Rows;
   /** The edges within one layer, but for loops. */
   readonly flatEdges: number[] = [];
   /** The first and last layer of each group. */
@@ -54,11 +64,14 @@ export class Grid {
     this.ranks.set(nodeRanks);
     nodes.forEach(({ group }, node) => (this.groups[node] = group));
 
-    const [uppers, lowers]: number[][] = [[], []];
+    const [uppers, lowers, upperPorts, lowerPorts]: number[][] = [[], [], [], []];
     edges.forEach(({ source, target }, edge) => {
       if (nodeRanks[source] === nodeRanks[target]) return void (source !== target && this.flatEdges.push(edge));
       const chain = this.chainOf(edge);
       const group = this.#groupAround(source, target);
+      const [top, bottom] = this.portsOf(edge);
+      if (top) upperPorts[uppers.length] = top;
+      if (bottom) lowerPorts[uppers.length + chain.length - 2] = bottom;
       for (let step = 1; step < chain.length; step++) {
         uppers.push(chain[step - 1]);
         lowers.push(chain[step]);
@@ -76,8 +89,11 @@ export class Grid {
         lowers.push(count);
       }
     });
-    this.above = rowsOf(this.count, lowers, uppers);
-    this.below = rowsOf(this.count, uppers, lowers);
+    const [upper, lower] = [upperPorts, lowerPorts].map((ports) =>
+      ports.length > 0 ? Float32Array.from(uppers, (_, at) => ports[at] ?? 0) : undefined,
+    );
+    this.above = { ...rowsOf(this.count, lowers, uppers), nearPorts: lower, farPorts: upper };
+    this.below = { ...rowsOf(this.count, uppers, lowers), nearPorts: upper, farPorts: lower };
     this.#fillLayers();
   }
 
@@ -97,6 +113,12 @@ export class Grid {
     for (let passage = this.#passages[edge]; passage < this.#passages[edge + 1]; passage++) chain.push(passage);
     chain.push(isDownward ? target : source);
     return chain;
+  }
+
+  /** An edge's ports, the upper one first. */
+  portsOf(edge: number): (number | undefined)[] {
+    const { source, target, sourcePort, targetPort } = this.sketch.edges[edge];
+    return this.ranks[source] <= this.ranks[target] ? [sourcePort, targetPort] : [targetPort, sourcePort];
   }
 
   /** The passage that holds an edge's label, or -1. */

@@ -1,8 +1,7 @@
 // Orders the layers for few crossings: sweeps by barycentres (Sugiyama, Tagawa and Toda, 1981) and then sifting, from
 // as many starts as the allowance of work pays for.
-import type { Adjacency } from '../../model/adjacency.js';
 import { permutation, seededRandom } from '../../support/random.js';
-import type { Grid } from './grid.js';
+import { farEnd, type Grid, type Rows } from './grid.js';
 import { countCrossings, Sifter } from './sifting.js';
 import { LayerSorter } from './sorting.js';
 
@@ -35,9 +34,10 @@ function numberBySearch(grid: Grid, keys: Float64Array, random?: () => number): 
   }
 }
 
-function barycentre({ offsets, neighbors }: Adjacency, places: Int32Array, vertex: number): number {
+function barycentre(rows: Rows, places: Int32Array, vertex: number): number {
+  const { offsets } = rows;
   let sum = 0;
-  for (let entry = offsets[vertex]; entry < offsets[vertex + 1]; entry++) sum += places[neighbors[entry]];
+  for (let entry = offsets[vertex]; entry < offsets[vertex + 1]; entry++) sum += farEnd(rows, places, entry);
   return sum / (offsets[vertex + 1] - offsets[vertex]);
 }
 
@@ -69,7 +69,7 @@ function faceForwards(grid: Grid): void {
     const nodes = layer.filter((vertex) => grid.isNode(vertex));
     for (let at = 1; at < nodes.length; at++) agreement += Math.sign(nodes[at] - nodes[at - 1]);
   }
-  if (agreement >= 0 || grid.flatEdges.length > 0) return;
+  if (agreement >= 0 || grid.flatEdges.length > 0 || (grid.above.nearPorts ?? grid.above.farPorts)) return;
   grid.order.forEach((vertex, at) => (grid.order[at] = vertex + grid.sides[vertex]));
   for (const layer of grid.layers) layer.reverse();
   grid.notePlaces();

@@ -63,6 +63,15 @@ function linksOfGroups({ edges }: Sketch, members: number[][]): Link[] {
   });
 }
 
+/** A cycle in a group is broken where the group's own order would break it, whichever way an edge leads into it. */
+function breakCyclesInGroups({ nodes }: Sketch, links: Link[]): void {
+  const inner = links.filter(
+    ({ tail, head, weight }) => weight > 0 && nodes[tail].group >= 0 && nodes[tail].group === nodes[head].group,
+  );
+  const places = finishingPlaces(nodes.length, inner);
+  for (const link of inner) if (places[link.tail] < places[link.head]) [link.tail, link.head] = [link.head, link.tail];
+}
+
 /** An edge at a group now ends at the member that is nearest to its other end. */
 function chooseStandIns({ edges }: Sketch, members: number[][], ranks: Int32Array): void {
   const nearest = (nodes: number[], to: number): number =>
@@ -92,6 +101,7 @@ export function assignRanks(sketch: Sketch, allowance: number): Int32Array {
       return head === first || tail === last ? { ...link, tail: head, head: tail } : { ...link, tail, head };
     })
     .filter(({ tail, head, length }) => length >= 0 && tail !== head);
+  breakCyclesInGroups(sketch, links);
   const places = finishingPlaces(nodes.length, links);
   const constraints = new Constraints(nodes.length + 2 * groups.length);
   for (const { tail, head, length, weight } of links) {

@@ -1,15 +1,30 @@
 // Moves each vertex to the place in its layer where it causes the fewest crossings (Matuszewski, Schönfeld and Molitor,
 // 1999), and counts crossings with an accumulator tree (Barth, Jünger and Mutzel, 2002).
-import type { Adjacency } from '../../model/adjacency.js';
-import type { Grid } from './grid.js';
+import { farEnd, type Grid, type Rows } from './grid.js';
 
 /** A vertex stops looking further once it is this many crossings worse off, for each of its edges. */
 const PATIENCE = 2;
 
-export function countCrossings({ layers, below, places, flatEdges, sketch }: Grid): number {
+/** The crossings between edges that leave one node from different ports. */
+function countAtPorts(rows: Rows, places: Int32Array, nodeCount: number): number {
+  const { offsets, edges, nearPorts } = rows;
+  let crossings = 0;
+  for (let node = 0; nearPorts && node < nodeCount; node++) {
+    for (let a = offsets[node]; a < offsets[node + 1]; a++) {
+      for (let b = offsets[node]; nearPorts[edges[a]] !== 0 && b < offsets[node + 1]; b++) {
+        const isCrossed =
+          (nearPorts[edges[a]] - nearPorts[edges[b]]) * (farEnd(rows, places, a) - farEnd(rows, places, b)) < 0;
+        if (isCrossed && (b > a || nearPorts[edges[b]] === 0)) crossings++;
+      }
+    }
+  }
+  return crossings;
+}
+
+export function countCrossings({ layers, above, below, places, flatEdges, sketch }: Grid): number {
   const { offsets, neighbors } = below;
   const tree = new Uint32Array(layers.reduce((most, layer) => Math.max(most, layer.length), 0) + 1);
-  let crossings = 0;
+  let crossings = countAtPorts(above, places, sketch.nodes.length) + countAtPorts(below, places, sketch.nodes.length);
   for (let rank = 0; rank + 1 < layers.length; rank++) {
     const width = layers[rank + 1].length;
     tree.fill(0, 0, width + 1);
@@ -33,20 +48,20 @@ export function countCrossings({ layers, below, places, flatEdges, sketch }: Gri
 
 /** The places of each vertex's neighbours in the next layer, in order, for one layer at a time. */
 class Ends {
-  readonly #rows: Adjacency;
-  readonly #places: Int32Array;
+  readonly #rows: Rows;
+  readonly #places: Float32Array;
 
-  constructor(rows: Adjacency) {
+  constructor(rows: Rows) {
     this.#rows = rows;
-    this.#places = new Int32Array(rows.neighbors.length);
+    this.#places = new Float32Array(rows.neighbors.length);
   }
 
   read(layer: Int32Array, places: Int32Array): void {
-    const { offsets, neighbors } = this.#rows;
+    const { offsets } = this.#rows;
     const sorted = this.#places;
     for (const vertex of layer) {
       const [first, end] = [offsets[vertex], offsets[vertex + 1]];
-      for (let entry = first; entry < end; entry++) sorted[entry] = places[neighbors[entry]];
+      for (let entry = first; entry < end; entry++) sorted[entry] = farEnd(this.#rows, places, entry);
       if (end - first > 1) sorted.subarray(first, end).sort();
     }
   }

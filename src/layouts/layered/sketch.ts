@@ -14,6 +14,9 @@ export interface SketchEdge {
   /** The group that the edge really leaves or enters, or -1. A member then stands in as its end. */
   sourceGroup: number;
   targetGroup: number;
+  /** Where it is tied to a box, as a share of the box's width from the middle. */
+  sourcePort?: number;
+  targetPort?: number;
   /** How much it matters that the edge is short and straight. */
   weight: number;
   /** The fewest layers that it goes down, or -1 if it has no say in the layers. */

@@ -1,4 +1,5 @@
 // Splits a problem into sketches: the parts that no edge, group or rule of rank ties to each other.
+import type { Point } from '../../model/types.js';
 import { clearRadii } from '../clearance.js';
 import { componentsOf } from '../components.js';
 import { isSideways, type FlowDirection } from '../direction.js';
@@ -71,6 +72,8 @@ export function splitIntoParts(problem: Problem, options: LevelOptions): Part[] 
   });
   sources.forEach((source, edge) => {
     const { label, sourceGroup = -1, targetGroup = -1, weight = 1, leastSpan = 1 } = edgeRules.get(edge) ?? {};
+    const portOf = (anchor: Point | undefined, node: number): number | undefined =>
+      anchor && sizes[node].isBox ? anchor[isSideways(direction) ? 'y' : 'x'] - 0.5 : undefined;
     const part = parts[partOf[source]];
     part.edges.push(edge);
     part.sketch.edges.push({
@@ -78,6 +81,8 @@ export function splitIntoParts(problem: Problem, options: LevelOptions): Part[] 
       target: indices[targets[edge]],
       sourceGroup: inner(sourceGroup),
       targetGroup: inner(targetGroup),
+      sourcePort: portOf(edgeRules.get(edge)?.sourceAnchor, source),
+      targetPort: portOf(edgeRules.get(edge)?.targetAnchor, targets[edge]),
       weight,
       leastSpan,
       label: label && turned(label),

@@ -1,29 +1,36 @@
-// Smooth routes. An edge goes straight through each band, as steeply as it must to miss what is in it, and changes
-// course in the channels, by monotone cubic interpolation (Fritsch and Butland, 1984).
+// Smooth routes: a natural cubic spline through an edge's lane, kept from overshooting (Hyman, 1983). Where that would
+// come too near a node, the edge goes straight through the node's band, and turns only in the channel.
 import type { Across } from './across.js';
 import type { Band } from './bands.js';
 import type { Grid } from './grid.js';
-import type { Lane } from './lanes.js';
+import type { Fan, Lane } from './lanes.js';
+import { fanOut, fitSlopes, keepInOrder, type Gate } from './slopes.js';
 
-const CLEARANCE = 6;
+const CLEARANCE = 10;
+/** How far into that clearance a curve may bulge. */
+const LEEWAY = 3;
 /** An edge that meets its node any flatter than this hides its arrowhead behind its neighbours'. */
-const FLATTEST = 2;
-/** An edge goes on straight this far past its node's band, for its arrowhead to lie on. */
-const STUB = 6;
-/** Between edges that link the same two dots. */
-const PARALLEL_GAP = 12;
+const FLATTEST = 3;
+/** At a port it is steep, so that it meets the outline where the port is. */
+const FLATTEST_AT_PORT = 0.2;
 
 /** A point of a route, and how far it goes across there for each unit down. */
 type Knot = [x: number, y: number, slope: number];
 
-/** For each vertex, the nearest x on one side of it that is taken by a node, a label or an outline. */
-function findWalls({ layers, sides, count }: Grid, { xs, lefts, rights }: Across, way: number): Float64Array {
+/** For each vertex, the nearest x on one side of it that is taken by a node, a label or perhaps an outline. */
+function findWalls(
+  { layers, sides, count }: Grid,
+  { xs, lefts, rights }: Across,
+  way: number,
+  heedsOutlines: boolean,
+): Float64Array {
   const walls = new Float64Array(count);
   for (const layer of layers) {
     let wall = way * Infinity;
     for (const vertex of way < 0 ? layer : layer.slice().reverse()) {
       walls[vertex] = wall;
-      if (lefts[vertex] || sides[vertex]) wall = xs[vertex] - way * ((way < 0 ? rights : lefts)[vertex] + CLEARANCE);
+      if (lefts[vertex] || (heedsOutlines && sides[vertex]))
+        wall = xs[vertex] - way * ((way < 0 ? rights : lefts)[vertex] + CLEARANCE);
     }
   }
   return walls;
@@ -38,29 +45,45 @@ function curveThrough(knots: Knot[]): number[] {
     const isStraight = Math.abs(former[2] - slope) < 1e-6 && Math.abs(former[0] + slope * (y - former[1]) - x) < 1e-3;
     if (isStraight && wasStraight) curve.length -= 6;
     else start = former;
-    // Controls further in than a third make a rounder turn.
-    const reach = (y - start[1]) * (isStraight ? 1 / 3 : 0.42);
+    const reach = (y - start[1]) / 3;
     curve.push(start[0] + start[2] * reach, start[1] + reach, x - slope * reach, y - reach, x, y);
     wasStraight = isStraight;
   }
   return curve;
 }
 
-/** How far to the side each lane must bow, to be told from others between the same two neighbouring nodes. */
-function findBows({ sketch: { nodes } }: Grid, lanes: Lane[]): Map<Lane, number> {
-  const bundles = new Map<number, Lane[]>();
-  for (const lane of lanes) {
-    const [upper, lower] = lane.chain;
-    if (lane.chain.length > 2 || nodes[upper].isBox || nodes[lower].isBox) continue;
-    const key = upper * nodes.length + lower;
-    (bundles.get(key) ?? bundles.set(key, []).get(key)!).push(lane);
+/** Whether the cubic between two knots stays in what is free, for `reach` below a gate or, if negative, above it. */
+function clears(gate: Gate, reach: number, [x0, y0, slope0]: Knot, [x1, y1, slope1]: Knot): boolean {
+  return [1 / 3, 2 / 3, 1].every((share) => {
+    const t = (gate.y + share * reach - y0) / (y1 - y0);
+    const x = x0 + (x1 - x0) * t * t * (3 - 2 * t) + (y1 - y0) * t * (1 - t) * (slope0 * (1 - t) - slope1 * t);
+    return x - gate.x <= gate.right + LEEWAY && gate.x - x <= gate.left + LEEWAY;
+  });
+}
+
+const knotOf = ({ x, y, slope }: Gate, reach = 0): Knot => [x + slope * reach, y + reach, slope];
+
+/** The layers below which some curve would touch a node. All curves there wait with turning, or they would cross. */
+function findTightChannels(curves: Gate[][]): Set<number> {
+  const tight = new Set<number>();
+  for (const gates of curves) {
+    for (let at = 1; at < gates.length; at++) {
+      const [upper, lower] = [gates[at - 1], gates[at]];
+      const [from, to] = [knotOf(upper), knotOf(lower)];
+      if (!clears(upper, upper.down, from, to) || !clears(lower, -lower.up, from, to)) tight.add(upper.rank);
+    }
   }
-  const bows = new Map<Lane, number>();
-  for (const bundle of bundles.values()) {
-    const gap = Math.min(PARALLEL_GAP, (4 * PARALLEL_GAP) / bundle.length);
-    bundle.forEach((lane, at) => bows.set(lane, gap * (at - (bundle.length - 1) / 2)));
+  return tight;
+}
+
+function knotsThrough(gates: Gate[], tight: Set<number>): Knot[] {
+  const knots = [knotOf(gates[0])];
+  for (let at = 1; at < gates.length; at++) {
+    const [upper, lower] = [gates[at - 1], gates[at]];
+    if (tight.has(upper.rank)) knots.push(knotOf(upper, upper.down), knotOf(lower, -lower.up));
+    knots.push(knotOf(lower));
   }
-  return bows;
+  return knots;
 }
 
 /** The curve of each lane, from the top down. `endsOf` gives the y at which it starts and ends. */
@@ -68,42 +91,59 @@ export function smoothCurves(
   grid: Grid,
   across: Across,
   bands: Band[],
-  lanes: Lane[],
+  { lanes, fans }: { lanes: Lane[]; fans: Fan[] },
   endsOf: (lane: Lane) => number[],
 ): number[][] {
-  const [leftWalls, rightWalls] = [findWalls(grid, across, -1), findWalls(grid, across, 1)];
-  const bows = findBows(grid, lanes);
-  return lanes.map((lane) => {
-    const { chain, xs } = lane;
-    const first = grid.ranks[chain[0]];
-    const last = chain.length - 1;
+  const [wallsWithin, wallsBetween] = [true, false].map((heeds) =>
+    [-1, 1].map((way) => findWalls(grid, across, way, heeds)),
+  );
+  const gatesOf = (lane: Lane): Gate[] => {
     const [start, end] = endsOf(lane);
-    const bow = bows.get(lane) ?? 0;
-    const yAt = (step: number): number => (step === 0 ? start : step === last ? end : bands[first + step].y);
-    const secant = (step: number): number => (xs[step + 1] - xs[step]) / (yAt(step + 1) - yAt(step));
-    const knots: Knot[] = [];
-    chain.forEach((vertex, step) => {
-      const [x, y, band] = [xs[step], yAt(step), bands[first + step]];
-      const isEnd = step === 0 || step === last;
-      const stub = isEnd
-        ? Math.min(STUB, (bands[first + (step || 1)].top - bands[first + (step || 1) - 1].bottom) / 4)
-        : 0;
-      const up = step === 0 ? 0 : y - (isEnd ? band.y - band.half - stub : band.top);
-      const down = step === last ? 0 : (isEnd ? band.y + band.half + stub : band.bottom) - y;
-      const [before, after] = [secant(Math.max(step - 1, 0)), secant(Math.min(step, last - 1))];
-      let slope = before * after > 0 ? (2 * before * after) / (before + after) : 0;
-      // The first of these turns an edge into a curve that ends pointing at its node.
-      if (isEnd && last > 1) slope *= 1.25;
-      slope += ((step ? -4 : 4) * bow) / (end - start);
-      const [left, right] = [Math.max(0, x - leftWalls[vertex]), Math.max(0, rightWalls[vertex] - x)];
-      const most = Math.min(
-        FLATTEST,
-        (slope > 0 ? right : left) / (down || 1e-9),
-        (slope > 0 ? left : right) / (up || 1e-9),
-      );
-      slope = Math.sign(slope) * Math.min(Math.abs(slope), most);
-      knots.push([x - slope * up, y - up, slope], [x + slope * down, y + down, slope]);
+    const last = lane.chain.length - 1;
+    // An edge between groups has to cross outlines anyway.
+    const [leftWalls, rightWalls] =
+      grid.groups[lane.chain[0]] === grid.groups[lane.chain[last]] ? wallsWithin : wallsBetween;
+    // Where a lane goes straight down, it needs gates only at the two ends of that run.
+    const isInRun = (step: number): boolean =>
+      step > 1 && step < last - 1 && lane.xs[step - 1] === lane.xs[step] && lane.xs[step] === lane.xs[step + 1];
+    const steps = [...lane.chain.keys()].filter((step) => !isInRun(step));
+    const gates = steps.map((step) => {
+      const [vertex, x] = [lane.chain[step], lane.xs[step]];
+      const rank = grid.ranks[vertex];
+      const band = bands[rank];
+      const isTied = grid.portsOf(lane.edge)[step === 0 ? 0 : step === last ? 1 : -1] !== undefined;
+      const flattest = isInRun(step - 1) || isInRun(step + 1) ? 0 : isTied ? FLATTEST_AT_PORT : FLATTEST;
+      const y = step === 0 ? start : step === last ? end : band.y;
+      // Only an edge that passes by has to keep out of the outlines of groups.
+      const up = step === 0 ? 0 : y - (step === last ? band.y - band.half : band.top);
+      const down = step === last ? 0 : (step === 0 ? band.y + band.half : band.bottom) - y;
+      const [left, right] = [Math.max(1e-9, x - leftWalls[vertex]), Math.max(1e-9, rightWalls[vertex] - x)];
+      const slopeWithin = (below: number, above: number): number =>
+        Math.min(flattest, below / Math.max(down, 0), above / Math.max(up, 0));
+      return {
+        rank,
+        x,
+        y,
+        up,
+        down,
+        left,
+        right,
+        slope: 0,
+        least: -slopeWithin(left, right),
+        most: slopeWithin(right, left),
+      };
     });
-    return curveThrough(knots);
-  });
+    fitSlopes(gates);
+    return gates;
+  };
+
+  const gates = new Map(lanes.map((lane) => [lane, gatesOf(lane)]));
+  for (const { node, isOutward, lanes: own } of fans) {
+    const ends = own.map((lane) => gates.get(lane)!.at(isOutward ? 0 : -1)!);
+    if (ends.length > 1) fanOut(grid.sketch.nodes[node], ends, isOutward ? 1 : -1);
+  }
+  const curves = [...gates.values()];
+  keepInOrder(curves, bands.length);
+  const tight = findTightChannels(curves);
+  return curves.map((own) => curveThrough(knotsThrough(own, tight)));
 }

@@ -35,6 +35,7 @@ function tangle(seed) {
   const words = () => range(1 + pick(3), () => 'word'.repeat(1 + pick(3))).join(pick(2) ? ' ' : '\n');
   const groups = range(pick(6), (at) => ({
     id: `g${at}`,
+    direction: DIRECTIONS[pick(8)],
     label: words(),
     parent: at > 1 && pick(2) ? `g${pick(at)}` : undefined,
   }));
@@ -158,6 +159,27 @@ describe('layered', () => {
     assert.ok(at.a.x < at.b.x && at.b.x < at.c.x && at.c.x < at.d.x && at.d.x < at.h.x);
     assert.deepEqual([at.e.x, at.f.x, at.g.x, at.j.x, at.k.x], [at.c.x, at.a.x, at.d.x, at.b.x, at.a.x]);
     assert.ok(at.b.y < at.i.y && at.i.y < at.j.y);
+  });
+
+  test('lets a group flow its own way, unless an edge crosses its outline', async () => {
+    const inner = 'subgraph g\ndirection LR\na-->|x|b\nsubgraph h\ndirection BT\nc-->d\nend\nb-->h\nend';
+    const graph = await shown(`flowchart TB\ns-->g-->t\n${inner}`);
+    const at = placesOf(graph);
+    assert.ok(at.a.y === at.b.y && at.a.x < at.b.x && at.b.x < at.c.x && at.c.y > at.d.y);
+    assert.ok(at.s.y < at.d.y && at.c.y < at.t.y);
+    assert.deepEqual(faultsOf(graph), []);
+    const crossed = placesOf(await shown(`flowchart TB\ns-->a\n${inner}`));
+    assert.ok(crossed.a.y < crossed.b.y && crossed.c.y > crossed.d.y);
+  });
+
+  test("starts an edge under its record's field, and orders the targets to match", async () => {
+    const graph = await shown(
+      'digraph { r [shape=record, label="<l> left|<m> more|<r> last"]; r:r -> a; r:l -> b; r:m -> c }',
+    );
+    const [{ a, b, c }, { left, right }] = [placesOf(graph), boxesOf(graph).get('r')];
+    assert.ok(b.x < c.x && c.x < a.x);
+    const thirdOf = (id) => Math.floor((3 * (graph.layout.getRoute(id)[0].x - left)) / (right - left));
+    assert.deepEqual(graph.getIds('edge').map(thirdOf), [2, 0, 1]);
   });
 
   test('puts all of a group after an edge that leads to it', async () => {

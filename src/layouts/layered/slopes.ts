@@ -1,0 +1,103 @@
+// Chooses the slopes at which smooth routes pass through the layers.
+import { SPACING } from '../units.js';
+import { PORT_GAP, spread } from './lanes.js';
+import type { SketchNode } from './sketch.js';
+
+/** An arrowhead is widest this far from its node. */
+const ARROW_REACH = 8;
+/** Each curve is held in order with this many beside it, this many times over. */
+const NEIGHBOURS = 5;
+const ROUNDS = 4;
+
+/** Where a lane passes a band: how far the band reaches up and down, what is free, and the slopes that stay in that. */
+export interface Gate {
+  rank: number;
+  x: number;
+  y: number;
+  up: number;
+  down: number;
+  left: number;
+  right: number;
+  slope: number;
+  least: number;
+  most: number;
+}
+
+const withinBounds = ({ least, most }: Gate, slope: number): number => Math.max(least, Math.min(most, slope));
+
+/** Solves for the slopes of the natural spline, by elimination down its three diagonals and back. */
+export function fitSlopes(gates: Gate[]): void {
+  const last = gates.length - 1;
+  const stiffness = gates.map(({ y }, at) => (at < last ? 1 / (gates[at + 1].y - y) : 0));
+  const secants = gates.map(({ x }, at) => (at < last ? (gates[at + 1].x - x) * stiffness[at] : 0));
+  const [ratios, slopes]: number[][] = [[], []];
+  for (let at = 0; at <= last; at++) {
+    const [before, after] = [stiffness[at - 1] ?? 0, stiffness[at]];
+    const pivot = 2 * (before + after) - before * (ratios[at - 1] ?? 0);
+    ratios[at] = after / pivot;
+    slopes[at] = (3 * (before * (secants[at - 1] ?? 0) + after * secants[at]) - before * (slopes[at - 1] ?? 0)) / pivot;
+  }
+  for (let at = last; at >= 0; at--) {
+    if (at < last) slopes[at] -= ratios[at] * slopes[at + 1];
+    const [before, after] = [secants[Math.max(at - 1, 0)], secants[Math.min(at, last - 1)]];
+    const most = before * after > 0 && before * slopes[at] > 0 ? 3 * Math.min(Math.abs(before), Math.abs(after)) : 0;
+    gates[at].slope = withinBounds(gates[at], Math.sign(slopes[at]) * Math.min(Math.abs(slopes[at]), most));
+  }
+}
+
+/** Turns the edges at a node apart, wherever their ports alone leave their arrowheads on top of each other. */
+export function fanOut({ isBox, width, height }: SketchNode, gates: Gate[], way: number): void {
+  const angles = gates.map(({ slope }) => Math.atan(way * slope));
+  const gaps = gates.slice(1).map(({ x }, at) => {
+    const angle = Math.abs(angles[at] + angles[at + 1]) / 2;
+    const reach = isBox ? Math.min(height / 2 / Math.cos(angle), width / 2 / Math.sin(angle)) + ARROW_REACH : SPACING;
+    return Math.max(0, PORT_GAP - (x - gates[at].x) * Math.cos(angle)) / reach;
+  });
+  const [first, last] = [gates[0], gates[gates.length - 1]];
+  const [low, high] = way > 0 ? [first.least, last.most] : [-first.most, -last.least];
+  spread(angles, gaps, Math.atan(low), Math.atan(high)).forEach((angle, at) => {
+    gates[at].slope = withinBounds(gates[at], way * Math.tan(angle));
+  });
+}
+
+/** A piece of a curve, seen from one of its ends. */
+interface Stretch {
+  near: Gate;
+  far: Gate;
+}
+
+/** How far down a stretch's first control point is at most, which is when it goes straight through the band first. */
+const reachOf = ({ near, far }: Stretch): number =>
+  (far.y - near.y + (far.y > near.y ? 2 * near.down - far.up : far.down - 2 * near.up)) / 3;
+
+/** Two cubics between the same layers cannot cross if their control points are in the same order as their ends. */
+function partControls(a: Stretch, b: Stretch): void {
+  const [reachOfA, reachOfB] = [reachOf(a), reachOf(b)];
+  const reach = Math.abs(reachOfA) < Math.abs(reachOfB) ? reachOfA : reachOfB;
+  // They keep a quarter of their distance.
+  const excess = (): number => (a.near.slope - b.near.slope) * reach - 0.75 * (b.near.x - a.near.x);
+  if (a.far.x > b.far.x || excess() <= 0) return;
+  a.near.slope = withinBounds(a.near, a.near.slope - excess() / reach / 2);
+  b.near.slope = withinBounds(b.near, b.near.slope + excess() / reach);
+  a.near.slope = withinBounds(a.near, a.near.slope - excess() / reach);
+}
+
+/** Keeps curves that run side by side from swinging over each other and back. */
+export function keepInOrder(curves: Gate[][], layerCount: number): void {
+  // Each layer has a row for the stretches that go down from it, and one for those that go up.
+  const rows = Array.from({ length: 2 * layerCount }, (): Stretch[] => []);
+  for (const gates of curves) {
+    for (let at = 1; at < gates.length; at++) {
+      rows[2 * gates[at - 1].rank].push({ near: gates[at - 1], far: gates[at] });
+      rows[2 * gates[at].rank + 1].push({ near: gates[at], far: gates[at - 1] });
+    }
+  }
+  for (const row of rows) row.sort((a, b) => a.near.x - b.near.x || a.far.x - b.far.x);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const row of rows) {
+      for (let at = 1; at < row.length; at++) {
+        for (let other = Math.max(0, at - NEIGHBOURS); other < at; other++) partControls(row[other], row[at]);
+      }
+    }
+  }
+}
