@@ -21,6 +21,7 @@ export function attributeNaming(attributes: Attributes, kind: string, name: stri
   if (kind === 'layout' && name === layout) return 'layout';
   // The attribute may leave out the namespace.
   if (kind === 'algorithm' && mentions(algorithms, name.slice(name.indexOf(':') + 1))) return 'algorithms';
+  if (kind === 'shape') return 'style-template';
   if (kind === 'style template' && typeof styleTemplate === 'string' && styleTemplate.trim() === name) {
     return 'style-template';
   }

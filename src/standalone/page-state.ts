@@ -1,6 +1,7 @@
 // What a saved page must know that our document does not hold, and the few lines of script that put it back.
 import type { Graph } from '../graph.js';
 import type { GraphItem, ItemKind } from '../model/types.js';
+import { registeredShapes } from '../styles/shapes/shape.js';
 import type { StyleLayer } from '../styles/types.js';
 import { isRecord } from '../support/objects.js';
 
@@ -18,6 +19,7 @@ export const RESTORE_SCRIPT = `{
     return answers ? ({ id }) => answers.get(id) : value;
   });
   Object.assign(viewer, state.properties);
+  customElements.whenDefined('graph-viewer').then(() => state.shapes.forEach((shape) => GraphViewer.Shape.register(shape)));
   viewer.addEventListener('graph-load', () => {
     const { graph } = viewer;
     const styles = graph.styleManager;
@@ -71,17 +73,20 @@ export function stateOf(graph: Graph): { attributes: Record<string, object | und
   });
   const layers = styleManager.getLayers();
   const template = styleManager.templateDefinition;
-  const templateHasCode = template.layers?.some(holdsFunction);
+  const shapes = registeredShapes();
+  // The attribute is read before the shapes that it may name are registered.
+  const templateWaits = shapes.length > 0 || template.layers?.some(holdsFunction);
   const filterHasCode = holdsFunction(filter);
   const ownLayers = layers.filter(({ origin }) => origin === 'user');
   const isBuiltIn = (origin: string): boolean => origin === 'file' || origin === 'template';
   return {
     attributes: {
-      'style-template': templateHasCode ? undefined : template,
+      'style-template': templateWaits ? undefined : template,
       filter: filterHasCode ? undefined : (filter ?? undefined),
     },
     state: {
-      template: templateHasCode ? { ...template, layers: template.layers?.map(savedLayer) } : undefined,
+      shapes,
+      template: templateWaits ? { ...template, layers: template.layers?.map(savedLayer) } : undefined,
       // All of them, since their order decides among those of one priority.
       layers: ownLayers.some(holdsFunction) ? ownLayers.map(savedLayer) : undefined,
       disabled: layers.filter(({ enabled, origin }) => !enabled && isBuiltIn(origin)).map(({ id }) => id),

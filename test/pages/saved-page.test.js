@@ -45,6 +45,8 @@ test('the script saves a page with the same view, in which text stays text', asy
     const { graph } = viewer;
     GraphViewer.StyleTemplate.register('house', { extends: 'dark', theme: { accent: 'orange' } });
     graph.styleManager.setTemplate('house');
+    GraphViewer.Shape.register('kite', 'M5 0l5 4-5 10-5-10z');
+    graph.styleManager.addLayer({ selector: "id == 'c'", styles: { node: { shape: 'kite' } } });
     graph.addNode({ id: text, label: text, x: 5, y: 5, [text]: text });
     graph.styleManager.addLayer({ name: text, selector: "id == 'a'", styles: { node: { color: 'var(--brand)' } } });
     graph.setFilter({ nodes: "id != 'f'" });

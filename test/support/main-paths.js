@@ -84,6 +84,24 @@ export function testMainPaths(launch) {
     });
   });
 
+  test('draws fitted shapes, and a card in a node’s place', async (t) => {
+    const page = await open(t, SCRIPT + viewer('layout="layered"'));
+    await whenDrawn(page);
+    const width = await page.$eval('graph-viewer', async (viewer) => {
+      const shape = ({ id }) => ({ a: 'diamond', b: 'ellipse', c: 'cylinder', d: 'stadium' })[id];
+      const label = { text: 'Some text', fontColor: 'transparent' };
+      viewer.graph.styleManager.addLayer({ styles: { node: { fit: 'label', color: 'red', shape, label } } });
+      const card = document.createElement('div');
+      card.style.cssText = 'width: 150px; height: 50px; background: lime';
+      viewer.renderNode = ({ id }) => id === 'f' && card;
+      await viewer.whenIdle();
+      const { left, right } = viewer.getBounds('f');
+      return (right - left) / viewer.camera.zoom;
+    });
+    assert.equal(Math.round(width), 150);
+    assert.deepEqual((await colorsAtNodes(page)).nodes, [RED, RED, RED, RED, RED, [0, 255, 0]]);
+  });
+
   test('selects on a click, drags a node, pans and zooms', async (t) => {
     const page = await open(t, SCRIPT + viewer('gestures="greedy"'));
     await whenDrawn(page);

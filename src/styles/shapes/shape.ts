@@ -82,6 +82,12 @@ export abstract class Shape {
   }
 }
 
+/** What it would take to register the same shapes in another page. */
+export const registeredShapes = (): ShapeDefinition[] =>
+  [...byPath].flatMap(([path, shape]) =>
+    registered.names().flatMap((type) => (registered.find(type) === shape ? { type, path } : [])),
+  );
+
 /** Every name that a style may give, other spellings included. */
 export const shapeNames = (): string[] => [...BUILT_IN, ...registered.names()];
 
