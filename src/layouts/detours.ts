@@ -10,7 +10,9 @@ import { NODE_RADIUS } from './units.js';
 
 /** Past this many, the nodes have been rearranged rather than nudged, and their edges just follow them. */
 const MOST_MENDED = 300;
-const CLEARANCE = 10;
+/** Edges take these in turn, so that those which go round the same node do not lie on each other. */
+const CLEARANCES = [11, 8, 14, 6];
+const TWIN_GAP = 10;
 /** A corner that is rounded by this much stays within the clearance. */
 const RADII = { smooth: 24, orthogonal: 6 };
 /** Each search takes in the nodes that the one before ran into. */
@@ -47,9 +49,9 @@ function pullTaut(line: number[], boxes: Obstacle[]): number[] {
   return taut;
 }
 
-function findWay(from: Point, to: Point, others: Obstacle[], isOrthogonal: boolean): number[] {
+function findWay(from: Point, to: Point, others: Obstacle[], clearance: number, isOrthogonal: boolean): number[] {
   const isAt = (box: Obstacle, { x, y }: Point): boolean => meets(box, [x, y, x, y]);
-  const walls = others.map((box) => grown(box, CLEARANCE)).filter((box) => !isAt(box, from) && !isAt(box, to));
+  const walls = others.map((box) => grown(box, clearance)).filter((box) => !isAt(box, from) && !isAt(box, to));
   // A way may run along a wall, but not in it.
   const cores = walls.map((wall) => grown(wall, -1));
   const known: Obstacle[] = [];
@@ -116,12 +118,12 @@ export function mendRoutes({ store, view }: Model, appearance: Appearance, moved
     } else if (!ends.some(Number.isNaN)) {
       // Edges between the same nodes keep apart by starting and ending a little to one side.
       const twins = new Set([...edgesBetween(store, source, target), ...edgesBetween(store, target, source)]);
-      const aside = CLEARANCE * ([...twins].sort((a, b) => a - b).indexOf(edge) - (twins.size - 1) / 2);
+      const aside = TWIN_GAP * ([...twins].sort((a, b) => a - b).indexOf(edge) - (twins.size - 1) / 2);
       const isWide = Math.abs(to.x - from.x) > Math.abs(to.y - from.y);
       const [start, end] = [from, to].map(({ x, y }) => {
         return twins.size < 2 ? { x, y } : isWide ? { x, y: y + aside } : { x: x + aside, y };
       });
-      const line = findWay(start, end, others, isOrthogonal);
+      const line = findWay(start, end, others, CLEARANCES[edge % CLEARANCES.length], isOrthogonal);
       const curve = roundCorners(line, isOrthogonal ? RADII.orthogonal : RADII.smooth);
       store.setRoute(edge, { curve, ends, label: labelPlace(line), isOrthogonal, original });
     }

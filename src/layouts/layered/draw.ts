@@ -15,20 +15,20 @@ import type { Sketch } from './sketch.js';
 import { smoothCurves } from './smooth.js';
 
 /** Work for each node and edge. The simplex method ends well within its share on all but the largest graphs. */
-const SIMPLEX_WORK = { each: 4000, most: 1.5e8 };
-/** Work on further starts for the order: they matter most to a small graph, where they take a blink. */
-const RESTART_WORK = { each: 8000, most: 3e6 };
+const SIMPLEX_WORK = { each: 4000, most: 1e8 };
+/** Work on further starts for the order. They halve a small graph's crossings in a blink, and barely help a large one. */
+const restartWork = (size: number): number => Math.min(8000 * size, 1.2e9 / size);
 
 /** Yields how far it is. `share` is the sketch's share of the whole graph, and so of the work. */
 export function* draw(sketch: Sketch, options: LevelOptions, share: number): Generator<number, Drawing> {
   const { nodes, edges } = sketch;
-  const allowance = ({ each, most }: typeof SIMPLEX_WORK): number =>
-    Math.min(each * (nodes.length + edges.length), most * share);
+  const size = nodes.length + edges.length;
+  const allowance = Math.min(SIMPLEX_WORK.each * size, SIMPLEX_WORK.most * share);
   const stride = edges.some(({ label, source, target }) => label && source !== target) ? 2 : 1;
-  const ranks = assignRanks(sketch, allowance(SIMPLEX_WORK)).map((rank) => stride * rank);
+  const ranks = assignRanks(sketch, allowance).map((rank) => stride * rank);
   const grid = new Grid(sketch, ranks);
-  for (const fraction of orderLayers(grid, allowance(RESTART_WORK))) yield 0.1 + 0.6 * fraction;
-  const across = placeAcross(grid, allowance(SIMPLEX_WORK));
+  for (const fraction of orderLayers(grid, restartWork(size / share) * share)) yield 0.1 + 0.6 * fraction;
+  const across = placeAcross(grid, allowance);
   yield 0.9;
 
   const isOrthogonal = options.routing === 'orthogonal';

@@ -1,9 +1,9 @@
-// Rounds off the bends of long edges, by drawing each passage towards the line between those above and below it.
+// Rounds off the bends of long edges, by moving each passage to where its edge bends least, as a springy rod would.
 import { distanceOf, type Across } from './across.js';
 import type { Grid } from './grid.js';
 
-/** Each round spreads a bend over one more layer. */
-const ROUNDS = 5;
+/** These spread a bend over about three layers. Further along, a long edge stays straight. */
+const ROUNDS = 10;
 /** An edge on a slant keeps further from a node than one that goes straight down: by this share of its run, at most. */
 const SLANT_ROOM = { share: 1 / 8, most: 30 };
 /** Eased edges have a curve for each layer, which a larger graph cannot afford and is seldom seen closely enough for. */
@@ -27,9 +27,13 @@ export function easeBends(grid: Grid, across: Across): void {
     [layer[places[vertex]], layer[places[other]]] = [vertex, other];
   };
 
-  const ease = (layer: Int32Array, vertex: number, before: Float64Array): void => {
-    const [upper, lower] = [before[upperOf(vertex)], before[lowerOf(vertex)]];
-    const wanted = (upper + 2 * before[vertex] + lower) / 4;
+  const ease = (layer: Int32Array, vertex: number): void => {
+    const [up, down] = [upperOf(vertex), lowerOf(vertex)];
+    const [upper, lower] = [xs[up], xs[down]];
+    // The least squares of the bend here, and of those at its neighbours unless they are the edge's ends.
+    const [bendsAbove, bendsBelow] = [grid.isPassage(up), grid.isPassage(down)];
+    const pulls = (bendsAbove ? 2 * upper - xs[upperOf(up)] : 0) + (bendsBelow ? 2 * lower - xs[lowerOf(down)] : 0);
+    const wanted = (2 * (upper + lower) + pulls) / (4 + Number(bendsAbove) + Number(bendsBelow));
     overtake(layer, vertex, wanted);
     const slant = Math.min(SLANT_ROOM.most, SLANT_ROOM.share * Math.abs(lower - upper));
     const roomBetween = (a: number, b: number): number =>
@@ -41,12 +45,11 @@ export function easeBends(grid: Grid, across: Across): void {
   };
 
   for (let round = 0; round < ROUNDS && count <= MOST_VERTICES; round++) {
-    const before = xs.slice();
     for (const layer of layers) {
       const passages = layer.filter((vertex) => grid.isPassage(vertex));
       // Once each way, so that passages side by side can follow each other.
-      for (const vertex of passages) ease(layer, vertex, before);
-      for (const vertex of passages.reverse()) ease(layer, vertex, before);
+      for (const vertex of passages) ease(layer, vertex);
+      for (const vertex of passages.reverse()) ease(layer, vertex);
     }
   }
 }

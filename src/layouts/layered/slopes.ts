@@ -64,19 +64,17 @@ export function fanOut({ isBox, width, height }: SketchNode, gates: Gate[], way:
 interface Stretch {
   near: Gate;
   far: Gate;
+  /** How far down its first control point is at most, which is when it goes straight through the band first. */
+  reach: number;
 }
-
-/** How far down a stretch's first control point is at most, which is when it goes straight through the band first. */
-const reachOf = ({ near, far }: Stretch): number =>
-  (far.y - near.y + (far.y > near.y ? 2 * near.down - far.up : far.down - 2 * near.up)) / 3;
 
 /** Two cubics between the same layers cannot cross if their control points are in the same order as their ends. */
 function partControls(a: Stretch, b: Stretch): void {
-  const [reachOfA, reachOfB] = [reachOf(a), reachOf(b)];
-  const reach = Math.abs(reachOfA) < Math.abs(reachOfB) ? reachOfA : reachOfB;
+  if (a.far.x > b.far.x || a.near.slope === b.near.slope) return;
+  const reach = Math.abs(a.reach) < Math.abs(b.reach) ? a.reach : b.reach;
   // They keep a quarter of their distance.
   const excess = (): number => (a.near.slope - b.near.slope) * reach - 0.75 * (b.near.x - a.near.x);
-  if (a.far.x > b.far.x || excess() <= 0) return;
+  if (excess() <= 0) return;
   a.near.slope = withinBounds(a.near, a.near.slope - excess() / reach / 2);
   b.near.slope = withinBounds(b.near, b.near.slope + excess() / reach);
   a.near.slope = withinBounds(a.near, a.near.slope - excess() / reach);
@@ -88,8 +86,10 @@ export function keepInOrder(curves: Gate[][], layerCount: number): void {
   const rows = Array.from({ length: 2 * layerCount }, (): Stretch[] => []);
   for (const gates of curves) {
     for (let at = 1; at < gates.length; at++) {
-      rows[2 * gates[at - 1].rank].push({ near: gates[at - 1], far: gates[at] });
-      rows[2 * gates[at].rank + 1].push({ near: gates[at], far: gates[at - 1] });
+      const [upper, lower] = [gates[at - 1], gates[at]];
+      const third = (lower.y - upper.y - upper.down - lower.up) / 3;
+      rows[2 * upper.rank].push({ near: upper, far: lower, reach: upper.down + third });
+      rows[2 * lower.rank + 1].push({ near: lower, far: upper, reach: -lower.up - third });
     }
   }
   for (const row of rows) row.sort((a, b) => a.near.x - b.near.x || a.far.x - b.far.x);
