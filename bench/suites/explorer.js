@@ -49,13 +49,76 @@ async function act() {
     }
   }
 
-  for (const panel of ['open', 'style', 'analyse', 'layout', 'export', 'table', 'filter']) {
+  const click = (text) => (named('button, summary, .check', text) ?? find(`button[aria-label="${text}"]`)).click();
+  const choose = (text, within = '') => {
+    const option = named(`${within} option`, text);
+    if (!option) throw new Error(`No option "${text}".`);
+    option.selected = true;
+    option.closest('select').dispatchEvent(new Event('change'));
+  };
+  const slide = (label, position) => {
+    const input = named('.row', label).querySelector('input');
+    enter(input, position);
+    input.dispatchEvent(new Event('change'));
+  };
+  /** For an action whose work spans tasks, and ends in a new filter. */
+  const measureFilter = (name, action) => {
+    const { filter } = viewer.graph;
+    return measure(name, action, () => viewer.graph.filter !== filter);
+  };
+
+  async function inOverview() {
+    await measure(
+      'count for the overview',
+      () => undefined,
+      () => find('.bars'),
+    );
+    await measure('rank by another measure', () => choose('Weight of connections'));
+    await measure(
+      'select a bar of the degree plot',
+      () => find('.bars button:enabled').click(),
+      () => find('.inspector'),
+    );
+    await measure('clear that selection', () => click('Clear the selection'));
+  }
+
+  async function inStyle() {
+    await measure('rule keystroke', () => enter(find('.code'), 'score > `50`'));
+    enter(find('.code'), '');
+    await measure(
+      'colour by a field',
+      () => choose('team'),
+      () => find('.categories'),
+    );
+    await measure('choose a palette', () => choose('Viridis'));
+    await measure('set a size', () => slide('One size', 12));
+    await measure('open the label controls', () => click('Labels'));
+    await measure(
+      'label the largest',
+      () => choose('The 10 largest nodes'),
+      () => named('.layer', 'Labels: The 10 largest nodes'),
+    );
+    await measure('open the figure controls', () => click('Figure'));
+    await measure('rotate', () => slide('Rotate', 40));
+    viewer.graph.styleManager.clearLayers();
+    await new Promise((resolve) => setTimeout(resolve, 500));
+  }
+
+  for (const panel of ['open', 'overview', 'style', 'analyse', 'layout', 'export', 'table', 'filter']) {
     await measure(
       `open the ${panel} panel`,
       () => find(`.tab[name=${panel}]`).click(),
       () => find(`.tab[name=${panel}][aria-expanded=true]`),
     );
-    if (panel === 'style') await measure('selector keystroke', () => enter(find('.code'), 'score > `50`'));
+    if (panel === 'overview') await inOverview();
+    if (panel === 'style') await inStyle();
+    if (panel === 'analyse')
+      await measure(
+        'find communities',
+        () => click('Find communities'),
+        () => find('.findings') && !find('progress'),
+      );
+    if (panel === 'analyse') await measure('remove that result', () => click('Remove'));
     if (panel !== 'table') continue;
     await measure(
       'sort the table by label',
@@ -90,6 +153,19 @@ async function act() {
     for (const step of [5, 10, 15]) await measure(`filter by ${name}`, () => change(step));
     await measure('reset the filter', () => named('.side button', 'Reset').click());
   }
+  await measureFilter('keep the strongest edges', () => choose('The strongest'));
+  await measureFilter("keep each node's strongest edges", () => choose('Strongest per node'));
+  await measureFilter('lift the thinning', () => click('Reset'));
+  await measureFilter('keep the largest component', () => click('Only the largest component'));
+  await measureFilter('lift the thinning', () => click('Reset'));
+  await measure(
+    'open the timeline',
+    () => click('Timeline'),
+    () => find('.scrubber'),
+  );
+  for (const place of [20, 60, 100]) await measure('move the window of time', () => enter(find('.scrubber'), place));
+  await measure('close the timeline', () => click('Timeline'));
+  click('Filter');
   for (const query of ['e', 'em', 'emile', 'emile 99']) {
     await measure(
       'search keystroke',
@@ -102,7 +178,34 @@ async function act() {
     () => find('[role=option]').click(),
     () => find('.inspector'),
   );
-  await measure('open the minimap', () => find('[aria-label=Minimap]').click());
+  await measureFilter('show neighbours', () => click('Show neighbours'));
+  await measureFilter('show five steps', () => choose('5 steps'));
+  await measureFilter('show all again', () => click('Show all'));
+  await measure('open the editor', () => click('Edit'));
+  await measure('edit a label', () =>
+    Object.assign(find('.editor input'), { value: 'Renamed' }).dispatchEvent(new Event('change')),
+  );
+  await measure('select two', () => viewer.graph.replaceState('node', 'selected', ['n1', 'n99000']));
+  await measure(
+    'find a path',
+    () => click('Find path'),
+    () => find('.path'),
+  );
+  const summary = () =>
+    find('.path').textContent + viewer.graph.getNode('n99000').algorithmResults['builtin:shortest-path'];
+  const bySteps = summary();
+  await measure(
+    'find a path by strength',
+    () => choose('weight is a strength', '.path'),
+    () => summary() !== bySteps,
+  );
+  await measure('clear the path', () => click('Clear the path'));
+  await measure('open the menu', () => click('Actions'));
+  await measure('merge two nodes', () => click('Merge'));
+  await measure('undo the merge', () => click('Undo'));
+  await measureFilter('hide a node', () => click('Hide'));
+  await measure('open the menu', () => click('Tools'));
+  await measure('open the minimap', () => click('Minimap'));
   return longest;
 }
 

@@ -1,6 +1,6 @@
 // Finding things out about a graph, through the real controls.
 import { expect } from 'chai';
-import { keyboard, mouse } from '../browser/support/page.js';
+import { keyboard, mouse, touch } from '../browser/support/page.js';
 import { screenPoint } from '../browser/support/viewer.js';
 import {
   clickNode,
@@ -61,6 +61,21 @@ describe('looking around a node', () => {
     expect(ui.visible()).to.equal('b c');
     await ui.press('ArrowDown');
     expect(ui.visible()).to.equal('a b');
+  });
+
+  it('opens the menu by its key, and by a long press', async () => {
+    const ui = await explore({ width: 400 });
+    ui.one('[part~=surface]').focus();
+    await ui.press('ArrowRight', 'ContextMenu');
+    expect(ui.focused()).to.equal('Show neighbours');
+    await ui.press('Escape');
+    expect([ui.all('.menu'), ui.viewer.shadowRoot.activeElement]).to.eql([[], ui.one('[part~=surface]')]);
+    await mouse.click(200, 100);
+    await touch('touchStart', [screenPoint(ui.viewer, 'e')]);
+    await until(() => ui.one('.menu'));
+    await touch('touchEnd');
+    await ui.click('Hide', '.menu');
+    expect(ui.visible()).to.equal('a b c d f');
   });
 
   it("adds the page's entries to the menu, and gives way to a page's own menu", async () => {

@@ -1,7 +1,7 @@
 // Getting data in, putting it right, and getting a result out, through the real controls.
 import { expect } from 'chai';
 import { isNear, keyboard, mouse, Pixels, screenshot } from '../browser/support/page.js';
-import { fixture, screenPoint } from '../browser/support/viewer.js';
+import { createViewer, fixture, screenPoint } from '../browser/support/viewer.js';
 import {
   clickNode,
   download,
@@ -27,6 +27,17 @@ async function chooseFile(ui, name, file) {
   input.dispatchEvent(new Event('change'));
   await until(() => ui.viewer.underlay || ui.one('[part=error]'));
   await ui.settle();
+}
+
+async function openPage(blob) {
+  const frame = fixture(
+    Object.assign(document.createElement('iframe'), { src: URL.createObjectURL(blob), width: 1000, height: 700 }),
+  );
+  const find = () => frame.contentDocument?.querySelector('graph-viewer');
+  await until(() => find()?.graph?.nodeCount);
+  const ui = drive(find());
+  await ui.settle();
+  return ui;
 }
 
 describe('fixing the data', () => {
@@ -145,6 +156,10 @@ describe('putting it on a map', () => {
     expect(ui.all('.surface path'), 'the map goes with its layout').to.be.empty;
     await ui.click('Undo');
     expect(ui.all('.surface path')).not.to.be.empty;
+
+    const copy = await openPage(new Blob([await ui.viewer.toHTML()], { type: 'text/html' }));
+    const outlineIn = (each) => each.one('.surface path').getAttribute('d');
+    expect(outlineIn(copy), 'a saved page has it').to.equal(outlineIn(ui));
   });
 
   it('puts an image between its bounds, and names what is wrong with another file', async () => {
@@ -202,6 +217,26 @@ describe('starting from a plain table', () => {
     await ui.click('Open', '.question');
     await ui.click('Link event by shared person');
     expect(ties(ui)).to.eql(['fair-ball 1']);
+  });
+
+  it("asks about the page's own file too", async () => {
+    const src = URL.createObjectURL(new Blob(['shop,buyer,note\ns1,c1,one\ns2,c2,two']));
+    const ui = drive(createViewer({ width: 800, height: 600, attributes: { src, controls: '' } }));
+    await until(() => ui.one('.sample'));
+    await ui.click('Open', '.question');
+    expect([ties(ui), ui.texts('[part=error]')]).to.eql([['s1-c1 1', 's2-c2 1'], []]);
+  });
+
+  it("chooses among a workbook's sheets", async () => {
+    const ui = await explore({ data: undefined });
+    await ui.drop({ 'years.xlsx': await (await fetch('/test/fixtures/binary/years.xlsx')).blob() });
+    await ui.click('Choose columns');
+    await until(() => ui.one('.sample'));
+    expect(ties(ui)).to.eql(['a-b 1']);
+    await ui.choose('Sheet', 'Y2024');
+    await until(() => ui.text('.sample').includes('weight'));
+    await ui.click('Open', '.question');
+    expect(ties(ui)).to.eql(['c-d 1', 'd-e 3']);
   });
 
   it('takes the ends, ids, labels and weights of two tables', async () => {
@@ -293,19 +328,13 @@ describe('handing it on', () => {
     const { name, blob } = await download(() => ui.click('Save as web page'));
     expect(name).to.equal('town.html');
 
-    const frame = fixture(
-      Object.assign(document.createElement('iframe'), { src: URL.createObjectURL(blob), width: 1000, height: 700 }),
-    );
-    const find = () => frame.contentDocument?.querySelector('graph-viewer');
-    await until(() => find()?.graph?.nodeCount);
-    const copy = drive(find());
-    await copy.settle();
+    const copy = await openPage(blob);
     expect([copy.visible(), placesOf(copy), copy.viewer.camera.zoom]).to.eql([
       'a b c',
       placesOf(ui),
       ui.viewer.camera.zoom,
     ]);
-    expect([copy.text('[part=figure-title]'), frame.contentDocument.images.length]).to.eql([title, 0]);
+    expect([copy.text('[part=figure-title]'), copy.viewer.ownerDocument.images.length]).to.eql([title, 0]);
     copy.control('Show all').click();
     expect(copy.visible()).to.equal('a b c d e f');
   });

@@ -11,6 +11,9 @@ import type { Role, RowTable } from './row-table.js';
 export interface TablePreview {
   /** The name of its file, or nothing. */
   name: string;
+  /** In a workbook: the name of its sheet, and those of all the sheets that have cells. */
+  sheet?: string;
+  sheets?: string[];
   /** What a load would take its rows for. */
   role: 'nodes' | 'edges';
   hasHeader: boolean;
@@ -35,6 +38,8 @@ function describe(table: RowTable, role: Role, builder: Builder): TablePreview {
   const { headings, hasHeader, ends, id } = plan;
   return {
     name: table.name,
+    sheet: table.sheet,
+    sheets: table.sheets,
     role: role ?? 'edges',
     hasHeader,
     columns: headings.map(({ name }) => name),

@@ -2,6 +2,7 @@
 import type { Columns } from '../../model/columns.js';
 import { readItem } from '../../model/records.js';
 import type { Store } from '../../model/store.js';
+import type { Table } from '../../model/table.js';
 import type { ItemKind } from '../../model/types.js';
 import type { Source } from '../../support/jmespath/compile.js';
 
@@ -39,6 +40,21 @@ function resultsSource(scope: Scope): Source {
   };
 }
 
+/** Growth and compaction give a table new serials. Until then, no slot changes its id. */
+const listedSlots = new WeakMap<unknown[], { serials: Uint32Array; isListed: Uint8Array }>();
+
+/** Looks up each listed id once, where spelling out and hashing the id of every edge would take ten times as long. */
+function slotsAmong(table: Table, ids: unknown[]): ReadSlot {
+  let known = listedSlots.get(ids);
+  if (known?.serials !== table.serials) {
+    listedSlots.set(ids, (known = { serials: table.serials, isListed: new Uint8Array(table.length) }));
+    for (const id of ids) if (typeof id === 'string') known.isListed[table.slotOf(id)] = 1;
+  }
+  const { isListed } = known;
+  let later: Set<unknown> | undefined;
+  return (slot) => (slot < isListed.length ? isListed[slot] === 1 : (later ??= new Set(ids)).has(table.idOf(slot)));
+}
+
 function fieldSource(scope: Scope, name: string): Source {
   const { store, kind } = scope;
   const { nodes, edges } = store;
@@ -47,7 +63,7 @@ function fieldSource(scope: Scope, name: string): Source {
   const attribute = readColumn(table.attributes, name);
   const id = (read: ReadSlot): Source => ({ read, isId: true });
   if (name === 'data') return columnsSource(table.attributes);
-  if (name === 'id') return id((slot) => table.idOf(slot));
+  if (name === 'id') return { ...id((slot) => table.idOf(slot)), among: (ids) => slotsAmong(table, ids) };
   if (name === 'label') return id((slot) => table.labelOf(slot) ?? attribute(slot));
   if (name === 'algorithmResults') return resultsSource(scope);
   switch (`${kind} ${name}`) {

@@ -13,6 +13,8 @@ export interface Source {
   field?: (name: string) => Source;
   /** An id is text, but may be written as a number. */
   isId?: boolean;
+  /** A quicker way to ask whether a list contains the value. */
+  among?: (list: unknown[]) => Read;
 }
 
 const CURRENT: Source = { read: (value) => value };
@@ -132,10 +134,8 @@ function compileRead(syntax: Syntax, source: Source): Read {
     default: {
       const listed = name === 'contains' && children[0].type === 'Literal' ? listOf(children[0].value) : undefined;
       // A selector may list ids by the thousand.
-      if (listed?.every((entry) => typeof entry === 'string')) {
-        const [texts, wanted] = [new Set<unknown>(listed), child(1)];
-        return (at) => texts.has(wanted(at));
-      }
+      const isAmong = listed && compile(children[1], source).among?.(listed);
+      if (isAmong) return isAmong;
       const [apply, parts] = [FUNCTIONS[name], children.map((_, index) => child(index))];
       return (at) => apply(...parts.map((part) => part(at)));
     }

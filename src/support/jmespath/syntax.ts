@@ -2,6 +2,7 @@
 import jmespath from 'jmespath';
 import { GraphViewerError, messageOf } from '../errors.js';
 import { suggestName } from '../nearest-name.js';
+import { isRecord } from '../objects.js';
 import { FUNCTIONS } from './functions.js';
 
 /** A node of jmespath's syntax tree. A slice's children are numbers. */
@@ -21,6 +22,27 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '[?': ']', '{': '}
 const MEANT: Record<string, string> = { '=': '==', '&': '&&', and: '&&', or: '||' };
 /** Far more than anyone writes, and far less than would exhaust the stack of the parser. */
 const MOST_NESTING = 100;
+
+/** jmespath reads a literal letter by letter, so a list of ids that is longer than this goes straight to `JSON.parse`. */
+const LONG_LITERAL = 2000;
+/** A filter is parsed anew at each change of any part of it, and has only a few such lists. */
+const MOST_REMEMBERED = 4;
+const longLists = new Map<string, unknown>();
+/** Stands for such a list in the text that jmespath gets. */
+const PLACEHOLDER = '\0list';
+
+function longListOf(token: string): unknown {
+  if (token.length < LONG_LITERAL || !token.startsWith('`[')) return undefined;
+  try {
+    const list: unknown = longLists.get(token) ?? JSON.parse(token.slice(1, -1));
+    longLists.delete(token);
+    if (longLists.set(token, list).size > MOST_REMEMBERED) longLists.delete(longLists.keys().next().value!);
+    return list;
+  } catch {
+    // It may have JMESPath's own escapes. If not, the usual check says what is wrong.
+    return undefined;
+  }
+}
 
 interface Bracket {
   closer: string;
@@ -54,9 +76,9 @@ function checkLiteral(token: string, position: number, fail: Fail): void {
 
 /**
  * jmespath's parser tells no positions, and lets `a.`, `(a b)` and unclosed quotes pass, so the order of the tokens is
- * checked here first. Returns the text with `.'name'` respelt as `."name"`.
+ * checked here first. Returns the text with `.'name'` respelt as `."name"`, and long lists moved to `lists`.
  */
-function checkTokens(text: string, fail: Fail): string {
+function checkTokens(text: string, lists: unknown[], fail: Fail): string {
   const brackets: Bracket[] = [];
   let expectsValue = true;
   let last = '';
@@ -93,7 +115,9 @@ function checkTokens(text: string, fail: Fail): string {
       if (!INFIX.test(token)) unexpected(meant ? `Write ${meant} instead.` : 'Put an unusual name in double quotes.');
       expectsValue = true;
     } else if (token !== '!' && token !== '&') {
-      if (/^["'`]/.test(token)) checkLiteral(token, position, fail);
+      const list = longListOf(token);
+      if (list) token = `\`${JSON.stringify({ [PLACEHOLDER]: lists.push(list) - 1 })}\``;
+      else if (/^["'`]/.test(token)) checkLiteral(token, position, fail);
       else if (/^-?\d/.test(token) ? !inIndex : /^(true|false|null)$/.test(token) && /[<>=]$/.test(last)) {
         fail(`${token} needs backticks: write \`${token}\`.`, position);
       } else if (!/^([\w@*]|-\d)/.test(token))
@@ -118,6 +142,13 @@ function liftNegations(syntax: Syntax): Syntax {
   return { ...first, children: [liftNegations({ ...syntax, children: [first.children[0], ...rest] })] };
 }
 
+function putBack(syntax: Syntax, lists: unknown[]): void {
+  const { type, value, children } = syntax;
+  if (type === 'Literal' && isRecord(value) && PLACEHOLDER in value) syntax.value = lists[value[PLACEHOLDER] as number];
+  else if (type === 'KeyValuePair') putBack(value as Syntax, lists);
+  else if (type !== 'Slice') children?.forEach((child) => putBack(child, lists));
+}
+
 const compile = (text: string): Syntax => (jmespath as unknown as { compile(text: string): Syntax }).compile(text);
 
 /** `place` opens the message of a syntax error, whose `details.position` counts from 0. */
@@ -126,9 +157,12 @@ export function parseExpression(text: string, place: string): Syntax {
     const message = `${place} "${text.slice(0, 200)}", at position ${position}: ${problem}`;
     throw new GraphViewerError('invalid-selector', message, { details: { selector: text, position } });
   };
-  const respelt = checkTokens(text, fail);
+  const lists: unknown[] = [];
+  const respelt = checkTokens(text, lists, fail);
   try {
-    return liftNegations(compile(respelt.replaceAll('\r', ' ')));
+    const syntax = compile(respelt.replaceAll('\r', ' '));
+    if (lists.length > 0) putBack(syntax, lists);
+    return liftNegations(syntax);
   } catch (error) {
     return fail(`${messageOf(error)}.`, Math.max(0, text.search(/[[{]/)));
   }

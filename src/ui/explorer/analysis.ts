@@ -1,5 +1,6 @@
 // Runs an algorithm for a panel, and shows its results on the picture.
 import type { AlgorithmOptions } from '../../algorithms/public.js';
+import { pauseIfLarge } from '../../support/pause.js';
 import { yieldToSuggestions } from './channels.js';
 import type { ExplorerContext } from './context.js';
 import { scopeOf } from './scope.js';
@@ -30,6 +31,7 @@ export async function analyse(
   runs.delete(name);
   runs.set(name, options);
   if (!run.suggestedStyles) return;
+  await pauseIfLarge(graph);
   graph.applySuggestedStyles(name);
   yieldToSuggestions(graph, name);
 }

@@ -52,9 +52,9 @@ export class ColumnChooser extends Panel {
   async #open(): Promise<void> {
     const { explorer } = this;
     const { twoMode } = this.#chosen;
-    // The answer about the first row is given too, so that it is not warned of again.
-    const header = this.#tables.length === 1 ? this.#tables[0].hasHeader : undefined;
-    const hasLoaded = await explorer.opener.open(this.input, { header, ...this.#reading, ...this.#chosen });
+    // What the preview showed of the first row and the sheet is given too, so that it is not warned of again.
+    const { hasHeader: header, sheet } = this.#tables.length === 1 ? this.#tables[0] : ({} as Partial<TablePreview>);
+    const hasLoaded = await explorer.opener.open(this.input, { header, sheet, ...this.#reading, ...this.#chosen });
     if (!hasLoaded || !twoMode) return;
     setChannel(explorer.graph, 'nodeColor', `${explorer.t('nodeColor')}: type`, {
       field: 'type',
@@ -91,8 +91,20 @@ export class ColumnChooser extends Panel {
     </div>`;
   }
 
+  /** For a lone workbook with more than one sheet. */
   #renderSheets(): unknown {
-    return nothing;
+    const tables = this.#tables;
+    const { sheets = [] } = tables[0] ?? {};
+    if (sheets.length < 2 || !(this.input instanceof Blob || Object.keys(this.input).length === 1)) return nothing;
+    const main = tables.find(({ role }) => role === 'edges') ?? tables[0];
+    const chosen = [main.sheet ?? '', tables.find((table) => table !== main)?.sheet ?? ''];
+    const choose = (side: number) => (sheet: string) =>
+      this.#preview({ sheet: [...new Set(side ? [chosen[0], sheet] : [sheet, chosen[1]])].filter(Boolean) });
+    const names = sheets.map((name) => [name]);
+    return html`<div class="group choices">
+      ${row(this.t('sheet'), dropdown(names, chosen[0], choose(0)))}
+      ${row(this.t('nodeSheet'), dropdown([['', this.t('none')], ...names], chosen[1], choose(1)))}
+    </div>`;
   }
 
   #renderTable(table: TablePreview): TemplateResult {

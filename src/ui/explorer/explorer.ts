@@ -12,15 +12,7 @@ import type { ExplorerContext, MenuEntry } from './context.js';
 import { Fields, type Field } from './fields.js';
 import { hasFiles, FileOpener } from './file-opener.js';
 import { Filters, TIME } from './filters.js';
-import {
-  bringRemainderIntoView,
-  COMPACT,
-  GLIDE,
-  keepGraphInSight,
-  NARROW,
-  PanelInset,
-  type CameraMove,
-} from './framing.js';
+import { bringRemainderIntoView, COMPACT, keepGraphInSight, NARROW, PanelInset, type CameraMove } from './framing.js';
 import { ICONS } from './icons.js';
 import type { Menu } from './menu.js';
 import { Narrowing } from './narrowing.js';
@@ -312,7 +304,9 @@ export class Explorer extends Component implements ExplorerContext {
   focusOn(selector: string): void {
     this.refreshAll();
     queueMicrotask(() => {
-      while (componentsOf(this.parentElement).some((component) => component.flush()));
+      // The legend takes no focus, and paces its own long passes over a large graph.
+      const focusable = (): Component[] => [this, this.#problems, ...componentsOf(this)];
+      while (focusable().some((component) => component.flush()));
       const { activeElement, body } = this.ownerDocument;
       const isFree = activeElement === body || this.viewer.matches(':focus-within');
       if (isFree) this.#find(selector)?.focus({ preventScroll: true });
@@ -396,9 +390,9 @@ export class Explorer extends Component implements ExplorerContext {
     if (view || isNewData) void this.narrowing.follow();
     if (!view) return;
     const focus = filters.clauses.get('focus')?.choice;
-    if (focus !== this.#framed) viewer.camera.fit(GLIDE);
+    if (focus !== this.#framed) this.#due = 'fit';
     // The picture holds still while time passes.
-    else if (filters.clauses.size > 0 && !filters.clauses.has(TIME)) bringRemainderIntoView(viewer);
+    else if (filters.clauses.size > 0 && !filters.clauses.has(TIME)) void bringRemainderIntoView(viewer);
     this.#framed = focus;
     this.requestUpdate();
   }

@@ -2,6 +2,7 @@ import { Algorithm } from '../../algorithms/public.js';
 import type { Graph } from '../../graph.js';
 import type { AttributeInfo, AttributeType, GraphItem, ItemKind } from '../../model/types.js';
 import type { GraphFilter } from '../../styles/types.js';
+import { parseExpression } from '../../support/jmespath/syntax.js';
 import { getOwn, isRecord } from '../../support/objects.js';
 import { isLarge, nextTask, pauseIfLarge } from '../../support/pause.js';
 import { isolate } from '../../support/text.js';
@@ -77,8 +78,10 @@ export class Fields {
     return this.#hasRead || !isLarge(this.#graph);
   }
 
-  forget({ structure }: { structure: boolean }): void {
-    this.#known.clear();
+  /** New results leave what was read of the data itself. */
+  forget({ structure, data }: { structure: boolean; data: boolean }): void {
+    for (const key of this.#known.keys())
+      if (structure || data || /^(node|edge)(-tests)?$|algorithmResults/.test(key)) this.#known.delete(key);
     if (structure) this.#structure = undefined;
   }
 
@@ -93,7 +96,7 @@ export class Fields {
         if (!test) continue;
         await pauseIfLarge(graph);
         const known = this.#remember(`${kind}-tests`, () => new WeakMap<GraphFilter, Uint8Array>());
-        if (!known.has(condition)) known.set(condition, this.#passes(kind, test));
+        if (!known.has(condition)) known.set(condition, await this.#passes(kind, test));
         tests[kind].push(known.get(condition)!);
       }
     }
@@ -132,8 +135,13 @@ export class Fields {
     return this.#remember(`${kind} ${path}`, () => this.#graph.getValues(kind, path));
   }
 
-  #passes(kind: ItemKind, test: string | ((item: GraphItem) => unknown)): Uint8Array {
+  async #passes(kind: ItemKind, test: string | ((item: GraphItem) => unknown)): Promise<Uint8Array> {
     const graph = this.#graph;
+    // Parsing a long list of ids is a task's worth of work, and the parser remembers it.
+    if (typeof test === 'string' && isLarge(graph)) {
+      parseExpression(test, 'Filter');
+      await nextTask();
+    }
     if (typeof test === 'string') return new Uint8Array(graph.getValues(kind, `!(!(${predicate(test)}))`) as number[]);
     return Uint8Array.from<GraphItem>(kind === 'node' ? graph.getNodes() : graph.getEdges(), (item) => +!!test(item));
   }

@@ -3,12 +3,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { loadUnderlay } from '../../render/figure/underlay-source.js';
 import type { Viewer } from '../viewer.js';
 import type { ExplorerContext } from './context.js';
+import { fitAfterChange } from './framing.js';
 import { button, note, picked, row, valueOf } from './widgets.js';
 
 const SIDES = ['west', 'south', 'east', 'north'] as const;
 
 /** Turns the nodes clockwise about their mean position, which is the one point that stays through any turn. */
-export function rotate({ graph, camera }: Viewer, degrees: number): void {
+export function rotate(viewer: Viewer, degrees: number): void {
+  const { graph } = viewer;
   const handle = graph.handle();
   const [xs, ys] = ['x', 'y'].map((axis) => graph.getValues('node', axis) as number[]);
   const [middleX, middleY] = [xs, ys].map((values) => {
@@ -20,13 +22,13 @@ export function rotate({ graph, camera }: Viewer, degrees: number): void {
     const [x, y] = [xs[node] - middleX, ys[node] - middleY];
     if (Number.isFinite(x + y)) handle.moveNode(id, middleX + x * cos - y * sin, middleY + x * sin + y * cos);
   });
-  camera.reset();
+  void fitAfterChange(viewer);
 }
 
 export function renderTexts(explorer: ExplorerContext): TemplateResult {
   const { viewer } = explorer;
   return html`${row(explorer.t('title'), html`<input .value=${viewer.figureTitle ?? ''} @input=${(event: Event) => (viewer.figureTitle = valueOf(event))} />`)}
-  ${row(explorer.t('caption'), html`<textarea rows="2" .value=${viewer.figureCaption ?? ''} @input=${(event: Event) => (viewer.figureCaption = valueOf(event))}></textarea>`)}`;
+  ${row(explorer.t('caption'), html`<textarea rows="3" .value=${viewer.figureCaption ?? ''} @input=${(event: Event) => (viewer.figureCaption = valueOf(event))}></textarea>`)}`;
 }
 
 /** An image's edges. The underlay waits until all four are given, and until then covers the whole world. */

@@ -3,6 +3,7 @@ import { cornersOf } from '../../behaviors/shared/overlay.js';
 import type { Point } from '../../model/types.js';
 import type { MoveOptions } from '../../render/camera.js';
 import type { Box } from '../../render/viewport.js';
+import { isLarge, pauseIfLarge } from '../../support/pause.js';
 import type { Viewer } from '../viewer.js';
 import type { ExplorerContext } from './context.js';
 
@@ -55,9 +56,22 @@ function visibilityOf(viewer: Viewer, world: Point, cards: Iterable<HTMLElement>
   return [...cards].some(covers) ? 'covered' : 'clear';
 }
 
+/** Asking the camera anything makes the picture take in a change, which on a large graph is a task's worth of work. */
+async function whenCaughtUp({ graph, camera }: Viewer): Promise<void> {
+  await pauseIfLarge(graph);
+  void camera.zoom;
+  await pauseIfLarge(graph);
+}
+
+export async function fitAfterChange(viewer: Viewer, move?: MoveOptions): Promise<void> {
+  if (isLarge(viewer.graph)) await whenCaughtUp(viewer);
+  viewer.camera.fit(move);
+}
+
 /** A filter leaves the camera alone, unless all that it leaves is out of sight, which would look like nothing at all. */
-export function bringRemainderIntoView(viewer: Viewer): void {
+export async function bringRemainderIntoView(viewer: Viewer): Promise<void> {
   const { graph, camera, clientWidth: right, clientHeight: bottom } = viewer;
+  await whenCaughtUp(viewer);
   // The first test is enough for most graphs, and does not list every node in view.
   const middle = { x: right / 2, y: bottom / 2 };
   if (viewer.pick(middle, { kinds: ['node', 'group'], tolerance: Math.min(middle.x, middle.y) / 2 })) return;
@@ -65,8 +79,8 @@ export function bringRemainderIntoView(viewer: Viewer): void {
   if (nodes.length + groups.length === 0 && graph.visibleNodeCount > 0) camera.fit(GLIDE);
 }
 
-/** `uncover` moves the selection out from under a panel, `reveal` also from off screen, and `fly` zooms in on it. */
-export type CameraMove = 'uncover' | 'reveal' | 'fly';
+/** `uncover` moves the selection out from under a panel, `reveal` also from off screen, and `fly` zooms in on it. `fit` frames the graph. */
+export type CameraMove = 'uncover' | 'reveal' | 'fly' | 'fit';
 
 /** The room that the panels have claimed from the camera. */
 export class PanelInset {
@@ -76,7 +90,7 @@ export class PanelInset {
   #right: { ours: number; pages: number } | undefined;
 
   /** Returns whether the camera framed the graph anew. */
-  claim(viewer: Viewer, free: Box, inspector: Box | undefined, move: MoveOptions): boolean {
+  claim(viewer: Viewer, free: Box, inspector: Box | undefined, notices: number, move: MoveOptions): boolean {
     const { camera, clientWidth, clientHeight } = viewer;
     const room = (pixels: number): number => Math.max(0, pixels - SHARED_MARGIN);
     const isSheet = inspector !== undefined && clientWidth < NARROW;
@@ -84,11 +98,11 @@ export class PanelInset {
     const pages = this.#pagesRight(viewer);
     const right = inspector && !isSheet ? Math.max(pages, room(clientWidth - free.right)) : pages;
     this.#right = { ours: right, pages };
-    // The inspector alone moves nothing, or the graph would slide away under every click. The next fit avoids it.
+    // The inspector or a notice moves nothing, or the graph would slide away under every click. The next fit avoids them.
     const others = [left, top, isSheet ? room(clientHeight - inspector.bottom - CARD_MARGIN) : bottom].join();
     const reframe = others !== this.#others;
     this.#others = others;
-    return camera.setInset({ left, top, right, bottom }, { ...move, reframe });
+    return camera.setInset({ left, top: top + notices, right, bottom }, { ...move, reframe });
   }
 
   release(viewer: Viewer): void {
@@ -110,7 +124,15 @@ export function keepGraphInSight(
   const [stage, inspector] = ['.stage', '.inspector'].map((name) => explorer.querySelector<HTMLElement>(name));
   if (!stage || viewer.clientWidth === 0) return;
   const free = boxOf(stage);
-  const hasReframed = inset.claim(viewer, free, inspector ? boxOf(inspector) : undefined, due ? GLIDE : {});
+  const notices = explorer.querySelector<HTMLElement>('.notice:last-child');
+  const hasReframed = inset.claim(
+    viewer,
+    free,
+    inspector ? boxOf(inspector) : undefined,
+    notices ? boxOf(notices).bottom - free.top : 0,
+    due ? GLIDE : {},
+  );
+  if (due === 'fit') return void fitAfterChange(viewer, GLIDE);
 
   const edge =
     selection.nodes.length === 0 && selection.edges.length === 1 ? graph.getEdge(selection.edges[0]) : undefined;

@@ -7,7 +7,7 @@ import { evenStops, valueOf } from './widgets.js';
 /** Bars about 9 px wide in the panel. */
 const BINS = 28;
 export const DAY = 86_400_000;
-/** Values are skewed if three quarters of them lie in this first share of their range, where a thumb cannot part them. */
+/** Values are skewed if half of them lie in this first share of their range, where a thumb cannot part them. */
 const SKEWED = 0.1;
 /** Fewer values than this have no shape to speak of, and a narrower ratio gains nothing from logarithms. */
 const [FEWEST_SKEWED, LEAST_SKEWED_RATIO] = [12, 30];
@@ -59,7 +59,7 @@ export function axisOf(numbers: readonly number[], { unit = 1, mayBeLog = false 
     least >= 0 &&
     numbers.length >= FEWEST_SKEWED &&
     most >= LEAST_SKEWED_RATIO * leastPositive &&
-    numbers.reduce((count, number) => count + Number(number - least <= SKEWED * span), 0) >= 0.75 * numbers.length;
+    numbers.reduce((count, number) => count + Number(number - least <= SKEWED * span), 0) >= numbers.length / 2;
   if (isLog) {
     // Nine decades are as many as a slider has room for.
     const stops = logStops(Math.max(leastPositive, most / 1e9), most, areWhole);

@@ -4,7 +4,7 @@ import type { Graph } from '../../graph.js';
 import { buildAdjacency } from '../../model/adjacency.js';
 import type { Direction } from '../../model/types.js';
 import { areSame } from '../../support/arrays.js';
-import { pauseIfLarge } from '../../support/pause.js';
+import { isLarge, pauseIfLarge } from '../../support/pause.js';
 import type { Fields } from './fields.js';
 import { among, literal, TIME, type Clause, type Filters } from './filters.js';
 import { componentsIn, type Part } from './structure.js';
@@ -42,8 +42,8 @@ function neighbourhood(part: Part, [seeds, steps, direction]: Recipes['focus']):
   return queue.map((node) => part.ids[node]);
 }
 
-/** The positions of the edges that are among the `count` strongest of either end. Of equals, the earlier wins. */
-function strongestOfEach(part: Part, strengths: Float64Array, count: number): Uint32Array {
+/** 1 for each edge that is among the `count` strongest of either end. Of equals, the earlier wins. */
+function strongestOfEach(part: Part, strengths: Float64Array, count: number): Uint8Array {
   const { offsets, edges } = buildAdjacency(part, 'both');
   const isKept = new Uint8Array(part.edgeCount);
   const takenBy = new Int32Array(part.edgeCount).fill(-1);
@@ -58,7 +58,7 @@ function strongestOfEach(part: Part, strengths: Float64Array, count: number): Ui
       isKept[best] = 1;
     }
   }
-  return part.edges.filter((_, edge) => isKept[edge]);
+  return isKept;
 }
 
 export class Narrowing {
@@ -109,19 +109,23 @@ export class Narrowing {
   #basisOf(key: Key): unknown[] {
     const { fields, filters } = this.#explorer;
     const others = [...filters.clauses].filter(([other]) => !this.#ignoredBy(key).includes(other));
-    return [fields.attributes('edge'), ...others.map(([, clause]) => clause)];
+    return [fields.of('edge'), ...others.map(([, clause]) => clause)];
   }
 
   async #workOut(key: Key, { label, choice = [] }: Clause): Promise<Clause> {
     this.#bases.set(choice, this.#basisOf(key));
     const part = await this.#explorer.partLeft(...this.#ignoredBy(key));
+    const { fields, graph } = this.#explorer;
     const clause: Clause = { label, choice };
     if (key === 'strongest') clause.edges = await this.#strongest(part, choice as Recipes['strongest']);
-    else
-      clause.nodes = among(
-        key === 'focus' ? neighbourhood(part, choice as Recipes['focus']) : (componentsIn(part)[0] ?? []),
-      );
-    await pauseIfLarge(this.#explorer.graph);
+    else if (key === 'focus') clause.nodes = among(neighbourhood(part, choice as Recipes['focus']));
+    else {
+      const [largest = [], ...others] = componentsIn(part);
+      // The part has no other nodes, so the shorter list will do.
+      clause.nodes = 2 * largest.length > part.nodeCount ? `!${among(others.flat())}` : among(largest);
+    }
+    // Reading a long list of ids is a task of its own, which the filter then need not repeat.
+    if (isLarge(graph)) await fields.part([clause]);
     return clause;
   }
 
@@ -141,6 +145,8 @@ export class Narrowing {
     await pauseIfLarge(graph);
     const ids = fields.values('edge', 'id') as string[];
     await pauseIfLarge(graph);
-    return among(Array.from(kept, (edge) => ids[edge]));
+    const isMost = 2 * kept.reduce((sum, isKept) => sum + isKept, 0) > kept.length;
+    const listed = part.edges.filter((_, edge) => kept[edge] !== Number(isMost));
+    return `${isMost ? '!' : ''}${among(Array.from(listed, (edge) => ids[edge]))}`;
   }
 }

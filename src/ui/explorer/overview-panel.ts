@@ -93,7 +93,8 @@ export class OverviewPanel extends Panel {
       ${nodeCount > 0 ? [group(this.t('degreeDistribution'), this.#renderDegrees(counts)), this.#renderTopTen(counts)] : nothing}`;
   }
 
-  #select(ids: string[]): void {
+  async #select(ids: string[]): Promise<void> {
+    await pauseIfLarge(this.graph);
     this.explorer.select(
       'node',
       ids.filter((id) => this.graph.hasNode(id)),

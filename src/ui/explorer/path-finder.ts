@@ -1,5 +1,6 @@
 // "Find path": the shortest way between two nodes, through what the filter shows.
 import type { Graph } from '../../graph.js';
+import { pauseIfLarge } from '../../support/pause.js';
 import { weightFor, type Length } from './lengths.js';
 
 const ALGORITHM = 'builtin:shortest-path';
@@ -37,8 +38,10 @@ export class PathFinder {
     };
     let found = await search(ends);
     if (!found.nodes && this.followsArrows) found = await search([...ends].reverse());
+    await pauseIfLarge(graph);
     if (found.nodes) graph.applySuggestedStyles(ALGORITHM);
     else graph.removeAlgorithmResult(ALGORITHM);
+    await pauseIfLarge(graph);
     const isFirst = !this.found;
     this.found = found;
     if (isFirst && found.nodes)

@@ -75,6 +75,8 @@ export function actionsFor(explorer: ExplorerContext, about: ActionTarget = expl
     explorer.paths.from = nodes[0];
     explorer.refreshAll();
   });
+  const hasMore = nodes.length === 1 && graph.database && graph.hasItemState(nodes[0], 'expandable');
+  offer('look', 'loadNeighbors', hasMore, () => graph.database?.expand(nodes[0]));
   const arePinned = nodes.every((id) => graph.hasItemState(id, 'pinned'));
   offer('more', arePinned ? 'unpin' : 'pin', nodes.length, () => edits.pin(graph, nodes, !arePinned));
   offer('more', 'clearFilter', filters.clauses.size, () => filters.clear());

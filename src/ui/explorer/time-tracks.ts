@@ -41,7 +41,10 @@ export function tracksOf(fields: Fields, periodName: string): Track[] {
   );
   KINDS.forEach((kind, index) => {
     const all = usable[index];
-    const own = all.filter(({ name }) => GEXF.test(name));
+    // An open end, spelt "Infinity", makes a column of mixed type.
+    const own = fields
+      .of(kind)
+      .filter((field) => GEXF.test(field.name) && (all.includes(field) || field.type === 'json'));
     const spells = fields.of(kind).find(({ name, type }) => name === 'spells' && type === 'json');
     const [starts, ends] = [/start|stamp/, /end|stamp/].map((side) => own.filter(({ name }) => side.test(name)));
     if (own.length > 0 || spells) add(periodName, kind, true, starts, ends, spells);

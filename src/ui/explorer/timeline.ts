@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { windowOf } from '../../render/surroundings.js';
+import { timeOf } from '../../support/jmespath/values.js';
 import { pauseIfLarge } from '../../support/pause.js';
 import { CLOSE } from '../icon.js';
 import { TIME } from './filters.js';
@@ -59,7 +60,7 @@ export class Timeline extends Panel {
       await pauseIfLarge(this.graph);
       times = times.concat(timesOf(this.explorer.fields, track, kind));
     }
-    const units = times.some((time) => typeof time === 'string') ? UNITS : [undefined];
+    const units = times.some((time) => timeOf(time) > -Infinity) ? UNITS : [undefined];
     for (const unit of units) {
       await pauseIfLarge(this.graph);
       const numbers = numbersIn(times, unit?.[0]);

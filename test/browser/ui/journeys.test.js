@@ -128,7 +128,7 @@ describe('a new user', () => {
     await ui.drop({ 'pay.csv': 'region,shop,buyer,note\nnorth,s1,c1,one\nsouth,s2,c2,two' });
     expect(ui.texts('[part=error]')).to.be.empty;
     await until(() => ui.one('.sample'));
-    await ui.choose('Each row is', 'A link between two nodes');
+    await ui.choose('Each row is', 'Two nodes, linked');
     await ui.choose('Source', 'buyer');
     await ui.choose('Target', 'shop');
     await ui.click('Open', '.question');

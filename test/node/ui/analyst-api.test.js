@@ -155,5 +155,9 @@ it('retainItems brings back a removed node whole', async () => {
 it('a selector may list ids by the hundred thousand', () => {
   const ids = Array.from({ length: 200_000 }, (_, index) => `node ${index}`);
   const graph = Graph.fromEdges([['node 199999', 'other']]);
-  assert.deepEqual(graph.styleManager.select('node', `contains(\`${JSON.stringify(ids)}\`, id)`), ['node 199999']);
+  const select = () => graph.styleManager.select('node', `contains(\`${JSON.stringify(ids)}\`, id)`);
+  assert.deepEqual(select(), ['node 199999']);
+  graph.addNodes([{ id: 'node 7' }, { id: 'another' }]);
+  assert.deepEqual(select(), ['node 199999', 'node 7']);
+  assert.deepEqual(graph.getValues('node', `{ last: \`${JSON.stringify(ids)}\`[-1] }.last`)[0], 'node 199999');
 });
