@@ -16,6 +16,8 @@ export function sampleFor(path) {
   if (extension === '.js') return fileIfAny(`dist/${name}`);
   if (name === 'sparql') return sparqlEndpoint(() => '<urn:a> <urn:knows> <urn:b> .');
   if (extension === '.svg') return ICON;
+  if (extension === '.geojson') return '{ "type": "FeatureCollection", "features": [] }';
+  if (name === 'airports.json') return '{ "nodes": [{ "id": "OSL", "lat": 60.2, "lon": 11.1 }], "edges": [] }';
   if (name === 'miserables.json') return fileIfAny('node_modules/vega-datasets/data/miserables.json');
   if (extension === '.json' && /theme|template|style|brand/.test(path)) return '{ "extends": "dark" }';
   if (extension === '.json' || path.startsWith('/api/')) return JSON.stringify(SAMPLE);
