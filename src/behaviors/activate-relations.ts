@@ -1,3 +1,4 @@
+// The behavior `activate-relations`.
 import * as z from 'zod/mini';
 import type { GraphHandle } from '../model/handle.js';
 import type { GraphNode } from '../model/types.js';

@@ -1,3 +1,4 @@
+// The base class of behaviors, and their registry.
 import type { Graph } from '../graph.js';
 import { GraphViewerError } from '../support/errors.js';
 import type { OptionsSchema } from '../support/options.js';

@@ -1,3 +1,4 @@
+// The behavior `brush-select`.
 import type { Point } from '../model/types.js';
 import { AreaSelect } from './shared/area-select.js';
 import { cornersOf } from './shared/overlay.js';

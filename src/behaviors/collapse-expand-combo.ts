@@ -1,3 +1,4 @@
+// The behavior `collapse-expand-combo`.
 import * as z from 'zod/mini';
 import { Behavior, type BehaviorEvents } from './behavior.js';
 import type { BehaviorEvent } from './events.js';

@@ -1,3 +1,4 @@
+// The behavior `create-edge`.
 import * as z from 'zod/mini';
 import type { EdgePatch, GraphNode, Point } from '../model/types.js';
 import { PATH_TYPES } from '../styles/looks.js';

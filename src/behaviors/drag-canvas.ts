@@ -1,3 +1,4 @@
+// The behavior `drag-canvas`.
 import * as z from 'zod/mini';
 import type { Point } from '../model/types.js';
 import { Behavior, type BehaviorEvents } from './behavior.js';

@@ -1,3 +1,4 @@
+// The behavior `drag-combo`.
 import * as z from 'zod/mini';
 import type { GraphNode } from '../model/types.js';
 import type { BehaviorEvent } from './events.js';

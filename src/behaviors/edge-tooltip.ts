@@ -1,3 +1,4 @@
+// The behavior `edge-tooltip`.
 import type { BehaviorEvent } from './events.js';
 import { Tooltip } from './tooltip.js';
 

@@ -1,3 +1,4 @@
+// The behavior `expand-node`.
 import * as z from 'zod/mini';
 import type { GraphNode } from '../model/types.js';
 import { isRecord } from '../support/objects.js';

@@ -1,3 +1,4 @@
+// The behavior `lasso-select`.
 import type { Point } from '../model/types.js';
 import { AreaSelect } from './shared/area-select.js';
 

@@ -1,3 +1,4 @@
+// Starts and stops the behaviors of a mode.
 import { GraphViewerError } from '../support/errors.js';
 import { suggestName } from '../support/nearest-name.js';
 import { behaviors, type ViewerElement } from './behavior.js';

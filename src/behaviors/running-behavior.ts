@@ -1,3 +1,4 @@
+// Wraps a behavior at work.
 import { asGraphViewerError, GraphViewerError } from '../support/errors.js';
 import { suggestName } from '../support/nearest-name.js';
 import { parseOptions } from '../support/options.js';

@@ -1,3 +1,4 @@
+// The behavior `shortcuts-call`.
 import * as z from 'zod/mini';
 import { GraphViewerError } from '../support/errors.js';
 import { suggestName } from '../support/nearest-name.js';

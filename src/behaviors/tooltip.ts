@@ -1,3 +1,4 @@
+// The behavior `tooltip`.
 import * as z from 'zod/mini';
 import type { GraphItem, Point } from '../model/types.js';
 import { clamp } from '../render/motion.js';

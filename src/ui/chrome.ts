@@ -1,3 +1,4 @@
+// The root of the interface over the picture.
 import { html, nothing, type TemplateResult } from 'lit';
 import { emit } from '../behaviors/viewer.js';
 import { asGraphViewerError } from '../support/errors.js';

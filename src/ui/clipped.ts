@@ -1,3 +1,4 @@
+// Cuts a user's text to one line.
 import { html, type TemplateResult } from 'lit';
 import { clipDirection, directionOf } from '../support/text.js';
 

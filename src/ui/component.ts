@@ -1,3 +1,4 @@
+// The base class of the interface's pieces.
 import { LitElement } from 'lit';
 import type { ViewerEventDetails } from '../behaviors/viewer.js';
 import type { Graph } from '../graph.js';

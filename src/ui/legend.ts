@@ -1,3 +1,4 @@
+// The legend on the screen.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ItemKind } from '../model/types.js';
 import type { LegendEntry, LegendItem } from '../styles/types.js';

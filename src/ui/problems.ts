@@ -1,3 +1,4 @@
+// The cards of errors and warnings.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { GraphViewerError } from '../support/errors.js';
 import { Component } from './component.js';

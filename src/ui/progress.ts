@@ -1,3 +1,4 @@
+// The progress bar.
 import { html, nothing } from 'lit';
 import { Component } from './component.js';
 

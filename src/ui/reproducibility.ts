@@ -1,3 +1,4 @@
+// Follows what has been done to a graph since its file loaded.
 import type { Graph } from '../graph.js';
 import type { Viewer } from './viewer.js';
 

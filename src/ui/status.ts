@@ -1,3 +1,4 @@
+// The work under way and the problems, for the interface to show.
 import type { Graph } from '../graph.js';
 import type { Progress } from '../model/events.js';
 import type { GraphViewerError, Warning } from '../support/errors.js';

@@ -1,3 +1,4 @@
+// The style sheet of what shows without `controls`.
 import { css } from 'lit';
 
 /** Rules are scoped to the chrome, since its shadow root also holds the behaviors' elements. */

@@ -1,3 +1,4 @@
+// Speaks the graph and the focused node to a screen reader.
 import type { GraphNode } from '../../model/types.js';
 import { nameOf } from '../shared/items.js';
 import { element } from '../shared/overlay.js';

@@ -1,3 +1,4 @@
+// Hands the user's actions to the behaviors and to the page.
 import type { GraphHandle } from '../../model/handle.js';
 import type { Point } from '../../model/types.js';
 import type { Picked } from '../../render/picking.js';

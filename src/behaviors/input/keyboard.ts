@@ -1,3 +1,4 @@
+// The keys of the picture itself: panning, zooming and moving among nodes.
 import type { GraphNode, Point } from '../../model/types.js';
 import { modeHas } from '../modes.js';
 import { clearState } from '../shared/items.js';

@@ -1,3 +1,4 @@
+// The keyboard's place among the nodes.
 import type { GraphHandle } from '../../model/handle.js';
 import type { GraphNode, Point } from '../../model/types.js';
 import { clamp } from '../../render/motion.js';

@@ -1,3 +1,4 @@
+// Tells whether a wheel or a finger could scroll the page.
 /** Whether the page, or any box around the element, has somewhere to scroll to. */
 export function pageCanScroll(host: Element): boolean {
   const { body, documentElement, scrollingElement } = host.ownerDocument;

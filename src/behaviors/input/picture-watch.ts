@@ -1,3 +1,4 @@
+// Notices the picture moving under a still pointer.
 import { windowOf } from '../../render/surroundings.js';
 import type { Viewer } from '../viewer.js';
 

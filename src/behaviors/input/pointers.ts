@@ -1,3 +1,4 @@
+// Reads pointer and wheel events.
 import type { Point } from '../../model/types.js';
 import { holdsPoint } from '../../render/viewport.js';
 import { later } from '../shared/later.js';

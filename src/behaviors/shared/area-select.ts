@@ -1,3 +1,4 @@
+// Selecting by a drawn outline.
 import * as z from 'zod/mini';
 import type { GraphEdge, GraphNode, Point } from '../../model/types.js';
 import { Behavior, type BehaviorEvents } from '../behavior.js';

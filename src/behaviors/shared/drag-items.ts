@@ -1,3 +1,4 @@
+// What dragging a node and dragging a group share.
 import type * as z from 'zod/mini';
 import type { GraphHandle } from '../../model/handle.js';
 import type { GraphNode, Point } from '../../model/types.js';

@@ -1,3 +1,4 @@
+// Timers for behaviors.
 import { windowOf } from '../../render/surroundings.js';
 
 /** A timer of the element's own window, since a hidden one slows its timers to one a second. Returns its undoing. */

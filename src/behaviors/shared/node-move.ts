@@ -1,3 +1,4 @@
+// A move of several nodes, which can be taken back.
 import type { Graph } from '../../graph.js';
 import type { GraphHandle } from '../../model/handle.js';
 import type { Point } from '../../model/types.js';

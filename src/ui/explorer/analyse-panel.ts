@@ -1,3 +1,4 @@
+// The Analyse panel.
 import { html, nothing, type TemplateResult } from 'lit';
 import { Algorithm } from '../../algorithms/public.js';
 import { analyse, IMPORTANCE } from './analysis.js';

@@ -1,3 +1,4 @@
+// The preview of a table.
 import { html, nothing, type TemplateResult } from 'lit';
 import { previewTables, type LoadInput, type ReadOptions, type TablePreview } from '../../sources/public.js';
 import type { StringName } from '../strings.js';

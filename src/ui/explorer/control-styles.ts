@@ -1,3 +1,4 @@
+// The style sheet of the explorer's controls.
 import { css } from 'lit';
 
 /** Buttons, inputs and rows. */

@@ -1,3 +1,4 @@
+// The root of the explorer.
 import { html, nothing, type TemplateResult } from 'lit';
 import { cache } from 'lit/directives/cache.js';
 import type { GraphChange } from '../../model/events.js';

@@ -1,3 +1,4 @@
+// The Export panel.
 import { html, nothing } from 'lit';
 import { windowOf } from '../../render/surroundings.js';
 import { listFormats, type ExportOptions, type FileContent } from '../../sources/public.js';

@@ -1,3 +1,4 @@
+// One field's part of the Filter panel.
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { withCommunityNames } from '../../behaviors/shared/community-names.js';

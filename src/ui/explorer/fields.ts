@@ -1,3 +1,4 @@
+// What panels read of the graph: its fields, their values, and the part that conditions leave.
 import { Algorithm } from '../../algorithms/public.js';
 import type { Graph } from '../../graph.js';
 import type { AttributeInfo, AttributeType, GraphItem, ItemKind } from '../../model/types.js';

@@ -1,3 +1,4 @@
+// Loads what the user opens, and remembers where the graph came from.
 import type { Graph } from '../../graph.js';
 import type { LoadReport } from '../../model/events.js';
 import { previewTables, type LoadInput, type LoadOptions } from '../../sources/public.js';

@@ -1,3 +1,4 @@
+// The Filter panel.
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ItemKind } from '../../model/types.js';

@@ -1,3 +1,4 @@
+// The explorer's icons.
 /** Paths to stroke on a grid of 16. */
 export const ICONS = {
   search: 'M7 2.5a4.5 4.5 0 1 0 .01 0zM10.5 10.5l3.3 3.3',

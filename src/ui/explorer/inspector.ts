@@ -1,3 +1,4 @@
+// The panel about the selection.
 import { html, nothing, type TemplateResult } from 'lit';
 import { withCommunityNames } from '../../behaviors/shared/community-names.js';
 import type { GraphEdge, GraphItem, ItemKind } from '../../model/types.js';

@@ -1,3 +1,4 @@
+// The Layout panel.
 import { html, nothing } from 'lit';
 import { describeOptions, type AlgorithmOptionInfo } from '../../algorithms/describe-options.js';
 import { Layout } from '../../layouts/public.js';

@@ -1,3 +1,4 @@
+// The style sheet that arranges the explorer.
 import { css } from 'lit';
 
 /** Where each card goes, from a phone to a full screen. */

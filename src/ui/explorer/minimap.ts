@@ -1,3 +1,4 @@
+// The minimap.
 import { html } from 'lit';
 import { localPoint } from '../../behaviors/input/local-point.js';
 import { Panel } from './panel.js';

@@ -1,3 +1,4 @@
+// The Open panel.
 import { html, nothing, type TemplateResult } from 'lit';
 import { icon } from '../icon.js';
 import { ICONS } from './icons.js';

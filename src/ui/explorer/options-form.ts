@@ -1,3 +1,4 @@
+// A form made from a schema.
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { AlgorithmOptionInfo as Option } from '../../algorithms/public.js';

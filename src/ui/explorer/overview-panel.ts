@@ -1,3 +1,4 @@
+// The Overview panel.
 import { html, nothing, type TemplateResult } from 'lit';
 import { pauseIfLarge } from '../../support/pause.js';
 import { analyse, IMPORTANCE } from './analysis.js';

@@ -1,3 +1,4 @@
+// The style sheet of the panels' contents.
 import { css } from 'lit';
 
 /** What is inside each panel. */

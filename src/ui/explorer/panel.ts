@@ -1,3 +1,4 @@
+// The base class of the explorer's panels.
 import { Component } from '../component.js';
 import type { ExplorerContext } from './context.js';
 

@@ -1,3 +1,4 @@
+// Searching for nodes.
 import { html, nothing, type TemplateResult } from 'lit';
 import { clipped } from '../clipped.js';
 import { icon } from '../icon.js';

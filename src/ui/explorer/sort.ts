@@ -1,3 +1,4 @@
+// Sorts a column without holding up the page.
 import { timeSlicer } from '../../support/pause.js';
 import { textOf } from './search-index.js';
 

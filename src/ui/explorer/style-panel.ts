@@ -1,3 +1,4 @@
+// The Style panel.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ItemKind } from '../../model/types.js';
 import type { LayerInfo } from '../../styles/types.js';

@@ -1,3 +1,4 @@
+// The table of nodes or edges.
 import { html, nothing, type TemplateResult } from 'lit';
 import { withCommunityNames } from '../../behaviors/shared/community-names.js';
 import type { ItemKind } from '../../model/types.js';

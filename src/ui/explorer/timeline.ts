@@ -1,3 +1,4 @@
+// The timeline.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { windowOf } from '../../render/surroundings.js';

@@ -1,3 +1,4 @@
+// The buttons around the picture.
 import { html, nothing } from 'lit';
 import type { StyleTemplateDefinition } from '../../styles/types.js';
 import type { MenuEntry } from './context.js';
