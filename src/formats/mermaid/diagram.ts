@@ -99,7 +99,9 @@ export class Diagram {
     if (direction) this.setDirection(direction[1]);
     const about = scanner.take(/(accTitle|accDescr)[ \t]*(?::(.*)|\{([^}]*)\})/y);
     if (about) attributes[about[1]] = (about[2] ?? about[3]).trim();
-    const styling = scanner.take(/(classDef|class|style)[ \t]+([^\s,;]+(?:[ \t]*,[ \t]*[^\s,;]+)*)[ \t]+([^;\n]+)/y);
+    const styling = scanner.take(
+      /(classDef|class|style)[ \t]+(?![-=&~])([^\s,;]+(?:[ \t]*,[ \t]*[^\s,;]+)*)[ \t]+([^;\n]+)/y,
+    );
     const [, keyword, names, value] = styling ?? [];
     for (const name of names?.split(/[\s,]+/) ?? []) {
       const lists = keyword === 'style' ? this.#styles : this.#classes;

@@ -8,16 +8,17 @@ const PROPERTIES = /@\{((?:"[^"]*"|[^"}])*)\}/y;
 const STATEMENT_END = /[ \t\r]*(?=[;\n]|%%|$)/y;
 /** A line with the mark at its end, such as `-->`, `==x` or `-..-`. */
 const LINE = String.raw`(--+[-xo>]|==+[=xo>]|-?\.+-[xo>]?|~~~+)`;
-const LINK_START = String.raw`\s*(?:(\w+)@)?([<xo])?`;
+/** A link may go on from the line before, but an x or an o that starts a line is a node. */
+const LINK_START = String.raw`(?:[ \t]*(?:(\w+)@)?([<xo])?|\s*)`;
 const LINK = new RegExp(String.raw`${LINK_START}${LINE}(?:[ \t]*\|((?:"[^"]*"|[^|"])*)\|)?`, 'y');
 const LINK_AROUND_TEXT = new RegExp(String.raw`${LINK_START}(?:--|==|-\.)(\s*"[^"]*"\s*|[^\n]+?)${LINE}`, 'y');
 const THICK_WIDTH = 3;
 const FLOW_SPEED = 30;
 
 const escaped = (text: string): string => text.replace(/./g, '\\$&');
-/** Bare text holds no bracket of the kind that closes it. */
+/** Bare text holds no bracket of its own kind, so one that is left open cannot swallow the next node. */
 const SHAPES = BRACKETS.map(([open, close, shape]) => {
-  const bare = String.raw`[^"${escaped(close.slice(-1))}]`;
+  const bare = String.raw`[^"${escaped(open[0] === '>' ? '[]' : open[0] + close.slice(-1))}]`;
   const pattern = String.raw`[ \t]*${escaped(open)}(\s*"[^"]*"\s*|(?:"[^"\n]*"|${bare})*?)${escaped(close)}`;
   return { shape, pattern: new RegExp(pattern, 'y') };
 });

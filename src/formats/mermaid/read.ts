@@ -4,7 +4,7 @@ import type { TextInput } from '../text-input.js';
 import { Diagram, plainText } from './diagram.js';
 import { FlowchartParser } from './flowchart.js';
 import { Scanner } from './scanner.js';
-import { FENCE, FLOWCHART, opensAsMermaid, PREAMBLE, STATE_DIAGRAM } from './signature.js';
+import { FENCE, FLOWCHART, opensAsMermaid, PREAMBLE, STATE_DIAGRAM, withPlainSpaces } from './signature.js';
 import { StateParser } from './states.js';
 
 /** A few milliseconds of work, beside which looking at the clock costs nothing. */
@@ -36,7 +36,7 @@ function findSources(whole: string): Source[] {
 }
 
 export async function readMermaid(input: TextInput, builder: Builder): Promise<void> {
-  const sources = findSources(await input.all(true));
+  const sources = findSources(withPlainSpaces(await input.all(true)));
   const { text, line, preamble } =
     sources.find((source) => FLOWCHART.test(source.text) || STATE_DIAGRAM.test(source.text)) ?? sources[0];
   builder.line = line;

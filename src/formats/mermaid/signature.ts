@@ -10,7 +10,10 @@ const OTHER_KIND =
 /** A block of Markdown, up to its text. */
 export const FENCE = /^[ \t]*(`{3,}|~{3,})[ \t]*\{?mermaid\b.*\r?\n/m;
 
+/** Text that is copied from a web page has no-break spaces for its spaces. */
+export const withPlainSpaces = (text: string): string => text.replaceAll('\u00a0', ' ');
+
 export function opensAsMermaid(start: string): boolean {
-  const opening = start.replace(PREAMBLE, '');
+  const opening = withPlainSpaces(start).replace(PREAMBLE, '');
   return [FLOWCHART, STATE_DIAGRAM, OTHER_KIND].some((kind) => kind.test(opening));
 }

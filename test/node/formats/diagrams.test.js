@@ -12,6 +12,11 @@ const none = undefined;
 describe('Mermaid', () => {
   itReads({
     'chains and &': [flow('a --> b & c --> d', 'e & f --- g'), 'a>b a>c b>d c>d e-g f-g'],
+    'nodes called x, o, class and style': [
+      flow('a', 'x-->o', 'o-->a', 'class --> style', '  --> a'),
+      'x>o o>a class>style style>a',
+    ],
+    'no-break spaces': ['graph\u00a0LR\n\u00a0a\u00a0-->\u00a0b', 'a>b'],
     'statements on one line': ['graph LR;a-->b;b-->c;', 'a>b b>c'],
     'every kind of link': [
       flow('a-.->b', 'a==>b', 'a===b', 'a-.-b', 'a--ob', 'a --x b', 'a<-->b', 'a o--o b', 'a~~~b'),
@@ -179,6 +184,7 @@ describe('Mermaid', () => {
     const faults = [
       [flow('a --> b', 'b -> c', 'c'), /line 3: expected a link or the end of the line, but found "-> c"/],
       [lines('Text', '', '```mermaid', 'graph TD', 'a[open --> b', '```'), /line 5: expected a link/],
+      [flow('a[open --> b', 'b --> c[C]'), /line 2: expected a link/],
       [flow('a', 'end'), /line 3: this "end" closes nothing/],
       [flow('subgraph s', 'a'), /ends inside "s"/],
       [flow('a -->'), /ends where a node should follow/],
