@@ -136,7 +136,7 @@ export function placeAcross(grid: Grid, allowance: number): Across {
   const constraints = new Constraints(count);
   keepApart(grid, extents, blocks, constraints);
   const ties = findTies(grid, blocks);
-  const relaxed = relax(constraints, ties, Math.min(MOST_ROUNDS, count));
+  const relaxed = relax(constraints, ties, Math.min(MOST_ROUNDS, count / 100));
 
   // Each tie gets a value left of both its blocks, whose distances from them add up to theirs from each other.
   const values = new Float64Array(count + ties.length / 4);

@@ -3,7 +3,7 @@ import { distanceOf, type Across } from './across.js';
 import type { Grid } from './grid.js';
 
 /** These spread a bend over about three layers. Further along, a long edge stays straight. */
-const ROUNDS = 10;
+const ROUNDS = 20;
 /** An edge on a slant keeps further from a node than one that goes straight down: by this share of its run, at most. */
 const SLANT_ROOM = { share: 1 / 8, most: 30 };
 /** Eased edges have a curve for each layer, which a larger graph cannot afford and is seldom seen closely enough for. */
@@ -19,37 +19,40 @@ export function easeBends(grid: Grid, across: Across): void {
   /** Two edges that cross next to this layer may as well cross on its other side. */
   const overtake = (layer: Int32Array, vertex: number, wanted: number): void => {
     const way = Math.sign(wanted - xs[vertex]);
-    const other = layer[places[vertex] + way];
-    if (!isBare(vertex) || other === undefined || !isBare(other) || way * (wanted - xs[other]) <= 0) return;
+    const place = places[vertex] + way;
+    if (place < 0 || place >= layer.length) return;
+    const other = layer[place];
+    if (way * (wanted - xs[other]) <= 0 || !isBare(vertex) || !isBare(other)) return;
     if (![upperOf, lowerOf].some((endOf) => way * (places[endOf(vertex)] - places[endOf(other)]) > 0)) return;
     [xs[vertex], xs[other]] = [xs[other], xs[vertex]];
-    [places[vertex], places[other]] = [places[other], places[vertex]];
-    [layer[places[vertex]], layer[places[other]]] = [vertex, other];
+    [places[vertex], places[other]] = [place, places[vertex]];
+    [layer[place], layer[places[other]]] = [vertex, other];
   };
 
+  const roomBetween = (a: number, b: number, slant: number): number =>
+    distanceOf(grid, across, a, b) + (lefts[a] + lefts[b] > 0 ? slant : 0);
+
   const ease = (layer: Int32Array, vertex: number): void => {
-    const [up, down] = [upperOf(vertex), lowerOf(vertex)];
-    const [upper, lower] = [xs[up], xs[down]];
+    const upper = upperOf(vertex);
+    const lower = lowerOf(vertex);
     // The least squares of the bend here, and of those at its neighbours unless they are the edge's ends.
-    const [bendsAbove, bendsBelow] = [grid.isPassage(up), grid.isPassage(down)];
-    const pulls = (bendsAbove ? 2 * upper - xs[upperOf(up)] : 0) + (bendsBelow ? 2 * lower - xs[lowerOf(down)] : 0);
-    const wanted = (2 * (upper + lower) + pulls) / (4 + Number(bendsAbove) + Number(bendsBelow));
+    let sum = 2 * (xs[upper] + xs[lower]);
+    if (grid.isPassage(upper)) sum += 2 * xs[upper] - xs[upperOf(upper)];
+    if (grid.isPassage(lower)) sum += 2 * xs[lower] - xs[lowerOf(lower)];
+    const wanted = sum / (4 + Number(grid.isPassage(upper)) + Number(grid.isPassage(lower)));
     overtake(layer, vertex, wanted);
-    const slant = Math.min(SLANT_ROOM.most, SLANT_ROOM.share * Math.abs(lower - upper));
-    const roomBetween = (a: number, b: number): number =>
-      distanceOf(grid, across, a, b) + (lefts[a] + lefts[b] > 0 ? slant : 0);
-    const [left, right] = [layer[places[vertex] - 1], layer[places[vertex] + 1]];
-    const low = left === undefined ? -Infinity : xs[left] + roomBetween(left, vertex);
-    const high = right === undefined ? Infinity : xs[right] - roomBetween(vertex, right);
+    const slant = Math.min(SLANT_ROOM.most, SLANT_ROOM.share * Math.abs(xs[lower] - xs[upper]));
+    const place = places[vertex];
+    const low = place > 0 ? xs[layer[place - 1]] + roomBetween(layer[place - 1], vertex, slant) : -Infinity;
+    const high =
+      place + 1 < layer.length ? xs[layer[place + 1]] - roomBetween(vertex, layer[place + 1], slant) : Infinity;
     if (low <= high) xs[vertex] = Math.max(low, Math.min(high, wanted));
   };
 
-  for (let round = 0; round < ROUNDS && count <= MOST_VERTICES; round++) {
-    for (const layer of layers) {
-      const passages = layer.filter((vertex) => grid.isPassage(vertex));
-      // Once each way, so that passages side by side can follow each other.
-      for (const vertex of passages) ease(layer, vertex);
-      for (const vertex of passages.reverse()) ease(layer, vertex);
-    }
+  if (count > MOST_VERTICES) return;
+  const passages = grid.order.filter((vertex) => grid.isPassage(vertex));
+  // Each round goes the other way, so that passages side by side can follow each other.
+  for (let round = 0; round < ROUNDS; round++, passages.reverse()) {
+    for (const vertex of passages) ease(layers[grid.ranks[vertex]], vertex);
   }
 }

@@ -60,9 +60,16 @@ class Ends {
     const { offsets } = this.#rows;
     const sorted = this.#places;
     for (const vertex of layer) {
-      const [first, end] = [offsets[vertex], offsets[vertex + 1]];
-      for (let entry = first; entry < end; entry++) sorted[entry] = farEnd(this.#rows, places, entry);
-      if (end - first > 1) sorted.subarray(first, end).sort();
+      const first = offsets[vertex];
+      const end = offsets[vertex + 1];
+      let isSorted = true;
+      for (let entry = first; entry < end; entry++) {
+        sorted[entry] = farEnd(this.#rows, places, entry);
+        isSorted &&= entry === first || sorted[entry - 1] <= sorted[entry];
+      }
+      if (isSorted) continue;
+      if (end - first > 2) sorted.subarray(first, end).sort();
+      else sorted.copyWithin(first, first + 1, end)[first + 1] = farEnd(this.#rows, places, first);
     }
   }
 

@@ -63,12 +63,15 @@ class TightForest {
   /** Takes one step, and returns false if none improves anything. */
   improve(): boolean {
     const count = this.#values.length;
-    let [best, bestGain, found, tried] = [-1, 0, 0, 0];
-    for (; tried < count && found < CANDIDATES; tried++) {
+    let best = -1;
+    let tried = 0;
+    for (let bestGain = 0, found = 0; tried < count && found < CANDIDATES; tried++) {
       const at = (this.#cursor = this.#cursor + 1 < count ? this.#cursor + 1 : 0);
       const gain = this.#parents[at] < 0 ? 0 : -this.#freeWay(at) * this.#costs[at];
       if (gain > 0) found++;
-      if (gain > bestGain) [best, bestGain] = [at, gain];
+      if (gain <= bestGain) continue;
+      best = at;
+      bestGain = gain;
     }
     this.work += tried / 4;
     if (best < 0) return false;
@@ -115,7 +118,8 @@ class TightForest {
   #nearest(size: number, way: number): number {
     const { offsets, neighbors, edges } = this.#rows;
     const near = way > 0 ? this.#constraints.tails : this.#constraints.heads;
-    let [best, least] = [-1, Infinity];
+    let best = -1;
+    let least = Infinity;
     for (let at = 0; at < size && least > 0; at++) {
       const inner = this.#side[at];
       this.work += offsets[inner + 1] - offsets[inner];
@@ -141,17 +145,27 @@ class TightForest {
     if (link < 0) return false;
     this.#shift(size, way * this.#slack(link));
     const { tails, heads } = this.#constraints;
-    let [at, parent] = way > 0 ? [tails[link], heads[link]] : [heads[link], tails[link]];
+    let at = (way > 0 ? tails : heads)[link];
+    let parent = (way > 0 ? heads : tails)[link];
     const cost = this.#costs[root];
     this.#addUpwards(parent, size, cost);
     // The path from `at` to the former root turns round.
-    for (let sizeBelow = 0, costBelow = 0; at >= 0;) {
-      const [next, nextLink, ownSize, ownCost] = [this.#parents[at], this.#links[at], this.#sizes[at], this.#costs[at]];
+    let sizeBelow = 0;
+    let costBelow = 0;
+    while (at >= 0) {
+      const next = this.#parents[at];
+      const nextLink = this.#links[at];
+      const ownSize = this.#sizes[at];
+      const ownCost = this.#costs[at];
       this.#setParent(at, parent);
       this.#links[at] = link;
       this.#sizes[at] = size - sizeBelow;
       this.#costs[at] = cost - costBelow;
-      [parent, at, link, sizeBelow, costBelow] = [at, next, nextLink, ownSize, ownCost];
+      parent = at;
+      at = next;
+      link = nextLink;
+      sizeBelow = ownSize;
+      costBelow = ownCost;
     }
     return true;
   }
@@ -172,7 +186,8 @@ class TightForest {
   }
 
   #setParent(at: number, parent: number): void {
-    const [former, next] = [this.#formerSiblings[at], this.#nextSiblings[at]];
+    const former = this.#formerSiblings[at];
+    const next = this.#nextSiblings[at];
     if (next >= 0) this.#formerSiblings[next] = former;
     if (former >= 0) this.#nextSiblings[former] = next;
     else if (this.#parents[at] >= 0) this.#firstChildren[this.#parents[at]] = next;

@@ -28,18 +28,22 @@ const withinBounds = ({ least, most }: Gate, slope: number): number => Math.max(
 /** Solves for the slopes of the natural spline, by elimination down its three diagonals and back. */
 export function fitSlopes(gates: Gate[]): void {
   const last = gates.length - 1;
-  const stiffness = gates.map(({ y }, at) => (at < last ? 1 / (gates[at + 1].y - y) : 0));
-  const secants = gates.map(({ x }, at) => (at < last ? (gates[at + 1].x - x) * stiffness[at] : 0));
-  const [ratios, slopes]: number[][] = [[], []];
+  const secantAfter = (at: number): number => (gates[at + 1].x - gates[at].x) / (gates[at + 1].y - gates[at].y);
+  const ratios: number[] = [];
+  const slopes: number[] = [];
   for (let at = 0; at <= last; at++) {
-    const [before, after] = [stiffness[at - 1] ?? 0, stiffness[at]];
-    const pivot = 2 * (before + after) - before * (ratios[at - 1] ?? 0);
-    ratios[at] = after / pivot;
-    slopes[at] = (3 * (before * (secants[at - 1] ?? 0) + after * secants[at]) - before * (slopes[at - 1] ?? 0)) / pivot;
+    const before = at > 0 ? 1 / (gates[at].y - gates[at - 1].y) : 0;
+    const after = at < last ? 1 / (gates[at + 1].y - gates[at].y) : 0;
+    const pivot = 2 * (before + after) - (before && before * ratios[at - 1]);
+    const pull =
+      (before && before * (3 * secantAfter(at - 1) - slopes[at - 1])) + (after && 3 * after * secantAfter(at));
+    ratios.push(after / pivot);
+    slopes.push(pull / pivot);
   }
   for (let at = last; at >= 0; at--) {
     if (at < last) slopes[at] -= ratios[at] * slopes[at + 1];
-    const [before, after] = [secants[Math.max(at - 1, 0)], secants[Math.min(at, last - 1)]];
+    const before = secantAfter(Math.max(at - 1, 0));
+    const after = secantAfter(Math.min(at, last - 1));
     const most = before * after > 0 && before * slopes[at] > 0 ? 3 * Math.min(Math.abs(before), Math.abs(after)) : 0;
     gates[at].slope = withinBounds(gates[at], Math.sign(slopes[at]) * Math.min(Math.abs(slopes[at]), most));
   }
@@ -73,11 +77,13 @@ function partControls(a: Stretch, b: Stretch): void {
   if (a.far.x > b.far.x || a.near.slope === b.near.slope) return;
   const reach = Math.abs(a.reach) < Math.abs(b.reach) ? a.reach : b.reach;
   // They keep a quarter of their distance.
-  const excess = (): number => (a.near.slope - b.near.slope) * reach - 0.75 * (b.near.x - a.near.x);
-  if (excess() <= 0) return;
-  a.near.slope = withinBounds(a.near, a.near.slope - excess() / reach / 2);
-  b.near.slope = withinBounds(b.near, b.near.slope + excess() / reach);
-  a.near.slope = withinBounds(a.near, a.near.slope - excess() / reach);
+  const most = (0.75 * (b.near.x - a.near.x)) / reach;
+  const excess = a.near.slope - b.near.slope - most;
+  if (excess * reach <= 0) return;
+  // Each gives way by half, and by more if the other cannot.
+  a.near.slope = withinBounds(a.near, a.near.slope - excess / 2);
+  b.near.slope = withinBounds(b.near, a.near.slope - most);
+  a.near.slope = withinBounds(a.near, b.near.slope + most);
 }
 
 /** Keeps curves that run side by side from swinging over each other and back. */

@@ -52,13 +52,16 @@ function curveThrough(knots: Knot[]): number[] {
   return curve;
 }
 
-/** Whether the cubic between two knots stays in what is free, for `reach` below a gate or, if negative, above it. */
-function clears(gate: Gate, reach: number, [x0, y0, slope0]: Knot, [x1, y1, slope1]: Knot): boolean {
-  return [1 / 3, 2 / 3, 1].every((share) => {
-    const t = (gate.y + share * reach - y0) / (y1 - y0);
-    const x = x0 + (x1 - x0) * t * t * (3 - 2 * t) + (y1 - y0) * t * (1 - t) * (slope0 * (1 - t) - slope1 * t);
-    return x - gate.x <= gate.right + LEEWAY && gate.x - x <= gate.left + LEEWAY;
-  });
+/** Whether the cubic between two gates stays in what is free, for `reach` below a gate or, if negative, above it. */
+function clears(gate: Gate, reach: number, upper: Gate, lower: Gate): boolean {
+  const fall = lower.y - upper.y;
+  for (let third = 1; third <= 3; third++) {
+    const t = (gate.y + (third * reach) / 3 - upper.y) / fall;
+    const swing = fall * t * (1 - t) * (upper.slope * (1 - t) - lower.slope * t);
+    const aside = upper.x + (lower.x - upper.x) * t * t * (3 - 2 * t) + swing - gate.x;
+    if (aside > gate.right + LEEWAY || -aside > gate.left + LEEWAY) return false;
+  }
+  return true;
 }
 
 const knotOf = ({ x, y, slope }: Gate, reach = 0): Knot => [x + slope * reach, y + reach, slope];
@@ -69,8 +72,7 @@ function findTightChannels(curves: Gate[][]): Set<number> {
   for (const gates of curves) {
     for (let at = 1; at < gates.length; at++) {
       const [upper, lower] = [gates[at - 1], gates[at]];
-      const [from, to] = [knotOf(upper), knotOf(lower)];
-      if (!clears(upper, upper.down, from, to) || !clears(lower, -lower.up, from, to)) tight.add(upper.rank);
+      if (!clears(upper, upper.down, upper, lower) || !clears(lower, -lower.up, upper, lower)) tight.add(upper.rank);
     }
   }
   return tight;
@@ -111,7 +113,7 @@ export function smoothCurves(
       const [vertex, x] = [lane.chain[step], lane.xs[step]];
       const rank = grid.ranks[vertex];
       const band = bands[rank];
-      const isTied = grid.portsOf(lane.edge)[step === 0 ? 0 : step === last ? 1 : -1] !== undefined;
+      const isTied = (step === 0 || step === last) && grid.portsOf(lane.edge)[step ? 1 : 0] !== undefined;
       const flattest = isInRun(step - 1) || isInRun(step + 1) ? 0 : isTied ? FLATTEST_AT_PORT : FLATTEST;
       const y = step === 0 ? start : step === last ? end : band.y;
       // Only an edge that passes by has to keep out of the outlines of groups.

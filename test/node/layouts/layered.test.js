@@ -84,7 +84,7 @@ describe('the simplex method', () => {
 describe('layered', () => {
   for (const routing of ['smooth', 'orthogonal']) {
     test(`lays nothing on anything else, with ${routing} routes`, async () => {
-      for (let seed = 1; seed <= Number(process.env.SEEDS ?? 16); seed++) {
+      for (let seed = 1; seed <= Number(process.env.RUNS ?? 16); seed++) {
         const direction = DIRECTIONS[(seed >> 1) % 4];
         assert.deepEqual(faultsOf(await boxed(tangle(seed), 'layered', { routing, direction })), [], `seed ${seed}`);
       }
