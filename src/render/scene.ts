@@ -225,7 +225,11 @@ export class Scene {
 
   /** An arrow's length on a line of no width. */
   get leastArrow(): number {
-    return (this.isDrawing ? DRAWN_ARROW : FULL_ARROW) * Math.max(LEAST_ARROW_SCALE, this.scale);
+    const { isDrawing, scale } = this;
+    // A drawing's arrows shrink more slowly than it does, so that the direction still shows in a large one.
+    return (
+      (isDrawing ? DRAWN_ARROW : FULL_ARROW) * Math.max(LEAST_ARROW_SCALE, scale, isDrawing ? Math.sqrt(scale) : 0)
+    );
   }
 
   /** What it gains for each pixel of the line's width. */
