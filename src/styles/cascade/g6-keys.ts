@@ -5,6 +5,14 @@ import { isRecord } from '../../support/objects.js';
 /** Dotted keys, parted by spaces, and how to turn their values into ours. */
 export type G6Keys = [keys: string, convert?: (value: unknown) => unknown];
 
+/** Data that came through a form or a table has its numbers as text. */
+const numeric = (value: unknown): unknown =>
+  Array.isArray(value)
+    ? value.map(numeric)
+    : typeof value === 'string' && Number.isFinite(parseFloat(value))
+      ? parseFloat(value)
+      : value;
+
 /** `rightTop` is our `top-right`. */
 const side = (name: unknown): string =>
   [/top|bottom/i, /left|right/i].flatMap((way) => way.exec(String(name))?.[0].toLowerCase() ?? []).join('-') ||
@@ -26,7 +34,7 @@ const arrow = (ours: string, theirs: string): Record<string, G6Keys> => ({
 });
 
 const SHARED: Record<string, G6Keys> = {
-  z: ['zIndex style.zIndex'],
+  z: ['zIndex style.zIndex', numeric],
   cursor: ['style.cursor keyShape.cursor'],
   'label.text': ['labelShape.text'],
   'label.position': ['labelCfg.position labelShape.position', side],
@@ -55,7 +63,7 @@ export const G6_KEYS: Record<ItemKind, Partial<Record<string, G6Keys>>> = {
     'icon.text': ['iconShape.text'],
     'icon.color': ['iconShape.fill'],
     badges: ['badgeShapes', badges],
-    anchors: ['anchorPoints'],
+    anchors: ['anchorPoints', numeric],
   },
   edge: {
     ...SHARED,
@@ -64,17 +72,17 @@ export const G6_KEYS: Record<ItemKind, Partial<Record<string, G6Keys>>> = {
     'line.color': ['style.stroke keyShape.stroke'],
     'line.width': ['style.lineWidth keyShape.lineWidth'],
     'line.opacity': ['style.strokeOpacity style.opacity keyShape.opacity'],
-    'line.dash': ['style.lineDash keyShape.lineDash'],
+    'line.dash': ['style.lineDash keyShape.lineDash', numeric],
     'line.hitWidth': ['style.lineAppendWidth'],
     'line.shadow.color': ['style.shadowColor'],
     'line.shadow.blur': ['style.shadowBlur'],
     'line.shadow.offsetX': ['style.shadowOffsetX'],
     'line.shadow.offsetY': ['style.shadowOffsetY'],
     'path.controlPoints': ['controlPoints'],
-    'path.curveOffset': ['curveOffset'],
+    'path.curveOffset': ['curveOffset', numeric],
     'path.loopPosition': ['loopCfg.position', side],
-    'path.sourceAnchor': ['sourceAnchor'],
-    'path.targetAnchor': ['targetAnchor'],
+    'path.sourceAnchor': ['sourceAnchor', numeric],
+    'path.targetAnchor': ['targetAnchor', numeric],
     'label.autoRotate': ['labelCfg.autoRotate labelShape.autoRotate'],
   },
 };

@@ -201,7 +201,7 @@ describe('G6’s data', () => {
     type: 'arc',
     label: 'Text',
     curveOffset: -30,
-    sourceAnchor: 0,
+    sourceAnchor: '0',
     style: {
       lineDash: [2, 3],
       lineAppendWidth: 12,
