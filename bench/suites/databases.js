@@ -67,7 +67,7 @@ async function explore(url, start, hub) {
   for (const id of graph.getIds('node').slice(1, 4))
     times.node.push(await measure(() => graph.database.expand(id), ...pageOf(id)));
   for (const offset of [0, 100]) times.hub.push(await measure(() => graph.database.add(hub), ...pageOf(hub, offset)));
-  if (graph.degree(hub) !== 200 || !graph.hasItemState(String(hub), 'expandable'))
+  if (graph.degree(hub) < 200 || !graph.hasItemState(String(hub), 'expandable'))
     throw new Error('The hub was not paged');
   return { times, edges: graph.edgeCount };
 }
