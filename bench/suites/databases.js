@@ -32,7 +32,6 @@ async function fill({ distribute, run }, table, key, ends) {
 
 /** Runs in the page. Gives the times of one first picture, three expansions and two pages of the hub. */
 async function explore(url, start, hub) {
-  const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const since = async (work, from = performance.now()) => (await work(), performance.now() - from);
   const bare = (...queries) =>
     since(() =>
@@ -44,17 +43,17 @@ async function explore(url, start, hub) {
     );
   const viewer = document.querySelector('graph-viewer');
   const { graph } = viewer;
-  /** `drawn` ends with the frame after every node has a place; `idle` when the layout is at rest and the signs are in. */
+  /** `drawn` is the time until every node has a place, and one complete frame. `idle` waits for the layout and the rings. */
   async function measure(work, ...queries) {
     const bareMs = await bare(...queries);
     const from = performance.now();
     await work();
-    do await nextFrame();
-    while (!graph.getValues('node', 'x').every(Number.isFinite));
-    const drawn = performance.now() - from;
+    while (!graph.getValues('node', 'x').every(Number.isFinite)) await new Promise((resolve) => setTimeout(resolve));
+    const placed = performance.now() - from;
     const idle = await since(() => viewer.whenIdle(), from);
     viewer.camera.set({ zoom: viewer.camera.zoom * 0.99 });
-    return { drawn, idle, bare: bareMs, frame: await since(() => viewer.whenIdle()) };
+    const frame = await since(() => viewer.whenIdle());
+    return { drawn: placed + frame, idle, bare: bareMs, frame };
   }
   const pageOf = (id, offset = 0) => [
     `SELECT * FROM edges WHERE source = ${id} ORDER BY target LIMIT 100 OFFSET ${offset}`,
@@ -75,9 +74,9 @@ async function explore(url, start, hub) {
 function reportStep(measure, samples) {
   const middle = (key) => median(samples.map((sample) => sample[key]));
   const [drawn, peer] = [middle('drawn'), middle('bare') + middle('frame')];
-  const slowest = Math.max(...samples.map((sample) => sample.drawn));
+  const slowest = Math.max(...samples.map((sample) => sample.idle));
   const rest = `at rest after ${round(middle('idle'))} ms`;
-  report({ measure: `${measure}, slowest`, ours: `${round(slowest)} ms`, target: '1,000 ms', met: slowest <= 1000 });
+  report({ measure: `${measure}, slowest to come to rest`, ours: `${round(slowest)} ms`, target: '1,000 ms', met: slowest <= 1000 });
   report({
     measure,
     ours: `${round(drawn)} ms, ${rest}`,
@@ -125,7 +124,9 @@ try {
   for (let turn = 1; turn <= ROUNDS; turn++)
     rounds.push({ ...(await page.evaluate(explore, server.url, turn * (NODES / 10) + 1, HUB)), heap: await heap() });
   const all = (step) => rounds.flatMap(({ times }) => times[step]);
-  reportStep(`first picture, ${round(parseInt(sums[0]) / 1e6)}M edges`, all('first'));
+  const [cold, ...warm] = all('first');
+  report({ measure: 'first picture in a new browser, its start-up included', ours: `${round(cold.idle)} ms`, target: '1,000 ms', met: cold.idle <= 1000 });
+  reportStep(`first picture, ${round(parseInt(sums[0]) / 1e6)}M edges`, warm);
   reportStep('expanding a node', all('node'));
   reportStep(`a page of a hub with ${round(NODES / 10)} edges`, all('hub'));
   const [first, last] = [rounds[0], rounds.at(-1)];

@@ -1,7 +1,7 @@
 // Loading 1M edges from Parquet and from Arrow, beside the same table as CSV. DuckDB writes the CSV and the Parquet.
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { tableFromArrays, tableToIPC } from '@uwdata/flechette';
+import { tableFromArrays, tableToIPC, utf8 } from '@uwdata/flechette';
 import { Graph } from '../../dist/core.js';
 import { startDuckDb } from '../../test/engines/servers/duckdb.js';
 import { scratchFolder } from '../../test/engines/servers/process.js';
@@ -26,7 +26,9 @@ for (const [kind, id] of Object.entries(IDS)) {
   }
   const all = await duckDb.execute(rows);
   const columns = Object.keys(all[0]).map((name) => [name, all.map((row) => row[name])]);
-  files.arrow = new Blob([tableToIPC(tableFromArrays(Object.fromEntries(columns)), { format: 'file' })]);
+  // Plain text, as pandas writes it. A dictionary, which is Flechette's default, would be less work.
+  const types = typeof all[0].source === 'string' ? { source: utf8(), target: utf8() } : {};
+  files.arrow = new Blob([tableToIPC(tableFromArrays(Object.fromEntries(columns), { types }), { format: 'file' })]);
   all.length = columns.length = 0;
 
   const times = { csv: [], parquet: [], arrow: [] };

@@ -2,26 +2,27 @@
 import type { AttributeType } from '../../model/types.js';
 import type { Builder } from '../builder.js';
 import { DEFAULT_LIMITS } from '../options.js';
-import { SAMPLE_ROWS, type Batch, type RowTable } from '../tables/row-table.js';
-import { textOfValue } from '../tables/typed-cells.js';
+import { EncodedText } from '../tables/encoded-text.js';
+import { SAMPLE_ROWS, type Batch, type RowTable, type TypedColumn } from '../tables/row-table.js';
+import { rowAt } from '../tables/typed-cells.js';
 import type { TextInput } from '../text-input.js';
 
 export interface Batches {
   names: string[];
   rowCount: number;
   /** Decodes the file from its start. Each batch has the values of some rows, by column. */
-  batches(): AsyncIterable<ArrayLike<unknown>[]> | Iterable<ArrayLike<unknown>[]>;
+  batches(): AsyncIterable<TypedColumn[]> | Iterable<TypedColumn[]>;
 }
 
 /** A few milliseconds of work between pauses. */
-const ROWS_PER_BATCH = 1 << 15;
+const ROWS_PER_BATCH = 1 << 13;
 /** Where pandas keeps the numbers of its rows. */
 const ROW_NUMBERS = '__index_level_0__';
 
 /** Undefined leaves it to the cells' text, as in a CSV file. */
-function typeOf(name: string, values: ArrayLike<unknown> = []): AttributeType | undefined {
+function typeOf(name: string, values: TypedColumn = []): AttributeType | undefined {
   const isFilled = (each: unknown): boolean => each != null && !(Array.isArray(each) && each.length === 0);
-  const value: unknown = Array.prototype.find.call(values, isFilled);
+  const value: unknown = values instanceof EncodedText ? '' : Array.prototype.find.call(values, isFilled);
   // Text in these two may stand for a number or a direction.
   if (typeof value === 'string') return /^(weight|type)$/i.test(name) ? undefined : 'string';
   // An integer of 64 bits may be too long for a number, unless it is a weight.
@@ -41,17 +42,17 @@ export async function tableOfBatches(input: TextInput, file: Batches, builder: B
   const names = file.names.filter(isKept);
 
   // The batches that the sample took are decoded once, and the first pass goes on from them.
-  const start = async function* (): AsyncGenerator<ArrayLike<unknown>[]> {
+  const start = async function* (): AsyncGenerator<TypedColumn[]> {
     for await (const columns of file.batches()) yield columns.filter(isKept);
   };
-  let rest: AsyncGenerator<ArrayLike<unknown>[]> | undefined = start();
-  const first: ArrayLike<unknown>[][] = [];
+  let rest: AsyncGenerator<TypedColumn[]> | undefined = start();
+  const first: TypedColumn[][] = [];
   const sample = [names];
   for (let next; sample.length < SAMPLE_ROWS && !(next = await rest.next()).done;) {
     const columns = next.value;
     first.push(columns);
     for (let row = 0; row < columns[0]?.length && sample.length < SAMPLE_ROWS; row++)
-      sample.push(columns.map((values) => textOfValue(values[row])));
+      sample.push(rowAt(columns, row));
   }
 
   async function eachBatch(onBatch: (batch: Batch) => void): Promise<void> {
@@ -76,7 +77,7 @@ export async function tableOfBatches(input: TextInput, file: Batches, builder: B
     return eachBatch(({ columns, from, to, before }) => {
       for (let row = from; row < to; row++) {
         builder.line = before + row + 1;
-        onRow(columns.map((values) => textOfValue(values[row])));
+        onRow(rowAt(columns, row));
       }
     });
   }

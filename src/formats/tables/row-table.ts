@@ -2,15 +2,18 @@
 // that the same cells give the same graph.
 import type { AttributeType } from '../../model/types.js';
 import type { FilePart } from '../options.js';
+import type { EncodedText } from './encoded-text.js';
 
 /** How many rows are looked at to tell what a table is. */
 export const SAMPLE_ROWS = 200;
 
 export type Role = FilePart['role'];
 
+export type TypedColumn = ArrayLike<unknown> | EncodedText;
+
 /** The rows from `from` up to `to` of some typed columns, which have `before` rows of the table above them. */
 export interface Batch {
-  columns: ArrayLike<unknown>[];
+  columns: TypedColumn[];
   from: number;
   to: number;
   before: number;

@@ -3,9 +3,10 @@ import type { Builder } from '../builder.js';
 import { NO_VALUE, parseBoolean } from '../values.js';
 import { convertColumn, TOTAL, type CellColumn } from './cells.js';
 import type { ColumnPlan } from './column-plan.js';
+import { EncodedText } from './encoded-text.js';
 import type { Ends } from './end-names.js';
-import type { Batch } from './row-table.js';
-import { endFinder, isMissing, plainInteger, textOfValue } from './typed-cells.js';
+import type { Batch, TypedColumn } from './row-table.js';
+import { EndFinder, isMissing, isMissingAt, plainInteger, rowAt, textOfValue, valueAt } from './typed-cells.js';
 
 export interface HeldColumn extends CellColumn {
   key: string;
@@ -25,7 +26,7 @@ export class TableRows {
   readonly #lines: number[] = [];
   /** The position of the typed column of weights, or -1. */
   #weights: number | undefined;
-  #findEnd: ((value: unknown) => number) | undefined;
+  #ends: EndFinder | undefined;
 
   constructor(plan: ColumnPlan, builder: Builder) {
     this.#plan = plan;
@@ -73,11 +74,11 @@ export class TableRows {
   /** As `add` for each row of typed columns, but numbers never become text. */
   addEdges({ columns, from, to, before }: Batch, ends: Ends): void {
     const builder = this.#builder;
-    const findEnd = (this.#findEnd ??= endFinder(builder));
+    const finder = (this.#ends ??= new EndFinder(builder));
     const [sources, targets, ids] = [
       columns[ends[0]],
       columns[ends[1]],
-      columns[this.#plan.id] as unknown[] | undefined,
+      columns[this.#plan.id] as TypedColumn | undefined,
     ];
     const { edges } = builder.store;
     const weights = this.#takeWeights(columns);
@@ -86,12 +87,12 @@ export class TableRows {
     for (let row = from; row < to; row++) {
       builder.line = before + row + 1;
       let slot = -1;
-      if (isMissing(sources[row]) || isMissing(targets[row]))
-        builder.skipEdge(columns.map((values) => textOfValue(values[row])).join(' | '));
+      if (isMissingAt(sources, row) || isMissingAt(targets, row))
+        builder.skipEdge(rowAt(columns, row).join(' | '));
       else {
-        const id = (ids && textOfValue(ids[row])) || undefined;
-        slot = builder.edge(findEnd(sources[row]), findEnd(targets[row]), undefined, id);
-        if (weights) edges.weights[slot] = Number(weights[row] ?? NaN);
+        const id = (ids && textOfValue(valueAt(ids, row))) || undefined;
+        slot = builder.edge(finder.find(sources, row), finder.find(targets, row), undefined, id);
+        if (weights) edges.weights[slot] = Number(valueAt(weights, row) ?? NaN);
       }
       if (this.columns.length === 0) continue;
       this.#slots.push(slot);
@@ -101,7 +102,7 @@ export class TableRows {
       const values = columns[column.position];
       const cells: unknown[] = column.cells;
       for (let row = from; row < to; row++) {
-        const value = values[row];
+        const value = valueAt(values, row);
         if (isMissing(value)) column.rows ??= [...cells.keys()];
         else {
           const isNumber = typeof value === 'number' || typeof value === 'bigint';
@@ -154,10 +155,10 @@ export class TableRows {
   }
 
   /** A typed column of weights goes straight to the edges. */
-  #takeWeights(columns: Batch['columns']): ArrayLike<unknown> | undefined {
+  #takeWeights(columns: Batch['columns']): TypedColumn | undefined {
     if (this.#weights === undefined) {
       const column = this.columns.find(({ name }) => name === 'weight');
-      const isPlain = column?.type === 'number' && this.#plan.weight === undefined;
+      const isPlain = column?.type === 'number' && !(columns[column.position] instanceof EncodedText) && this.#plan.weight === undefined;
       this.#weights = isPlain ? column.position : -1;
       if (isPlain) this.columns = this.columns.filter((other) => other !== column);
     }

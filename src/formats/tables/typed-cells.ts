@@ -1,5 +1,8 @@
 // The values of a typed column, as text and as nodes.
+import { resized } from '../../support/arrays.js';
 import type { Builder } from '../builder.js';
+import { EncodedText, SpanIndex, textOfSpan } from './encoded-text.js';
+import type { TypedColumn } from './row-table.js';
 
 /** A 64-bit integer is a number where that loses nothing. */
 export const plainInteger = (value: bigint): number | string =>
@@ -13,6 +16,18 @@ function forJson(_key: string, value: unknown): unknown {
 /** NaN is pandas's null. */
 export const isMissing = (value: unknown): boolean => value == null || value === '' || Number.isNaN(value);
 
+export const valueAt = (column: TypedColumn, row: number): unknown =>
+  column instanceof EncodedText ? textOfSpan(column.spanAt(row)) : column[row];
+
+export function isMissingAt(column: TypedColumn, row: number): boolean {
+  if (!(column instanceof EncodedText)) return isMissing(column[row]);
+  const { start, end } = column.spanAt(row);
+  return start === end;
+}
+
+export const rowAt = (columns: TypedColumn[], row: number): string[] =>
+  columns.map((column) => textOfValue(valueAt(column, row)));
+
 /** The cell that a CSV file would have. */
 export function textOfValue(value: unknown): string {
   if (typeof value === 'string') return value;
@@ -25,24 +40,31 @@ export function textOfValue(value: unknown): string {
 /** Ids are often counted from 0. An array for this many takes at most 64 MB, and is far quicker than a hash table. */
 const MOST_COUNTED_IDS = 1 << 24;
 
-/** Gives a function that finds the node at an edge's end, making an integer's text only once. */
-export function endFinder(builder: Builder): (value: unknown) => number {
+/** Finds the nodes at edges' ends, making each id's text only once. */
+export class EndFinder {
+  readonly #builder: Builder;
   /** By id, a slot plus 1. */
-  let counted = new Int32Array(1024);
-  const others = new Map<number, number>();
-  return (value) => {
-    if (typeof value === 'string') return builder.end(value);
+  #counted = new Int32Array(1024);
+  readonly #otherIntegers = new Map<number, number>();
+  readonly #spans: SpanIndex;
+
+  constructor(builder: Builder) {
+    this.#builder = builder;
+    this.#spans = new SpanIndex((id) => builder.end(id));
+  }
+
+  find(column: TypedColumn, row: number): number {
+    const builder = this.#builder;
+    if (column instanceof EncodedText) return this.#spans.find(column.spanAt(row));
+    const value = column[row];
     const number = typeof value === 'bigint' || typeof value === 'number' ? Number(value) : NaN;
     if (number >>> 0 === number && number < MOST_COUNTED_IDS) {
-      if (number >= counted.length) {
-        const former = counted;
-        (counted = new Int32Array(Math.min(2 * number, MOST_COUNTED_IDS))).set(former);
-      }
-      return (counted[number] ||= builder.end(String(number)) + 1) - 1;
+      if (number >= this.#counted.length) this.#counted = resized(this.#counted, Math.min(2 * number, MOST_COUNTED_IDS));
+      return (this.#counted[number] ||= builder.end(String(number)) + 1) - 1;
     }
     if (!Number.isSafeInteger(number)) return builder.end(textOfValue(value));
-    let slot = others.get(number);
-    if (slot === undefined) others.set(number, (slot = builder.end(String(number))));
+    let slot = this.#otherIntegers.get(number);
+    if (slot === undefined) this.#otherIntegers.set(number, (slot = builder.end(String(number))));
     return slot;
-  };
+  }
 }

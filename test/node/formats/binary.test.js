@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { tableFromArrays, tableToIPC, utf8 } from '@uwdata/flechette';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { previewTables } from '../../../src/core.ts';
 import { contentOf, edgesOf, FIXTURES, open } from './support.js';
@@ -139,4 +140,13 @@ describe('parquet and arrow', () => {
     for (const cut of [40, 300, 1200])
       await assert.rejects(open(bytesOf('edges.arrows').slice(0, -cut)), { code: /-file$/ });
   });
+});
+
+it('tells apart many text ids, in plain columns and in dictionaries', async () => {
+  const source = Array.from({ length: 6000 }, (_, n) => (n === 7 ? null : `é${n % 3000}`));
+  const target = source.map((_, n) => `é${(7 * n) % 4000}`);
+  const table = tableFromArrays({ source, target }, { types: { source: utf8() }, maxBatchRows: 2500 });
+  const { graph } = await open(tableToIPC(table, { format: 'file' }));
+  assert.deepEqual(edgesOf(graph), source.flatMap((id, n) => (id ? `${id}-${target[n]}` : [])));
+  assert.equal(graph.nodeCount, 4000);
 });
