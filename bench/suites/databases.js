@@ -76,7 +76,12 @@ function reportStep(measure, samples) {
   const [drawn, peer] = [middle('drawn'), middle('bare') + middle('frame')];
   const slowest = Math.max(...samples.map((sample) => sample.idle));
   const rest = `at rest after ${round(middle('idle'))} ms`;
-  report({ measure: `${measure}, slowest to come to rest`, ours: `${round(slowest)} ms`, target: '1,000 ms', met: slowest <= 1000 });
+  report({
+    measure: `${measure}, slowest to come to rest`,
+    ours: `${round(slowest)} ms`,
+    target: '1,000 ms',
+    met: slowest <= 1000,
+  });
   report({
     measure,
     ours: `${round(drawn)} ms, ${rest}`,
@@ -125,7 +130,12 @@ try {
     rounds.push({ ...(await page.evaluate(explore, server.url, turn * (NODES / 10) + 1, HUB)), heap: await heap() });
   const all = (step) => rounds.flatMap(({ times }) => times[step]);
   const [cold, ...warm] = all('first');
-  report({ measure: 'first picture in a new browser, its start-up included', ours: `${round(cold.idle)} ms`, target: '1,000 ms', met: cold.idle <= 1000 });
+  report({
+    measure: 'first picture in a new browser, its start-up included',
+    ours: `${round(cold.idle)} ms`,
+    target: '1,000 ms',
+    met: cold.idle <= 1000,
+  });
   reportStep(`first picture, ${round(parseInt(sums[0]) / 1e6)}M edges`, warm);
   reportStep('expanding a node', all('node'));
   reportStep(`a page of a hub with ${round(NODES / 10)} edges`, all('hub'));

@@ -1,5 +1,14 @@
 // Reads Apache Arrow's IPC files and streams, Feather 2 among them, with Flechette.
-import { CompressionType, getCompressionCodec, setCompressionCodec, tableFromIPC, Type, type Batch, Column, type Table } from '@uwdata/flechette';
+import {
+  CompressionType,
+  getCompressionCodec,
+  setCompressionCodec,
+  tableFromIPC,
+  Type,
+  type Batch,
+  Column,
+  type Table,
+} from '@uwdata/flechette';
 import type { Builder } from '../builder.js';
 import { unpack } from '../decode.js';
 import { BINARY_MARKS } from '../signatures.js';
@@ -41,7 +50,8 @@ function encodedText(batch: Batch<unknown>): EncodedText | undefined {
     span.bytes = values as Uint8Array;
     span.start = isValid ? Number(offsets[at]) : 0;
     span.end = isValid ? Number(offsets[at + 1]) : 0;
-    if (!(span.start >= 0 && span.start <= span.end && span.end <= values.length)) throw new Error('Its text is damaged.');
+    if (!(span.start >= 0 && span.start <= span.end && span.end <= values.length))
+      throw new Error('Its text is damaged.');
   });
 }
 

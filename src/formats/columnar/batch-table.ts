@@ -51,8 +51,7 @@ export async function tableOfBatches(input: TextInput, file: Batches, builder: B
   for (let next; sample.length < SAMPLE_ROWS && !(next = await rest.next()).done;) {
     const columns = next.value;
     first.push(columns);
-    for (let row = 0; row < columns[0]?.length && sample.length < SAMPLE_ROWS; row++)
-      sample.push(rowAt(columns, row));
+    for (let row = 0; row < columns[0]?.length && sample.length < SAMPLE_ROWS; row++) sample.push(rowAt(columns, row));
   }
 
   async function eachBatch(onBatch: (batch: Batch) => void): Promise<void> {

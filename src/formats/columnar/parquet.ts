@@ -1,6 +1,13 @@
 // Reads Apache Parquet with hyparquet, a row group at a time.
 import { gunzipSync } from 'fflate';
-import { parquetMetadata, parquetScan, parquetSchema, snappyUncompress, type FileMetaData, type SchemaElement } from 'hyparquet';
+import {
+  parquetMetadata,
+  parquetScan,
+  parquetSchema,
+  snappyUncompress,
+  type FileMetaData,
+  type SchemaElement,
+} from 'hyparquet';
 import type { Builder } from '../builder.js';
 import { unpack } from '../decode.js';
 import { EncodedText } from '../tables/encoded-text.js';
@@ -34,7 +41,9 @@ function checkChunks({ row_groups: groups }: FileMetaData, builder: Builder): vo
 }
 
 const isText = ({ type, converted_type, logical_type, repetition_type }: SchemaElement): boolean =>
-  type === 'BYTE_ARRAY' && repetition_type !== 'REPEATED' && (converted_type === 'UTF8' || logical_type?.type === 'STRING');
+  type === 'BYTE_ARRAY' &&
+  repetition_type !== 'REPEATED' &&
+  (converted_type === 'UTF8' || logical_type?.type === 'STRING');
 
 const encodedText = (values: (Uint8Array | null | undefined)[]): EncodedText =>
   new EncodedText(values.length, (row, span) => {

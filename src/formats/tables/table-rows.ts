@@ -87,8 +87,7 @@ export class TableRows {
     for (let row = from; row < to; row++) {
       builder.line = before + row + 1;
       let slot = -1;
-      if (isMissingAt(sources, row) || isMissingAt(targets, row))
-        builder.skipEdge(rowAt(columns, row).join(' | '));
+      if (isMissingAt(sources, row) || isMissingAt(targets, row)) builder.skipEdge(rowAt(columns, row).join(' | '));
       else {
         const id = (ids && textOfValue(valueAt(ids, row))) || undefined;
         slot = builder.edge(finder.find(sources, row), finder.find(targets, row), undefined, id);
@@ -158,7 +157,10 @@ export class TableRows {
   #takeWeights(columns: Batch['columns']): TypedColumn | undefined {
     if (this.#weights === undefined) {
       const column = this.columns.find(({ name }) => name === 'weight');
-      const isPlain = column?.type === 'number' && !(columns[column.position] instanceof EncodedText) && this.#plan.weight === undefined;
+      const isPlain =
+        column?.type === 'number' &&
+        !(columns[column.position] instanceof EncodedText) &&
+        this.#plan.weight === undefined;
       this.#weights = isPlain ? column.position : -1;
       if (isPlain) this.columns = this.columns.filter((other) => other !== column);
     }

@@ -59,7 +59,8 @@ export class EndFinder {
     const value = column[row];
     const number = typeof value === 'bigint' || typeof value === 'number' ? Number(value) : NaN;
     if (number >>> 0 === number && number < MOST_COUNTED_IDS) {
-      if (number >= this.#counted.length) this.#counted = resized(this.#counted, Math.min(2 * number, MOST_COUNTED_IDS));
+      if (number >= this.#counted.length)
+        this.#counted = resized(this.#counted, Math.min(2 * number, MOST_COUNTED_IDS));
       return (this.#counted[number] ||= builder.end(String(number)) + 1) - 1;
     }
     if (!Number.isSafeInteger(number)) return builder.end(textOfValue(value));

@@ -147,6 +147,9 @@ it('tells apart many text ids, in plain columns and in dictionaries', async () =
   const target = source.map((_, n) => `é${(7 * n) % 4000}`);
   const table = tableFromArrays({ source, target }, { types: { source: utf8() }, maxBatchRows: 2500 });
   const { graph } = await open(tableToIPC(table, { format: 'file' }));
-  assert.deepEqual(edgesOf(graph), source.flatMap((id, n) => (id ? `${id}-${target[n]}` : [])));
+  assert.deepEqual(
+    edgesOf(graph),
+    source.flatMap((id, n) => (id ? `${id}-${target[n]}` : [])),
+  );
   assert.equal(graph.nodeCount, 4000);
 });
