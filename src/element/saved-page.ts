@@ -53,6 +53,10 @@ export async function toHTML(
   onWarning: (warning: Warning) => void,
 ): Promise<string> {
   const script = await scriptText();
+  if (viewer.renderNode) {
+    const message = 'A saved page cannot hold the cards of renderNode. Those nodes are drawn by their styles.';
+    onWarning({ code: 'export-loss', message, count: 1, examples: [] });
+  }
   return writePage(viewer.graph, {
     script,
     title: title ?? (viewer.figureTitle || viewer.alt || fileNameIn(viewer.src)) ?? 'Graph',

@@ -1,5 +1,6 @@
 // The package from its tarball and from git: in a page, in Vite, in Node and in TypeScript.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -72,6 +73,11 @@ describe("from npm pack's tarball", () => {
 
   it('takes data and reports a click in the Vue example', async (t) => {
     await assertReportsClick(await assertWorks(t, (await viteBuild(t, app, 'vue')).url));
+  });
+
+  it('installs the command', () => {
+    run(app, join(app, 'node_modules/.bin/graph-viewer'), join(projectRoot, 'test/fixtures/binary/garden.xlsx'), '--out', 'garden.html');
+    assert.match(readFileSync(join(app, 'garden.html'), 'utf8'), /"id":"oak 🌳"/);
   });
 
   it('exports its manifest and schemas', () => {

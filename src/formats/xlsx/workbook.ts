@@ -65,18 +65,18 @@ const withWholeCharacters = (xml: string): string =>
     return code > 0xffff && code <= 0x10ffff ? String.fromCodePoint(code) : reference;
   });
 
-/** Excel has no time zones, and a day's fraction is not exact below a second. */
-function textOfDate(date: Date): string {
+/** Excel has no time zones, and a day's fraction is not exact below a second. A time alone lies on `dayZero`. */
+function textOfDate(date: Date, dayZero: string): string {
   const text = new Date(Math.round(date.getTime() / 1000) * 1000).toJSON().slice(0, 19);
-  return text.startsWith('1899-12-3') ? text.slice(11) : text.replace('T00:00:00', '');
+  return text.startsWith(dayZero) ? text.slice(11) : text.replace('T00:00:00', '');
 }
 
-function textOfCell(cell: unknown): string {
+function textOfCell(cell: unknown, dayZero: string): string {
   if (cell === NO_VALUE) return '';
   if (typeof cell === 'string') return /[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
   // Excel shows 15 digits. Those beyond are the noise of a formula's arithmetic.
   if (typeof cell === 'number') return String(Number.isInteger(cell) ? cell : Number(cell.toPrecision(15)));
-  return cell instanceof Date ? textOfDate(cell) : typeof cell === 'boolean' ? String(cell) : '';
+  return cell instanceof Date ? textOfDate(cell, dayZero) : typeof cell === 'boolean' ? String(cell) : '';
 }
 
 /** The sheets that are not empty. */
@@ -89,13 +89,14 @@ export async function readWorkbook(bytes: Uint8Array, builder: Builder): Promise
     if (mended !== xml) parts[name] = strToU8(mended);
     await builder.pause();
   }
+  const dayZero = /date1904=["'](1|true)/.test(strFromU8(parts['xl/workbook.xml'])) ? '1904-01-01' : '1899-12-30';
   // For entries that are only stored, the library starts no workers of its own, which a page's policy may forbid.
   const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer);
   return sheets
     .filter(({ data }) => data.length > 0)
     .map(({ sheet, data }) => ({
       name: sheet,
-      csv: data.map((row) => `${row.map(textOfCell).join()}\n`).join(''),
+      csv: data.map((row) => `${row.map((cell) => textOfCell(cell, dayZero)).join()}\n`).join(''),
       unknownRows: data.flatMap((row, position) => (row.includes(NO_VALUE) ? position + 1 : [])),
     }));
 }

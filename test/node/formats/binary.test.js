@@ -58,6 +58,14 @@ oak 🌳,fern,2.5,2024-02-01\noak 🌳,"moss, ""soft""",0.3,2024-03-04 10:30:00`
     assert.deepEqual([edgesOf(graph), codes], [['😀-🌳é:6'], []]);
   });
 
+  it('counts days from 1904 where the workbook does', async () => {
+    const parts = unzipSync(bytesOf('garden.xlsx'));
+    const book = strFromU8(parts['xl/workbook.xml']).replace('<workbookPr', '$& date1904="1"');
+    const { graph } = await open(zipSync({ ...parts, 'xl/workbook.xml': strToU8(book) }));
+    // The two systems are 1,462 days apart.
+    assert.deepEqual([graph.getValues('edge', 'seen')[0], graph.getNode('oak 🌳').data.watered], ['2028-02-02', '06:15:00']);
+  });
+
   it('refuses by name what it cannot read', async () => {
     const old = new Uint8Array(600);
     old.set([0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1]);
