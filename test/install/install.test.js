@@ -76,7 +76,13 @@ describe("from npm pack's tarball", () => {
   });
 
   it('installs the command', () => {
-    run(app, join(app, 'node_modules/.bin/graph-viewer'), join(projectRoot, 'test/fixtures/binary/garden.xlsx'), '--out', 'garden.html');
+    run(
+      app,
+      join(app, 'node_modules/.bin/graph-viewer'),
+      join(projectRoot, 'test/fixtures/binary/garden.xlsx'),
+      '--out',
+      'garden.html',
+    );
     assert.match(readFileSync(join(app, 'garden.html'), 'utf8'), /"id":"oak 🌳"/);
   });
 

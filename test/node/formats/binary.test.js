@@ -63,7 +63,10 @@ oak 🌳,fern,2.5,2024-02-01\noak 🌳,"moss, ""soft""",0.3,2024-03-04 10:30:00`
     const book = strFromU8(parts['xl/workbook.xml']).replace('<workbookPr', '$& date1904="1"');
     const { graph } = await open(zipSync({ ...parts, 'xl/workbook.xml': strToU8(book) }));
     // The two systems are 1,462 days apart.
-    assert.deepEqual([graph.getValues('edge', 'seen')[0], graph.getNode('oak 🌳').data.watered], ['2028-02-02', '06:15:00']);
+    assert.deepEqual(
+      [graph.getValues('edge', 'seen')[0], graph.getNode('oak 🌳').data.watered],
+      ['2028-02-02', '06:15:00'],
+    );
   });
 
   it('refuses by name what it cannot read', async () => {
