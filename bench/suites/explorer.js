@@ -37,16 +37,22 @@ async function act() {
   };
   const longest = {};
 
-  /** The longest gap between ticks of a timer, from the action until it has shown its effect. */
+  let measured;
+  const note = (tasks) => tasks.forEach(({ duration }) => (longest[measured] = Math.max(longest[measured], duration)));
+  const observer = new PerformanceObserver((list) => note(list.getEntries()));
+  observer.observe({ type: 'longtask' });
+  const tick = () => new Promise((resolve) => setTimeout(resolve));
+
+  /** The longest task from the action until it has shown its effect. The browser reports only those of 50 ms or more. */
   async function measure(name, action, isDone = () => true) {
-    let last = performance.now();
+    await tick();
+    longest[(measured = name)] ??= 0;
     action();
-    for (let ticks = 0; ticks < 8 || !isDone(); ticks++) {
-      await new Promise((resolve) => setTimeout(resolve));
-      void viewer.shadowRoot.querySelector('.stage').offsetWidth;
-      longest[name] = Math.max(longest[name] ?? 0, performance.now() - last);
-      last = performance.now();
+    for (let ticks = 0; ticks < 20 || !isDone(); ticks++) {
+      // No frame is drawn, so the page is laid out here.
+      await tick().then(() => viewer.shadowRoot.querySelector('.stage').offsetWidth);
     }
+    note(observer.takeRecords());
   }
 
   const click = (text) => (named('button, summary, .check', text) ?? find(`button[aria-label="${text}"]`)).click();
@@ -221,7 +227,7 @@ try {
   for (const [action, ms] of Object.entries(await tab.evaluate(act))) {
     report({
       measure: `100k nodes, longest task: ${action}`,
-      ours: `${round(ms)} ms`,
+      ours: ms ? `${round(ms)} ms` : 'under 50 ms',
       target: `${LIMIT_MS} ms`,
       met: ms <= LIMIT_MS,
     });

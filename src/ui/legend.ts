@@ -40,12 +40,14 @@ export class Legend extends Component {
     this.onResize(this.viewer, () => (this.#isRoomy === this.#wasRoomy ? this.#claimCorner() : this.requestUpdate()));
   }
 
-  /** Fitting the scales, and then restyling for the camera's sake, are two long passes over a large graph. */
+  /** Fitting the scales, restyling for the camera's sake, and framing anew are three long passes over a large graph. */
   protected override scheduleUpdate(): void | Promise<unknown> {
     const pause = pauseIfLarge(this.graph);
     if (!pause) return super.scheduleUpdate();
     return pause
       .then(() => this.graph.styleManager.legend())
+      .then(nextTask)
+      .then(() => this.viewer.camera.zoom)
       .then(nextTask)
       .then(() => super.scheduleUpdate());
   }

@@ -1,6 +1,7 @@
 // The Analyse panel.
 import { html, nothing, type TemplateResult } from 'lit';
 import { Algorithm } from '../../algorithms/public.js';
+import { isLarge, pauseIfLarge } from '../../support/pause.js';
 import { analyse, IMPORTANCE } from './analysis.js';
 import { renderFindings } from './findings.js';
 import type { OptionsForm } from './options-form.js';
@@ -97,7 +98,8 @@ export class AnalysePanel extends Panel {
 
   #renderResult(name: string): TemplateResult | typeof nothing {
     const { explorer, graph } = this;
-    const run = graph.getAlgorithmResult(name);
+    // On a large graph, taking in the results and ranking them are a task each.
+    const run = this.#running && isLarge(graph) ? undefined : graph.getAlgorithmResult(name);
     if (!run) return nothing;
     const kind = (['node', 'edge'] as const).find((each) =>
       explorer.fields.of(each).some(({ algorithm }) => algorithm === name),
@@ -131,6 +133,7 @@ export class AnalysePanel extends Panel {
     await this.explorer.attempt(() =>
       analyse(this.explorer, name, options, { signal: running.controller.signal, onProgress }),
     );
+    await pauseIfLarge(this.graph);
     if (this.#running === running) this.#running = undefined;
     this.requestUpdate();
     await this.updateComplete;

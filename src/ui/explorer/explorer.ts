@@ -5,6 +5,7 @@ import type { GraphChange } from '../../model/events.js';
 import type { ItemKind, Point } from '../../model/types.js';
 import { asGraphViewerError, isAbort } from '../../support/errors.js';
 import { suggestName } from '../../support/nearest-name.js';
+import { nextTask } from '../../support/pause.js';
 import { Component, componentsOf } from '../component.js';
 import { CLOSE, icon } from '../icon.js';
 import type { Legend } from '../legend.js';
@@ -26,6 +27,8 @@ import type { Part } from './structure.js';
 import type { Table } from './table.js';
 import { tracksOf } from './time-tracks.js';
 import { button, tool } from './widgets.js';
+
+const CROWD = 5000;
 
 const CONTENTS = {
   open: () => html`<graph-viewer-open></graph-viewer-open><slot name="open"></slot>`,
@@ -199,6 +202,12 @@ export class Explorer extends Component implements ExplorerContext {
     this.#inset.release(this.viewer);
     this.#problems.actions = undefined;
     Object.assign(this.#find('graph-viewer-legend') as Legend, { hidden: false, filter: undefined });
+  }
+
+  /** Selecting a crowd is a task's worth of work, and so is styling it for the inspector. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const isCrowd = this.selection.nodes.length + this.selection.edges.length > CROWD;
+    return isCrowd ? nextTask().then(() => super.scheduleUpdate()) : super.scheduleUpdate();
   }
 
   protected override willUpdate(changed: Map<string, unknown>): void {

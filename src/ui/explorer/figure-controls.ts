@@ -1,6 +1,7 @@
 // The controls for what lies around the graph in a figure, and for turning the drawing.
 import { html, nothing, type TemplateResult } from 'lit';
 import { loadUnderlay } from '../../render/figure/underlay-source.js';
+import { pauseIfLarge } from '../../support/pause.js';
 import type { Viewer } from '../viewer.js';
 import type { ExplorerContext } from './context.js';
 import { fitAfterChange } from './framing.js';
@@ -9,7 +10,7 @@ import { button, note, picked, row, valueOf } from './widgets.js';
 const SIDES = ['west', 'south', 'east', 'north'] as const;
 
 /** Turns the nodes clockwise about their mean position, which is the one point that stays through any turn. */
-export function rotate(viewer: Viewer, degrees: number): void {
+export async function rotate(viewer: Viewer, degrees: number): Promise<void> {
   const { graph } = viewer;
   const handle = graph.handle();
   const [xs, ys] = ['x', 'y'].map((axis) => graph.getValues('node', axis) as number[]);
@@ -18,11 +19,13 @@ export function rotate(viewer: Viewer, degrees: number): void {
     return placed.reduce((sum, value) => sum + value, 0) / placed.length;
   });
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-  graph.getIds('node').forEach((id, node) => {
+  const ids = graph.getIds('node');
+  await pauseIfLarge(graph);
+  ids.forEach((id, node) => {
     const [x, y] = [xs[node] - middleX, ys[node] - middleY];
     if (Number.isFinite(x + y)) handle.moveNode(id, middleX + x * cos - y * sin, middleY + x * sin + y * cos);
   });
-  void fitAfterChange(viewer);
+  await fitAfterChange(viewer);
 }
 
 export function renderTexts(explorer: ExplorerContext): TemplateResult {

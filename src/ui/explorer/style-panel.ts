@@ -21,6 +21,8 @@ export class StylePanel extends Panel {
   #angle = 0;
   /** Whether the newest step of the history is a turn, which further moves of the slider then join. */
   #isTurning = false;
+  /** Each turn starts from where the last has left the nodes. */
+  #turned = Promise.resolve();
   #kind: ItemKind = 'node';
   #selector = '';
   #color = '#e8590c';
@@ -74,7 +76,8 @@ export class StylePanel extends Panel {
     // A map has north up.
     if (this.graph.layout.type === 'geo') return nothing;
     const turnTo = this.changing((angle: number) => {
-      rotate(this.viewer, angle - this.#angle);
+      const degrees = angle - this.#angle;
+      this.#turned = this.#turned.then(() => rotate(this.viewer, degrees));
       this.#angle = angle;
     });
     const turn = (angle: number): void => {
