@@ -1,10 +1,14 @@
 // The layered layout beside Graphviz's `dot`, which it needs, and beside the libraries. Run this file itself with
 // some of the names in `parts` to measure only those.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { Graph } from '../../dist/core.js';
 import { countCrossings } from '../layered/crossings.js';
 import { debianDependencies, npmDependencies, randomDag } from '../layered/graphs.js';
 import { BOX, dotSource, PEERS } from '../layered/peers.js';
 import { report, reportSpeedup, round, timed } from '../report.js';
+
+const MOST_SECONDS = 20;
 
 /** The time is that of the layout and its routes, from the call to the result in the graph. */
 async function ours(pairs, runs = 3) {
@@ -12,15 +16,18 @@ async function ours(pairs, runs = 3) {
   await graph.load(new File([dotSource(pairs)], 'graph.gv'));
   graph.styleManager.addLayer({ styles: { node: { fit: 'label', minWidth: BOX.width, minHeight: BOX.height } } });
   const { ms } = await timed(() => graph.setLayout('layered'), runs);
-  const boxes = new Map(graph.getNodes().map(({ id, x, y }) => [id, { x, y, ...BOX }]));
-  return { ms, result: { boxes, lines: graph.getIds('edge').map((id) => graph.layout.getRoute(id)) } };
+  const drawing = () => ({
+    boxes: new Map(graph.getNodes().map(({ id, x, y }) => [id, { x, y, ...BOX }])),
+    lines: graph.getIds('edge').map((id) => graph.layout.getRoute(id)),
+  });
+  return { ms, drawing };
 }
 
 const titleOf = (name, pairs) => `${name} (${round(new Set(pairs.flat()).size)} nodes, ${round(pairs.length)} edges)`;
 
 async function besideDot(name, pairs, most, mustBeFaster) {
   const [own, peer] = [await ours(pairs), await timed(() => PEERS.dot(pairs), 1)];
-  const [crossings, theirs] = [own, peer].map(({ result }) => countCrossings(pairs, result));
+  const [crossings, theirs] = [own.drawing(), peer.result].map((drawing) => countCrossings(pairs, drawing));
   const ratio = crossings / theirs;
   const figures = { ours: crossings, peer: `dot ${theirs}`, ratio: `${round(ratio)}×` };
   report({ measure: `Crossings, ${titleOf(name, pairs)}`, ...figures, target: `≤ ${most}×`, met: ratio <= most });
@@ -43,13 +50,20 @@ const parts = {
   },
 
   async libraries() {
-    const graphs = { "Debian's rails": debianDependencies('rails'), 'a deep random DAG': randomDag(1000, 30) };
+    const describe = ({ crossings, ms }) => `${crossings} in ${round(ms)} ms`;
+    const script = fileURLToPath(new URL('../layered/run-peer.js', import.meta.url));
+    const graphs = {
+      "Debian's python3-matplotlib": debianDependencies('python3-matplotlib'),
+      'a deep random DAG': randomDag(1000, 30),
+    };
     for (const [name, pairs] of Object.entries(graphs)) {
-      const describe = ({ ms, result }) => `${countCrossings(pairs, result)} in ${round(ms)} ms`;
-      const own = await ours(pairs);
+      const { ms, drawing } = await ours(pairs, 1);
+      const own = describe({ crossings: countCrossings(pairs, drawing()), ms });
       for (const library of ['dagre', 'elkjs', 'd3-dag']) {
-        const peer = await timed(() => PEERS[library](pairs), 1).then(describe, (error) => `fails: ${error.message}`);
-        report({ measure: `Crossings, ${titleOf(name, pairs)}`, ours: describe(own), peer: `${library} ${peer}` });
+        const options = { input: JSON.stringify(pairs), timeout: 1000 * MOST_SECONDS, encoding: 'utf8' };
+        const { stdout, signal } = spawnSync(process.execPath, [script, library], options);
+        const peer = stdout ? describe(JSON.parse(stdout)) : signal ? `takes over ${MOST_SECONDS} s` : 'fails';
+        report({ measure: `Crossings, ${titleOf(name, pairs)}`, ours: own, peer: `${library} ${peer}` });
       }
     }
   },
