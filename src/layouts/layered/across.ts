@@ -33,22 +33,26 @@ function measure(grid: Grid): Omit<Across, 'xs'> {
 function findBlocks(grid: Grid): { blocks: Int32Array; count: number } {
   const { layers, above, below, sides, places } = grid;
   const blocks = new Int32Array(grid.count);
-  // How many sides that go on to the next layer are left of each vertex.
-  const sidesPassed = new Uint32Array(grid.count);
+  // How many sides are left of each vertex, of those that go on to the layer above and to the one below.
+  const [sidesUp, sidesDown] = [new Uint32Array(grid.count), new Uint32Array(grid.count)];
   let count = 0;
-  for (const layer of layers) {
-    let [reached, fromAbove, toBelow] = [-1, 0, 0];
+  layers.forEach((layer, rank) => {
+    let [up, down] = [0, 0];
     for (const vertex of layer) {
-      const upper = above.offsets[vertex + 1] > above.offsets[vertex] ? above.neighbors[above.offsets[vertex]] : -1;
-      const isInLine = !grid.isNode(vertex) && !grid.isNode(upper) && places[upper] > reached;
-      const joins = sides[vertex] ? upper >= 0 : isInLine && sidesPassed[upper] === fromAbove;
-      blocks[vertex] = joins ? blocks[upper] : count++;
-      if (joins) reached = places[upper];
-      sidesPassed[vertex] = toBelow;
-      if (sides[vertex] && upper >= 0) fromAbove++;
-      if (sides[vertex] && below.offsets[vertex + 1] > below.offsets[vertex]) toBelow++;
+      sidesUp[vertex] = sides[vertex] && above.offsets[vertex + 1] > above.offsets[vertex] ? up++ : up;
+      sidesDown[vertex] = sides[vertex] && below.offsets[vertex + 1] > below.offsets[vertex] ? down++ : down;
     }
-  }
+    // Of two runs that cross, the first stays in line. If that were always the left one, the drawing would lean.
+    const way = rank % 2 ? -1 : 1;
+    let reached = -Infinity;
+    for (const vertex of way > 0 ? layer : layer.slice().reverse()) {
+      const upper = above.offsets[vertex + 1] > above.offsets[vertex] ? above.neighbors[above.offsets[vertex]] : -1;
+      const isInLine = !grid.isNode(vertex) && !grid.isNode(upper) && way * places[upper] > reached;
+      const joins = sides[vertex] ? upper >= 0 : isInLine && sidesDown[upper] === sidesUp[vertex];
+      blocks[vertex] = joins ? blocks[upper] : count++;
+      if (joins) reached = way * places[upper];
+    }
+  });
   return { blocks, count };
 }
 
