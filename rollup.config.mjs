@@ -25,12 +25,24 @@ const OUTPUT = { generatedCode: { preset: 'es2015', symbols: false }, freeze: fa
 
 rmSync('dist', { recursive: true, force: true });
 
+/**
+ * PixiJS's index also registers its sprite sheets, events and filters, which the renderer turns down
+ * (`skipExtensionImports`). So tree shaking may keep only the modules that we import through it. None is changed.
+ */
+const pixiOnDemand = {
+  name: 'pixi-on-demand',
+  async resolveId(source, importer) {
+    return source === 'pixi.js' ? { ...(await this.resolve(source, importer)), moduleSideEffects: false } : null;
+  },
+};
+
 /** A build that holds its libraries. */
 const bundle = (input, ...outputs) => ({
   input,
   output: outputs.map((output) => ({ ...OUTPUT, ...output })),
   plugins: [
     litForAnyRuntime(),
+    pixiOnDemand,
     nodeResolve({ browser: true, preferBuiltins: false }),
     commonjs(),
     esbuild({ target: 'es2022', sourceMap: false }),
@@ -64,8 +76,6 @@ const MODULES = {
   chunkFileNames,
   plugins: [minified(), noticePointer(), noticesFile(), withoutEntry('script')],
 };
-/** PixiJS fetches its extensions on demand, and the renderer asks for none (`skipExtensionImports`). */
-const isNeverLoaded = ({ name }) => name === 'browserAll' || name === 'webworkerAll';
 /** What the script leaves to a second file. Each of these modules is imported through `loadExtras`. */
 const EXTRAS = {
   fileName: 'graph-viewer-extras.min.js',
@@ -85,7 +95,6 @@ const SCRIPT = {
       entry: 'script',
       fileName: 'graph-viewer.min.js',
       globalName: 'GraphViewer',
-      isNeverLoaded,
       extras: EXTRAS,
     }),
   ],

@@ -28,14 +28,14 @@ async function finish(code, chunks) {
  * as a worker. A chunk runs when it is first imported, as the modules do, so PixiJS never runs in a worker or in Node.
  * The chunks that only `extras.modules` need go into a second script.
  */
-export function singleScript({ entry, fileName, globalName, isNeverLoaded, extras }) {
+export function singleScript({ entry, fileName, globalName, extras }) {
   return {
     name: 'single-script',
     resolveImportMeta: () => 'undefined',
     async generateBundle(_options, bundle) {
       const isExtra = ({ moduleIds }) => moduleIds.some((id) => extras.modules.test(id.replaceAll('\\', '/')));
-      const all = chunksFrom(`${entry}.js`, bundle, isNeverLoaded);
-      const main = chunksFrom(`${entry}.js`, bundle, (chunk) => isNeverLoaded(chunk) || isExtra(chunk));
+      const all = chunksFrom(`${entry}.js`, bundle, () => false);
+      const main = chunksFrom(`${entry}.js`, bundle, isExtra);
       const others = all.filter((chunk) => !main.includes(chunk));
       // The two files call each other by minified names, so those of different builds must not meet.
       const build = createHash('sha256').update(tableOf(all)).digest('hex').slice(0, 8);

@@ -43,7 +43,7 @@ async function bundled(contents) {
 test('importing only pageRank pulls in neither PixiJS nor Lit, nor the other kernels', async (t) => {
   const everything = await bundled("import 'graph-viewer';");
   const alone = await bundled("export { pageRank } from 'graph-viewer/algorithms';");
-  for (const trace of ['createVertexArray', 'lit-html', 'customElements.define', 'network-simplex']) {
+  for (const trace of ['createVertexArray', 'lit-html', 'customElements.define', 'passages of edges']) {
     assert.ok(everything.includes(trace), `${trace} is no longer a trace of anything`);
     assert.ok(!alone.includes(trace), trace);
   }
