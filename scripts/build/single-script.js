@@ -57,9 +57,11 @@ export function singleScript({ entry, fileName, globalName, extras }) {
         globalThis.${globalName} = load('./${entry}.js');
       })();`;
       const second = `(function () { 'use strict'; ${extraChunks} = ${tableOf(others)}; })();`;
+      const numbers = new Map(all.map((chunk, number) => [`'./${chunk.fileName}'`, number]));
+      const numbered = (code) => code.replace(/'\.\/[\w.-]+\.js'/g, (name) => numbers.get(name) ?? name);
       for (const name of Object.keys(bundle)) delete bundle[name];
-      this.emitFile({ type: 'asset', fileName, source: await finish(script, main) });
-      this.emitFile({ type: 'asset', fileName: extras.fileName, source: await finish(second, others) });
+      this.emitFile({ type: 'asset', fileName, source: await finish(numbered(script), main) });
+      this.emitFile({ type: 'asset', fileName: extras.fileName, source: await finish(numbered(second), others) });
     },
   };
 }
