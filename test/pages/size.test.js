@@ -13,7 +13,7 @@ test('the all-in-one script is at most 500 kB gzipped', (t) => {
   assert.ok(length <= 500_000);
 });
 
-test('ES modules fetch at most 280 kB before the first picture', async (t) => {
+test('what ES modules fetch before the first picture has not grown', async (t) => {
   const page = (attributes) =>
     `<!doctype html><script type="module" src="/dist/index.js"></script><graph-viewer src="sample.json" ${attributes}></graph-viewer>`;
   const routes = { '/plain': page(''), '/analysed': page('algorithms="louvain pagerank"') };
