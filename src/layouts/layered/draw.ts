@@ -32,12 +32,12 @@ export function* draw(sketch: Sketch, options: LevelOptions, share: number): Gen
   yield 0.9;
 
   const isOrthogonal = options.routing === 'orthogonal';
-  if (!isOrthogonal) easeBends(grid, across);
+  const needs = { stride, levelSpacing: options.levelSpacing, arches: [], channels: [] };
+  if (!isOrthogonal) easeBends(grid, across, placeBands(grid, across, [], needs));
   const { lanes, fans } = isOrthogonal ? findLanes(grid, across, 0.35, 0) : findLanes(grid, across, 0.25, 0.3);
   const tracks = isOrthogonal ? new Tracks(grid, across, lanes) : undefined;
   const arches = planArches(grid, across);
-  const needs = { stride, levelSpacing: options.levelSpacing, arches: arches.byLayer, channels: tracks?.depths ?? [] };
-  const bands = placeBands(grid, across, lanes, needs);
+  const bands = placeBands(grid, across, lanes, { ...needs, arches: arches.byLayer, channels: tracks?.depths ?? [] });
   const positions = new Float64Array(nodes.flatMap((_, node) => [across.xs[node], bands[ranks[node]].y]));
   const left = across.xs.reduce((least, x, vertex) => Math.min(least, x - across.lefts[vertex]), Infinity);
   const right = across.xs.reduce((most, x, vertex) => Math.max(most, x + across.rights[vertex]), -Infinity);

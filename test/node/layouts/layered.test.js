@@ -101,6 +101,16 @@ describe('layered', () => {
     assert.ok(middles[1] - middles[0] > 5 && middles[2] - middles[1] > 5, String(middles));
   });
 
+  test('passes a group of wide boxes in one sweep, without a step', async () => {
+    const graph = await shown(
+      'flowchart LR\na -->|past| d\na --> b[A rather wide box] --> c[Another wide box] --> d\nsubgraph Title\nb\nc\nend',
+    );
+    const points = pointsAlong(graph.layout.getRoute('_e0')).filter((_, at) => at % 8 === 0);
+    const headings = points.slice(1).map(({ x, y }, at) => Math.atan2(y - points[at].y, x - points[at].x));
+    const sharpest = Math.max(...headings.slice(1).map((heading, at) => Math.abs(heading - headings[at])));
+    assert.ok(sharpest < Math.PI / 6, String(sharpest));
+  });
+
   test('turns only at corners when orthogonal', async () => {
     const graph = await boxed(tangle(4), 'layered', { routing: 'orthogonal' });
     for (const { id, source, target } of graph.getEdges()) {
