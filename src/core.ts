@@ -1,3 +1,4 @@
+// The entry `graph-viewer/core`: all that needs no page.
 import { LIGHT_TASKS } from './entries/light-tasks.js';
 import { setLightTasks } from './worker/pool.js';
 

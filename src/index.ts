@@ -1,3 +1,4 @@
+// The package's main entry, which defines the element.
 import './element/define.js';
 
 export * from './core.js';

@@ -1,3 +1,4 @@
+// The work that attributes start, and what became of it.
 import type { Model } from '../model/model.js';
 import { asGraphViewerError, isAbort, type GraphViewerError } from '../support/errors.js';
 

@@ -1,3 +1,4 @@
+// The attribute `algorithms`.
 import { fullName } from '../algorithms/algorithm.js';
 import type { Graph } from '../graph.js';
 import { isAbort } from '../support/errors.js';

@@ -1,3 +1,4 @@
+// The attributes that describe the graph.
 import { onRegistration } from '../support/registry.js';
 import { setWorkerSource } from '../worker/launch.js';
 import { choiceList, objectValue, requireOneOf } from './attribute-values.js';

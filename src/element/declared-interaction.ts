@@ -1,3 +1,4 @@
+// The attributes that describe how the user interacts.
 import type { ViewerElement } from '../behaviors/behavior.js';
 import { ModeRunner, requireMode } from '../behaviors/mode-runner.js';
 import { builtInModes, typeOf, type Mode } from '../behaviors/modes.js';

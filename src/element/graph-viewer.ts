@@ -1,3 +1,4 @@
+// The element `<graph-viewer>`.
 import { html, LitElement, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { requireMode } from '../behaviors/mode-runner.js';
 import type { Mode } from '../behaviors/modes.js';

@@ -1,3 +1,4 @@
+// What the page's CSS means for the theme.
 import { paintedColor } from '../render/canvas.js';
 import { windowOf } from '../render/surroundings.js';
 import type { Rgba, StyleEnvironment } from '../styles/looks.js';

@@ -1,3 +1,4 @@
+// Tells an element that has left the page from one that was only moved.
 import { windowOf } from '../render/surroundings.js';
 import { stopIdleWorkers } from '../worker/pool.js';
 

@@ -4,11 +4,13 @@ import { GraphViewerError } from '../support/errors.js';
 import { easedProgress, mix, prefersReducedMotion } from './motion.js';
 import { sameCamera, type Box, type CameraState } from './viewport.js';
 
+/** What every move of the camera takes. */
 export interface MoveOptions {
   /** In milliseconds. The move is instant by default, and for users who prefer reduced motion. */
   duration?: number;
 }
 
+/** What `camera.fit` takes. */
 export interface FitOptions extends MoveOptions {
   /** The nodes to frame. All that are shown by default. */
   nodes?: Iterable<Id>;
@@ -51,6 +53,7 @@ export class Camera {
     return this.#current().x;
   }
 
+  /** The y of the world point in the middle of the view. */
   get y(): number {
     return this.#current().y;
   }
@@ -88,6 +91,7 @@ export class Camera {
     return this.following;
   }
 
+  /** Goes to a place and a zoom. Parts that are left out stay. */
   set(state: Partial<CameraState>, options: MoveOptions = {}): void {
     const current = this.#current();
     const { x = current.x, y = current.y, zoom = current.zoom } = state;
@@ -115,6 +119,7 @@ export class Camera {
     this.set({ x: mix(anchor.x, x, 1 / factor), y: mix(anchor.y, y, 1 / factor), zoom: zoom * factor }, options);
   }
 
+  /** Frames some nodes, or the whole graph. */
   fit(options: FitOptions = {}): void {
     this.#host.catchUp();
     const framing = this.#host.framing(options);
@@ -127,12 +132,14 @@ export class Camera {
     this.fit({ duration: options.duration });
   }
 
+  /** A world point in CSS pixels from the element's top left corner. */
   toScreen(world: Point): Point {
     const { x, y, zoom } = this.#current();
     const { width, height } = this.#host.size();
     return { x: (world.x - x) * zoom + width / 2, y: (world.y - y) * zoom + height / 2 };
   }
 
+  /** The world point under a point of the screen. */
   toWorld(screen: Point): Point {
     const { x, y, zoom } = this.#current();
     const { width, height } = this.#host.size();

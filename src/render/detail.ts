@@ -17,6 +17,7 @@ export interface LODConfig {
   nodeSimpleScale: number;
 }
 
+/** What the attribute `quality` takes: all detail, or a level from 1, the least, to 4. */
 export type Quality = 'auto' | 1 | 2 | 3 | 4;
 
 /** What behaviors may ask of the picture while they are at work. */

@@ -9,8 +9,10 @@ import { figureHolds, gapToFigure } from './geometry/shapes.js';
 import type { Scene } from './scene.js';
 import * as boxes from './viewport.js';
 
+/** What `viewer.pick` finds. */
 export type Picked = { kind: 'node' | 'group'; item: GraphNode } | { kind: 'edge'; item: GraphEdge };
 
+/** What `viewer.pick` takes. */
 export interface PickOptions {
   /** How far outside an outline still counts, in CSS pixels. 3 by default. */
   tolerance?: number;

@@ -12,12 +12,14 @@ export type FileInput = string | URL | Blob;
  */
 export type LoadInput = FileInput | readonly FileInput[] | { nodes?: FileInput; edges?: FileInput } | object;
 
+/** How far a load is. */
 export interface LoadProgress extends Progress {
   /** How many have been added so far. */
   nodes: number;
   edges: number;
 }
 
+/** What `graph.load` takes. */
 export interface LoadOptions extends ReadOptions {
   /** A registered format or source. By default, it is told from the content and then the name. */
   format?: string;

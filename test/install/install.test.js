@@ -31,7 +31,7 @@ function checkInstall(app) {
     await assertWorks(t, `${(await serve(t, app)).url}/script-tag.html`);
   });
 
-  it('draws with its workers in a Vite build with no configuration, from at most 280 kB', async (t) => {
+  it('draws with its workers in a Vite build with no configuration, from no more bytes than before', async (t) => {
     const server = await viteBuild(t, app);
     const { sizes, total } = await site.scriptsForFirstPicture(t, browser, server, join(app, 'dist'), '/');
     t.diagnostic(`${total} bytes before the first picture`);

@@ -11,6 +11,7 @@ import type { Stage } from '../stage.js';
 import { drawLegend, LEGEND_WIDTH } from './legend.js';
 import { SvgWriter } from './svg-writer.js';
 
+/** What `viewer.toImage` takes. */
 export interface ImageOptions {
   type?: 'png' | 'svg';
   /** Pixels per CSS pixel. 1 by default. */
