@@ -140,7 +140,8 @@ export class Sheet implements CanvasUser {
   }
 
   leaveCanvas(canvas: HTMLCanvasElement): void {
-    canvas.remove();
+    // The element may have taken it along to another window, with which it would lose its context.
+    document.adoptNode(canvas);
     const inked = intersection(padBox(this.#inked, 2), this.#tile);
     this.#inked = emptyBox();
     if (isEmptyBox(inked)) return;
