@@ -7,7 +7,11 @@ import { SAMPLE, scriptsForFirstPicture } from '../../test/support/site.js';
 import { report, round } from '../report.js';
 
 function reportSize(measure, bytes, most) {
-  report({ measure, ours: `${round(bytes / 1000)} kB`, ...(most && { target: `${most} kB`, met: bytes <= 1000 * most }) });
+  report({
+    measure,
+    ours: `${round(bytes / 1000)} kB`,
+    ...(most && { target: `${most} kB`, met: bytes <= 1000 * most }),
+  });
 }
 const gzipped = (name) => gzipSync(readFileSync(`${projectRoot}/dist/${name}`)).length;
 

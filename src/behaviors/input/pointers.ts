@@ -113,11 +113,15 @@ export class PointerInput {
   }
 
   #hover(input?: UserInput): void {
-    const [target, styles] = [input?.target, this.#viewer.graph.styleManager];
-    const style =
-      target && (target.kind === 'edge' ? styles.getEdgeStyle(target.item) : styles.getNodeStyle(target.item));
-    this.#surface.style.cursor = style?.cursor ?? (target && target.kind !== 'edge' ? 'pointer' : '');
+    this.#surface.style.cursor = input?.target ? this.#cursorOver(input.target) : '';
     this.#dispatcher.hover(input);
+  }
+
+  /** A behavior may have removed the target since it was picked. */
+  #cursorOver({ kind, item }: NonNullable<UserInput['target']>): string {
+    const { graph } = this.#viewer;
+    if (kind === 'edge') return graph.hasEdge(item.id) ? (graph.styleManager.getEdgeStyle(item.id).cursor ?? '') : '';
+    return graph.hasNode(item.id) ? (graph.styleManager.getNodeStyle(item.id).cursor ?? 'pointer') : '';
   }
 
   /** Ends the hover of what has gone from under a still pointer. Returns whether there is one left to check. */
