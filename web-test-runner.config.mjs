@@ -5,7 +5,8 @@ import { pageCommands } from './test/support/page-commands.js';
 const VIEWPORT = { width: 1000, height: 700 };
 
 export default {
-  files: 'test/browser/**/*.test.js',
+  // The pictures and the panels take minutes, and have commands of their own.
+  files: ['test/browser/**/*.test.js', '!test/browser/{render,ui}/**'],
   nodeResolve: true,
   // Input and screenshots go to the page in front, so files run one at a time.
   concurrency: 1,
