@@ -117,8 +117,8 @@ export async function assertDraws(page) {
 export const workersThatWorked = (page) =>
   page.evaluate(() => globalThis.workers.filter(({ results }) => results > 0).map(({ url }) => url));
 
-/** A little above what it is now, so that growth is a decision. bench/suites/size.js has the target. */
-export const FIRST_PICTURE_BYTES = 340_000;
+/** A little above what a bundler makes of it now, so that growth is a decision. bench/suites/size.js has the target. */
+export const FIRST_PICTURE_BYTES = 350_000;
 
 /** The gzipped size of each script, workers included, that a page of `site` fetches until its picture is complete. */
 export async function scriptsForFirstPicture(t, browser, site, root, path) {
