@@ -50,7 +50,7 @@ export async function importFirstRelease() {
   buildSync({
     absWorkingDir: folder,
     entryPoints: { core: 'src/core.ts', worker, 'worker-light': worker },
-    nodePaths: [join(root, 'node_modules')],
+    nodePaths: [join(root, 'node_modules'), join(root, 'bench/node_modules')],
     outdir: '.',
     bundle: true,
     format: 'esm',
