@@ -36,5 +36,6 @@ export function roomFor<Numbers extends NumberArray>(column: Numbers, slot: numb
   return slot < column.length ? column : resized(column, Math.ceil(1.5 * slot) + 16, filler);
 }
 
-export const areSame = (a: readonly unknown[], b: readonly unknown[] | undefined): boolean =>
-  a.length === b?.length && a.every((entry, index) => entry === b[index]);
+export function areSame(a: ArrayLike<unknown>, b: ArrayLike<unknown> | undefined): boolean {
+  return a.length === b?.length && Array.prototype.every.call(a, (entry, index) => entry === b[index]);
+}

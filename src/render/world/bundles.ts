@@ -2,6 +2,7 @@
 import { bundlingTask } from '../../layouts/bundling/task.js';
 import { WAVES } from '../../layouts/bundling/waves.js';
 import type { Model } from '../../model/model.js';
+import { areSame } from '../../support/arrays.js';
 import { asGraphViewerError, isAbort } from '../../support/errors.js';
 import { runTask } from '../../worker/pool.js';
 import type { World } from './world.js';
@@ -32,10 +33,8 @@ export class Bundler {
     if (this.pending || world.revision === this.#revision || world.store.nodes.states.has('dragging')) return;
     this.#revision = world.revision;
     const edges = this.#bundledEdges();
-    const isSame = (a: ArrayLike<number>, b?: ArrayLike<number>): boolean =>
-      a.length === b?.length && Array.prototype.every.call(a, (value, index) => value === b[index]);
     const sent = world.waves && this.#sent;
-    if (!edges || (isSame(edges.slots, sent?.slots) && isSame(edges.ends, sent?.ends))) return;
+    if (!edges || (areSame(edges.slots, sent?.slots) && areSame(edges.ends, sent?.ends))) return;
     if (edges.slots.length > MOST_BUNDLED) {
       const message = `Edges are drawn straight, since at most ${MOST_BUNDLED.toLocaleString('en')} can be bundled.`;
       return this.#model.events.emit('graph-warning', { code: 'too-many-to-bundle', message, count: 1, examples: [] });
