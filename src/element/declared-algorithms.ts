@@ -1,7 +1,7 @@
 // The attribute `algorithms`.
 import { fullName } from '../algorithms/algorithm.js';
 import type { Graph } from '../graph.js';
-import { isAbort } from '../support/errors.js';
+import { isAbort, throwIfAborted } from '../support/errors.js';
 import { isRecord } from '../support/objects.js';
 import { pauseIfLarge } from '../support/pause.js';
 import type { Choice } from './attribute-values.js';
@@ -36,6 +36,9 @@ export class DeclaredAlgorithms {
       try {
         await pauseIfLarge(graph);
         const { suggestedStyles } = await graph.runAlgorithm(name, { ...options, signal });
+        // Otherwise the picture would depend on which of the two had its code first.
+        await graph.layout.whenSizesAreRead();
+        throwIfAborted(signal);
         if (suggestedStyles) graph.applySuggestedStyles(name);
       } catch (error) {
         if (signal.aborted || isAbort(error)) throw error;

@@ -21,6 +21,9 @@ export class LayoutJob {
   #releaseIdle: (() => void) | undefined;
   #gate: Promise<void> | undefined;
   #openGate: (() => void) | undefined;
+  #noteReading: (() => void) | undefined;
+  /** Resolves when a change to the graph can no longer alter what the job reads: at its first frame, a pause or its end. */
+  readonly hasRead = new Promise<void>((resolve) => (this.#noteReading = resolve));
 
   constructor(model: Model, name?: string, signal?: AbortSignal) {
     this.model = model;
@@ -57,6 +60,7 @@ export class LayoutJob {
   pause(): void {
     this.#gate ??= new Promise((resolve) => (this.#openGate = resolve));
     this.#releaseIdle?.();
+    this.#noteReading?.();
   }
 
   proceed(holdsIdle: boolean): void {
@@ -69,6 +73,7 @@ export class LayoutJob {
 
   /** Calls `write` once the job is not paused, unless it has been aborted or its store replaced. */
   async whenAllowed(write: () => void): Promise<void> {
+    this.#noteReading?.();
     while (this.#gate && !this.signal.aborted) await this.#gate;
     if (this.store !== this.model.store) this.abort();
     throwIfAborted(this.signal);
@@ -82,6 +87,7 @@ export class LayoutJob {
   }
 
   reportEnd(): void {
+    this.#noteReading?.();
     this.#outerSignal?.removeEventListener('abort', this.abort);
     this.report(1, true);
   }

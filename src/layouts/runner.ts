@@ -14,7 +14,7 @@ import type { Layout, LayoutOptions } from './layout.js';
 import { copyPositions } from './position-copy.js';
 import type { StyledGraph } from './read-problem.js';
 import { StreamDetector } from './stream-detector.js';
-import { REFLOWING_LAYOUTS } from './units.js';
+import { MOST_NODES_KEPT_CLEAR, REFLOWING_LAYOUTS } from './units.js';
 import { Upkeep } from './upkeep.js';
 
 export type { LayoutOptions };
@@ -167,6 +167,15 @@ export class LayoutRunner {
   /** @internal Runs the layout that the data would have got, had none been chosen. */
   runDefault(): Promise<void> {
     return this.run(wishOf(this.#model.store)?.layout.type ?? DEFAULT_TYPE, {}, true);
+  }
+
+  /**
+   * Resolves once a built-in layout that makes room for the nodes' sizes has read them.
+   * @internal
+   */
+  whenSizesAreRead(): Promise<void> | undefined {
+    const readsSizes = this.#choice?.layout.readsView ?? !this.#choice;
+    return readsSizes && this.#graph.nodeCount <= MOST_NODES_KEPT_CLEAR ? this.#job?.hasRead : undefined;
   }
 
   /** Returns a function that takes back any later `tryOut` on the present data. It stops the layout, and moves no node. */

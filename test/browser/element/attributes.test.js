@@ -184,6 +184,23 @@ describe('other attributes', () => {
     expect(viewer.graph.styleManager.getNodeStyle('x').color).to.not.equal('lime');
   });
 
+  it('lays out the same, however soon an algorithm suggests sizes', async () => {
+    Algorithm.register(
+      class extends Algorithm {
+        static namespace = 'test';
+        static type = 'grow';
+        run() {
+          return { nodeResults: new Map(), suggestedStyles: { layers: [{ styles: { node: { size: 5 } } }] } };
+        }
+      },
+    );
+    const places = async (attributes) => {
+      const { graph } = await showViewer({ attributes: { src: MISERABLES, ...attributes } });
+      return graph.getNodes().map(({ x, y }) => [x, y]);
+    };
+    expect(await places({ algorithms: 'test:grow' })).to.eql(await places({}));
+  });
+
   it('switches template live: by name, as JSON and from a URL', async () => {
     const template = (background) => JSON.stringify({ theme: { background } });
     StyleTemplate.register('sea', JSON.parse(template('blue')));
