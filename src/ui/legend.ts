@@ -10,6 +10,8 @@ import { showsSizes, stops, swatch } from './swatches.js';
 
 /** In a smaller element, the legend starts folded. */
 const ROOMY = { width: 560, height: 380 };
+/** In a lower element, fewer categories are listed at first, so that an entry below them stays in sight. */
+const LOW = { height: 520, mostCategories: 5 };
 /** In CSS pixels: the card's distance from the corner, and a gap between it and the graph. */
 const MARGIN = 26;
 
@@ -30,6 +32,7 @@ export class Legend extends Component {
 
   declare filter: LegendFilter | undefined;
   #wasRoomy = true;
+  #wasLow = false;
   /** How many categories to list, for the entries whose rest the user has opened. */
   readonly #listed = new Map<string, number>();
 
@@ -37,7 +40,9 @@ export class Legend extends Component {
     this.followData();
     this.on('style-change');
     this.on('graph-change', ({ replaced }) => replaced && this.#listed.clear());
-    this.onResize(this.viewer, () => (this.#isRoomy === this.#wasRoomy ? this.#claimCorner() : this.requestUpdate()));
+    this.onResize(this.viewer, () =>
+      this.#isRoomy === this.#wasRoomy && this.#isLow === this.#wasLow ? this.#claimCorner() : this.requestUpdate(),
+    );
   }
 
   /** Fitting the scales, restyling for the camera's sake, and framing anew are three long passes over a large graph. */
@@ -60,6 +65,10 @@ export class Legend extends Component {
     return this.viewer.clientWidth >= ROOMY.width && this.viewer.clientHeight >= ROOMY.height;
   }
 
+  get #isLow(): boolean {
+    return this.viewer.clientHeight < LOW.height;
+  }
+
   #claimCorner(reframe = true): void {
     const card = this.querySelector('details');
     const [cornerWidth, cornerHeight] = [card?.offsetWidth, card?.offsetHeight].map((side) =>
@@ -70,8 +79,10 @@ export class Legend extends Component {
 
   protected override render(): unknown {
     const { styleManager } = this.graph;
+    this.#wasLow = this.#isLow;
     const asOpened = (entry: LegendEntry, index: number): LegendEntry => {
-      const mostCategories = this.#listed.get(keyOf(entry));
+      const isLong = this.#wasLow && entry.items.length > LOW.mostCategories + 1;
+      const mostCategories = this.#listed.get(keyOf(entry)) ?? (isLong ? LOW.mostCategories : undefined);
       return mostCategories ? styleManager.legend({ mostCategories })[index] : entry;
     };
     const entries = styleManager

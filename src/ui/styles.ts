@@ -266,7 +266,7 @@ export const chromeStyles = css`
   }
   .legend > div {
     width: 164px;
-    max-height: min(50cqh, 420px);
+    max-height: min(70cqh, 420px);
     padding: 0 6px;
     overflow: auto;
   }

@@ -23,6 +23,8 @@ const HANDFUL = 40;
 const ROOMY_SPACING = 27;
 /** The share of the view that text may cover before it hides the graph. */
 const MOST_INK = 0.085;
+/** The same for a graph whose regions are named, as a share of its own area: it may fill little of the view. */
+const MOST_INK_ON_MAP = 0.11;
 /** Below this zoom the usual text of a box cannot be read, and a drawing is labelled like any other graph. */
 const LEAST_DRAWING_ZOOM = 0.25;
 const MOST_EDGES_TRIED = 1500;
@@ -131,6 +133,10 @@ export function placeLabels(scene: Scene): Spot[] {
 
   for (const slot of scene.groupBoxes().keys()) placer.place('node', slot, appearance.label('node', slot), true);
   const places = regionSpots(scene);
+  const { left, top, right, bottom } = world.bounds;
+  // By its mean side, since a graph that lies along a line has no area.
+  const side = ((right - left + bottom - top) / 2) * viewport.zoom;
+  if (places.length > 0) placer.inkLeft = Math.min(placer.inkLeft, MOST_INK_ON_MAP * side ** 2);
   const leads = ({ text }: Label, region: Spot): boolean => region.label.text.split(' · ').includes(text);
   // The greatest hubs come before the regions, which have more room to give way.
   const hubs = candidates.slice(0, places.length > 0 ? HUBS_BEFORE_REGIONS : 0).filter((slot) => {
@@ -144,13 +150,13 @@ export function placeLabels(scene: Scene): Spot[] {
     hubs.includes(slot) ||
     regions.some((region) => {
       const [x, y] = [scene.screenX(world.positions[2 * slot]), scene.screenY(world.positions[2 * slot + 1])];
-      return holdsPoint(padBox(region.boxes[0], 2 * region.label.fontSize), x, y) && leads(label, region);
+      return holdsPoint(padBox(region.boxes[0], 3 * region.label.fontSize), x, y) && leads(label, region);
     });
   const labelled = candidates
     .map((slot) => ({ slot, label: world.nodeLabel(slot) }))
     .filter(({ slot, label }) => label && !label.always && !isNamed(slot, label))
     .sort(nearestFirst);
-  let free = regions.reduce((sum, { label }) => sum + label.opacity, 0);
+  let free = regions.length;
   labelled.forEach(({ slot, label }, position) => {
     const look = scene.nodeLook(slot);
     const isBoxed = look.isFitted ? showsOwnText(scene, slot) : holdsText(look);

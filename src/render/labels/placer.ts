@@ -49,6 +49,7 @@ export class Placer {
 
   /** Takes the clear one of a region's places that hides the fewest hubs. */
   placeRegion(spots: readonly Spot[]): Spot | undefined {
+    if (this.inkLeft <= 0) return undefined;
     const [best] = spots.filter((spot) => this.#isClear(spot)).sort((a, b) => this.#penalty(a) - this.#penalty(b));
     if (best) this.#take(best);
     return best;
@@ -94,7 +95,7 @@ export class Placer {
     const aside = spacing + 2 * Math.min(1, spot.scale);
     for (const box of spot.boxes)
       this.#labels.take({ ...padBox(box, spacing / 2), left: box.left - aside, right: box.right + aside });
-    if (spot.isFree) this.inkLeft -= spot.block.width * spot.block.height;
+    if (spot.isFree || spot.kind === 'region') this.inkLeft -= spot.block.width * spot.block.height;
     const scene = this.#scene;
     const isOnNode = spot.kind === 'node' && spot.label.position === 'center';
     this.spots.push(

@@ -2,7 +2,6 @@
 import { contrast, mix } from '../../styles/colors.js';
 import type { Label, NodeCategories, Rgba, Theme } from '../../styles/looks.js';
 import { distance } from '../geometry/polyline.js';
-import { clamp } from '../motion.js';
 import type { Scene } from '../scene.js';
 import { withFont } from './ranks.js';
 import { spotAt, type Spot } from './spots.js';
@@ -16,8 +15,13 @@ const LEAST_SHARE = 0.012;
 const SAMPLE = 300;
 /** A category whose core is wider than this share of the graph is scattered, and has no place to be named at. */
 const WIDEST_CORE = 0.14;
-/** Between these spans of the graph, in views, the names fade and leave the room to nodes. */
+/**
+ * Between these spans of the graph, in views, the names leave the room to nodes, the largest first. They do not fade:
+ * a picture can rest at any zoom, and a half-faded name is a smudge that still keeps its hub's label away.
+ */
 const HANDOVER = { from: 1.8, to: 2.8 };
+/** In pixels: a narrower graph gets smaller names. */
+const POSTER_WIDTH = 800;
 /** What WCAG asks of text. */
 const LEAST_CONTRAST = 4.5;
 
@@ -63,24 +67,27 @@ function readable(color: Rgba, { background, text }: Theme): Rgba {
 
 /** For each category to name, the places that its name may take, the best first. */
 export function regionSpots(scene: Scene): Spot[][] {
-  const { appearance, world, store, positions, span } = scene;
-  const opacity = clamp((HANDOVER.to - span) / (HANDOVER.to - HANDOVER.from), 0, 1);
-  const categories = store.nodes.count >= FEWEST_NODES && opacity > 0.2 ? appearance.categories() : undefined;
+  const { appearance, world, store, positions, span, viewport } = scene;
+  const categories = store.nodes.count >= FEWEST_NODES && span < HANDOVER.to ? appearance.categories() : undefined;
   if (!categories) return [];
   const { left, top, right, bottom } = world.bounds;
   const members = samplesOf(categories);
   const largest = Math.max(...Array.from(members.keys(), (index) => categories.list[index].count));
+  const extent = Math.max(right - left, bottom - top);
+  const growth = 0.55 * Math.min(1, (extent * viewport.zoom) / POSTER_WIDTH);
 
   return [...members].flatMap(([index, sample]) => {
     const { name, color, count } = categories.list[index];
+    const share = count / largest;
+    if (span > HANDOVER.to - share * (HANDOVER.to - HANDOVER.from)) return [];
     const shown = sample.filter((slot) => scene.showsNode(slot));
     // The name is set like its members' own, and a picture without labels has no names either.
     const style = shown.length > sample.length / 4 ? appearance.label('node', shown[0]) : undefined;
     const core = style && coreOf(shown, positions);
-    if (!core || core.radius > WIDEST_CORE * Math.max(right - left, bottom - top)) return [];
+    if (!core || core.radius > WIDEST_CORE * extent) return [];
     const { theme } = appearance;
     const label: Label = {
-      ...withFont(style, 1.1 + 0.45 * Math.sqrt(count / largest) * Math.min(1, scene.viewport.width / 900), 700),
+      ...withFont(style, 1 + growth * Math.sqrt(share), 700),
       text: name,
       color: readable(color, theme),
       halo: { color: theme.background, width: 3 },
@@ -88,12 +95,12 @@ export function regionSpots(scene: Scene): Spot[][] {
       offset: { x: 0, y: 0, z: 0 },
       maxLines: 1,
       always: false,
-      opacity,
+      opacity: 1,
     };
     const [x, y] = [scene.screenX(core.x), scene.screenY(core.y)];
     // A name may step aside for another, or for a hub, as long as it stays over its own.
     const steps = [0, -1, 1, -2, 2].filter(
-      (step) => (Math.abs(step) - 1) * label.fontSize <= core.radius * scene.viewport.zoom,
+      (step) => (Math.abs(step) - 1) * label.fontSize <= core.radius * viewport.zoom,
     );
     return [steps.map((step) => spotAt('region', index, label, x, y + 1.3 * step * label.fontSize))];
   });

@@ -95,6 +95,21 @@ describe('a large graph', () => {
     expect(near).to.include('n0').and.have.length.above(3);
     expect(near.filter((text) => text.startsWith('Land'))).to.eql([]);
   });
+
+  it('hands over from communities to nodes with no name half faded', async () => {
+    const viewer = await showViewer({ data: network(1500), layers: [BY_GROUP], attributes: LIGHT });
+    for (let step = 0; step < 6; step++) {
+      viewer.camera.zoomBy(1.2);
+      expect(await (await viewer.toImage({ type: 'svg' })).text()).not.to.match(/<text[^>]*opacity[^>]*>Land/);
+    }
+  });
+
+  it('has fewer names, the smaller it is on the screen', async () => {
+    const viewer = await showViewer({ data: network(1500), layers: [BY_GROUP], attributes: LIGHT });
+    viewer.camera.zoomBy(0.4);
+    // At about 150 px a side, a ninth of it holds three or four names of 45 by 16 px.
+    expect((await textsOf(viewer)).size).to.be.within(2, 5);
+  });
 });
 
 describe("an edge with its ends' colour", () => {

@@ -20,6 +20,22 @@ describe('without controls', () => {
     await until(() => !ui.one('[part=legend]').open);
   });
 
+  it('keeps the sizes in sight below a long list of categories, at any height', async () => {
+    const nodes = Array.from({ length: 30 }, (_, id) => ({ id, role: `role ${id}`, score: id }));
+    const layers = [BY_ROLE, { styles: { node: { size: { field: 'score' } } } }];
+    const ui = drive(await showViewer({ data: { nodes }, layers }));
+    for (const [height, listed] of [
+      [380, 5],
+      [520, 10],
+      [519, 5],
+    ]) {
+      ui.viewer.style.height = `${height}px`;
+      await until(() => ui.texts('[part=legend] .item:not(.rest)').length === listed);
+      const list = ui.one('[part=legend] [role=group]');
+      expect(list.scrollHeight, `at ${height} px`).to.equal(list.clientHeight);
+    }
+  });
+
   it('shows progress while a load runs', async () => {
     let finish;
     DataSource.register(
