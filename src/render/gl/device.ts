@@ -131,8 +131,11 @@ export class Device {
       // What this user had on the canvas must go even if nothing is drawn in its place.
       if (request.clears && request.user === this.#user) this.#gpu.drawTo();
       let done = false;
-      do done = steps.next().done === true;
-      while (!done && target.room > 0 && performance.now() < deadline);
+      // A step is not begun if one as long as the last would overrun.
+      for (let before = start, now = start; !done && target.room > 0 && 2 * now - before < deadline;) {
+        done = steps.next().done === true;
+        [before, now] = [now, performance.now()];
+      }
       this.#painter.flush();
       if (target.work > 0) this.#awaitGpu(target.work, request.timers);
       return { done, work: target.work, inked: target.inked };

@@ -87,7 +87,8 @@ export function regionSpots(scene: Scene): Spot[][] {
     if (!core || core.radius > WIDEST_CORE * extent) return [];
     const { theme } = appearance;
     const label: Label = {
-      ...withFont(style, 1 + growth * Math.sqrt(share), 700),
+      // In whole pixels, since the browser sets up a font for each size that it meets.
+      ...withFont(style, Math.round(style.fontSize * (1 + growth * Math.sqrt(share))) / style.fontSize, 700),
       text: name,
       color: readable(color, theme),
       halo: { color: theme.background, width: 3 },

@@ -22,6 +22,8 @@ const UNDER_DRAG = 0.3;
 const MOST_SLICES_UNSEEN = 4;
 /** A picture that keeps the page's thread this long is heavy, however little the GPU has to do. */
 const MOST_THREAD_MILLISECONDS = 60;
+/** After a slice of a heavy picture that kept the thread this long, the overlay gets a task of its own. */
+const LONG_SLICE_MILLISECONDS = 15;
 
 /** What is going on, as far as it bears on when to paint. */
 export interface Conditions {
@@ -61,6 +63,7 @@ export class PictureLayers {
   /** A live frame draws the emphasis in the picture, so that nothing has to be copied off the GL canvas. */
   #holdsEmphasis = false;
   #fades = false;
+  #isOverlaysTurn = false;
   #labels: { spots: Spot[]; viewport: boxes.Viewport; revision: number } | undefined;
 
   constructor(images: Images, onPixelsLost: () => void) {
@@ -141,9 +144,12 @@ export class PictureLayers {
 
     const heldEmphasis = this.#holdsEmphasis;
     const paintsPicture = !dragging && !coasting;
-    if (paintsPicture) this.#paintPicture(frame, fades);
+    const start = performance.now();
+    if (paintsPicture && !this.#isOverlaysTurn) this.#paintPicture(frame, fades);
+    this.#isOverlaysTurn =
+      heavy && performance.now() - start > LONG_SLICE_MILLISECONDS && this.overlay.shown?.revision !== this.revision;
     const paintsOverlay = !(holdsStill && inGesture) || this.overlay.shown === undefined;
-    if (paintsOverlay) this.#paintOverlay(frame, dragging, fades);
+    if (paintsOverlay && !this.#isOverlaysTurn) this.#paintOverlay(frame, dragging, fades);
 
     const isNearlyDone =
       this.picture.shown?.whole === false && this.#work <= MOST_SLICES_UNSEEN * device.speed.sliceWork;

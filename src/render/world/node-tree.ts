@@ -47,6 +47,18 @@ function boxOf(positions: Float64Array, slots: Uint32Array, start: number, end: 
   return { left, top, right, bottom };
 }
 
+/** Moves the slots that lie below `middle` to the front, and returns where they end. A branch would miss half the time. */
+function partition(coordinates: Float64Array, slots: Uint32Array, start: number, end: number, middle: number): number {
+  let border = start;
+  for (let i = start; i < end; i++) {
+    const slot = slots[i];
+    slots[i] = slots[border];
+    slots[border] = slot;
+    border += +(coordinates[2 * slot] < middle);
+  }
+  return border;
+}
+
 /**
  * A k-d tree whose cells are split only when a question reaches into them, so that a layout's frame pays for a few
  * levels and a zoom for the part in view. Nodes that have moved since it was made are kept apart, as strays.
@@ -130,14 +142,7 @@ export class NodeTree {
     const slots = this.#slots;
     const isWide = right - left >= bottom - top;
     const middle = isWide ? (left + right) / 2 : (top + bottom) / 2;
-    const axis = isWide ? 0 : 1;
-    let border = start;
-    for (let i = start; i < end; i++) {
-      const slot = slots[i];
-      if (positions[2 * slot + axis] >= middle) continue;
-      slots[i] = slots[border];
-      slots[border++] = slot;
-    }
+    const border = partition(positions.subarray(isWide ? 0 : 1), slots, start, end, middle);
     const [low, high] = [boxOf(positions, slots, start, border), boxOf(positions, slots, border, end)];
     if (border > start && border < end) return [createCell(start, border, low), createCell(border, end, high)];
     // The box was loose, since some have strayed, or its sides are neighbouring numbers.

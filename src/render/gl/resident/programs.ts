@@ -6,6 +6,7 @@ import type { Program } from '../program.js';
 import { quadIndices } from '../quads.js';
 import { DISCS } from './discs.js';
 import { LINES } from './lines.js';
+import { TONE_MAP } from './tile-passes.js';
 
 const FLOATS = [
   'uCamera',
@@ -55,9 +56,9 @@ export class Programs {
     if (hasFloats || gl.getExtension('EXT_color_buffer_half_float')) this.#sumFormats.push('rgba16float');
   }
 
-  /** Has the driver compile the lean programs now, while the graph is still loading. */
+  /** Has the driver compile the lean programs now, while the graph is loading. Later, linking would wait for the draws. */
   warmUp(): void {
-    for (const program of [LINES, DISCS]) this.#gpu.shader(program, this.#uniforms);
+    for (const program of [LINES, DISCS, TONE_MAP]) this.#gpu.shader(program, this.#uniforms);
   }
 
   /** Makes sure of an index buffer that suits a graph of this many elements. */

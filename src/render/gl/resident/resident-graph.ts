@@ -79,7 +79,15 @@ export class ResidentGraph implements Resident {
 
   *catchUp(scene: Scene): Steps {
     while (this.#textures.catchUpOnce(scene)) yield;
+    // Each allocation waits for the GPU, so on a large graph they must not all fall in the step of the first draw.
+    const { positions, ends, nodes, edges } = this.#textures;
+    for (const uPositions of [positions, ends, nodes.colors, nodes.forms, edges.colors, edges.forms]) {
+      if (!uPositions.isNew) continue;
+      this.#gpu.bind({ uPositions });
+      yield;
+    }
     this.#programs.expect(scene.store.nodes.length + scene.store.edges.length);
+    yield;
   }
 
   workOf(scene: Scene): number {
@@ -111,6 +119,7 @@ export class ResidentGraph implements Resident {
       if (adapting.length > 0 && !scene.isDrawing && scene.world.topology.shownEdges >= FEWEST_EDGES_TO_MAP) {
         const pixels = (length: number): number => Math.round(length * ratio);
         sums = this.#programs.borrowSums(pixels(tile.right - tile.left), pixels(tile.bottom - tile.top));
+        yield;
       }
       yield* this.#draw(adapting, { ...drawing, sums });
       if (sums) this.#mapTones(scene, intersection(region, reachOf(adapting, scene)), sums);
