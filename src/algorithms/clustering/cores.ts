@@ -1,4 +1,4 @@
-// Cores and trusses, both by Batagelj and Zaversnik's peeling: remove whatever has the lowest count, and repeat.
+// Cores and trusses, both by peeling: remove whatever has the lowest count, and repeat.
 import type { KernelOptions } from '../pack.js';
 import { bucket, greatest } from '../shared/arrays.js';
 import type { WeightedNetwork } from '../shared/kernel.js';
@@ -8,8 +8,8 @@ import { forEachTriangle } from '../shared/triangles.js';
 import type * as definitions from './definitions.js';
 
 /**
- * Items in order of count, kept so in constant time as counts fall. Read `items` from the front while lowering the
- * counts of those that remain, and each count ends as the level at which its item went.
+ * Items in order of count, kept so in constant time as counts fall, after Batagelj and Zaversnik. Read `items` from the
+ * front while lowering the counts of those that remain, and each count ends as the level at which its item went.
  */
 function peelingOrder(counts: Int32Array) {
   const { starts, members: items } = bucket(counts, greatest(counts) + 1);
@@ -32,18 +32,33 @@ function lower({ counts, starts, items, places }: PeelingOrder, item: number): v
   items[(places[item] = front)] = item;
 }
 
-function peelNodes(order: PeelingOrder, ways: NeighborSets[]): void {
-  const { counts, items } = order;
-  for (let place = 0; place < items.length; place++) {
-    const node = items[place];
-    const level = counts[node];
-    for (let way = 0; way < ways.length; way++) {
-      const { offsets, neighbors } = ways[way];
-      for (let entry = offsets[node], end = offsets[node + 1]; entry < end; entry++) {
-        if (counts[neighbors[entry]] > level) lower(order, neighbors[entry]);
+/**
+ * Lowers each degree to its core number, and returns the nodes as they went. It goes level by level, as in Kabir and
+ * Madduri's PKC: a node is scanned once for each level that it outlasts, which costs less than keeping all in order.
+ */
+function peelNodes(counts: Int32Array, ways: NeighborSets[]): Uint32Array {
+  const order = new Uint32Array(counts.length);
+  const remaining = order.map((_, node) => node);
+  for (let level = 0, left = counts.length, done = 0, queued = 0; done < order.length; level++) {
+    let kept = 0;
+    for (let place = 0; place < left; place++) {
+      const node = remaining[place];
+      if (counts[node] > level) remaining[kept++] = node;
+      else if (counts[node] === level) order[queued++] = node;
+    }
+    left = kept;
+    for (; done < queued; done++) {
+      const node = order[done];
+      for (let way = 0; way < ways.length; way++) {
+        const { offsets, neighbors } = ways[way];
+        for (let entry = offsets[node], end = offsets[node + 1]; entry < end; entry++) {
+          const neighbor = neighbors[entry];
+          if (counts[neighbor] > level && --counts[neighbor] === level) order[queued++] = neighbor;
+        }
       }
     }
   }
+  return order;
 }
 
 function addDegrees(degrees: Int32Array, { offsets }: NeighborSets): void {
@@ -64,10 +79,9 @@ export function kCore(net: WeightedNetwork, { k }: KernelOptions<typeof definiti
   const ways = net.isDirected ? [neighborSets(net, 'out'), neighborSets(net, 'in')] : [neighborSets(net, 'both')];
   const cores = new Int32Array(net.nodeCount);
   for (const way of ways) addDegrees(cores, way);
-  const order = peelingOrder(cores);
-  peelNodes(order, ways);
+  const order = peelNodes(cores, ways);
   const maxCore = greatest(cores);
-  const summary = { maxCore, order: nodeIds(order.items), nodes: nodeIds(membersOf(cores, k ?? maxCore)) };
+  const summary = { maxCore, order: nodeIds(order), nodes: nodeIds(membersOf(cores, k ?? maxCore)) };
   return { nodes: atLeast(cores, k), summary };
 }
 
