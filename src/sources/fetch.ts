@@ -23,6 +23,24 @@ export function resolveUrl(address: string | URL): URL {
   }
 }
 
+export const configError = (source: string, problem: string): GraphViewerError =>
+  new GraphViewerError('invalid-options', `Data source "${source}": ${problem}`);
+
+/** The headers for a source's request. It refuses what `fetch` would, whose own messages quote the secret at fault. */
+export function checkedHeaders(source: string, url: URL, given: Record<string, string> = {}): Headers {
+  if (url.username || url.password)
+    throw configError(source, 'a URL cannot hold a user name or a password. Send them in "headers".');
+  const headers = new Headers();
+  for (const [name, value] of Object.entries(given)) {
+    try {
+      headers.set(name, value);
+    } catch {
+      throw configError(source, `the header ${JSON.stringify(name)} has a character that HTTP does not allow.`);
+    }
+  }
+  return headers;
+}
+
 /** For messages: a query or a user name may hold a secret. */
 export function showUrl(url: URL): string {
   return url.protocol === 'data:' ? 'the data: URL' : `${url.protocol}//${url.host}${url.pathname}`;

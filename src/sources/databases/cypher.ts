@@ -4,11 +4,11 @@ import { elementsIn, joinedInteger } from '../../formats/json/neo4j.js';
 import { isRecord } from '../../support/objects.js';
 import { parseOptions } from '../../support/options.js';
 import type { DatabaseHits } from '../database.js';
+import { configError } from '../fetch.js';
 import { plainValue } from './chunks.js';
 import { commonShape, urlSchema } from './connection.js';
 import type { Call, Connection, DatabaseConfig, Edge, Node, Side } from './connection.js';
 import { throughDriver, throughQueryApi, type CypherDriver, type RunCypher } from './cypher-transport.js';
-import { configError } from './endpoint.js';
 
 /** What the source `cypher` takes: one of `driver` and `url`. Its query returns nodes, relationships or paths. */
 export interface CypherConfig extends DatabaseConfig {

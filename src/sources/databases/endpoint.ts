@@ -1,14 +1,11 @@
 // Sends a query to the server that a config names, and to no other.
 import { GraphViewerError, messageOf, abortError } from '../../support/errors.js';
-import { networkError, readBody, resolveUrl, showUrl } from '../fetch.js';
+import { checkedHeaders, networkError, readBody, resolveUrl, showUrl } from '../fetch.js';
 import { LONGEST_TIMER_MS } from '../generators/connection.js';
 import type { CommonOptions } from './connection.js';
 
 /** Enough for a server's own message, without its stack trace. */
 const LONGEST_MESSAGE = 400;
-
-export const configError = (source: string, problem: string): GraphViewerError =>
-  new GraphViewerError('invalid-options', `Data source "${source}": ${problem}`);
 
 export function databaseError(
   complaint: string,
@@ -52,22 +49,13 @@ export interface Answer {
 
 export class Endpoint {
   readonly url: URL;
-  readonly #headers = new Headers();
+  readonly #headers: Headers;
   readonly #options: CommonOptions;
 
-  /** It refuses here what `fetch` would, whose own messages quote the secret at fault. */
   constructor(source: string, url: string | URL, options: CommonOptions, headers: Record<string, string> = {}) {
     this.url = resolveUrl(url);
     this.#options = options;
-    if (this.url.username || this.url.password)
-      throw configError(source, 'a URL cannot hold a user name or a password. Send them in "headers".');
-    for (const [name, value] of Object.entries({ ...headers, ...options.headers })) {
-      try {
-        this.#headers.set(name, value);
-      } catch {
-        throw configError(source, `the header ${JSON.stringify(name)} has a character that HTTP does not allow.`);
-      }
-    }
+    this.#headers = checkedHeaders(source, this.url, { ...headers, ...options.headers });
   }
 
   /** Resolves to any answer but a redirect, which could take the headers and the query to another server. */

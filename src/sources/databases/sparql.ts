@@ -10,10 +10,11 @@ import { tryJson } from '../../formats/values.js';
 import { throwIfAborted } from '../../support/errors.js';
 import { parseOptions } from '../../support/options.js';
 import type { DatabaseHits } from '../database.js';
+import { configError } from '../fetch.js';
 import { describeAll } from './chunks.js';
 import { commonShape, PARTIAL, urlSchema } from './connection.js';
 import type { Call, Connection, DatabaseConfig, Edge, Node, Side } from './connection.js';
-import { configError, Endpoint, refusal, type Answer } from './endpoint.js';
+import { Endpoint, refusal, type Answer } from './endpoint.js';
 import { formOf, isIri, literal, oneOf, prefixesIn, termOf, type Binding } from './sparql-text.js';
 
 /** What the source `sparql` takes. Its query is a `CONSTRUCT`, a `DESCRIBE` or a `SELECT`. */

@@ -1,7 +1,8 @@
 // What the source `sql` needs of an engine, and the one that is reached through the page's own function.
 import { isRecord } from '../../support/objects.js';
+import { configError } from '../fetch.js';
 import type { Call } from './connection.js';
-import { configError, inTime } from './endpoint.js';
+import { inTime } from './endpoint.js';
 
 export type Row = Record<string, unknown>;
 

@@ -2,10 +2,10 @@
 import * as z from 'zod/mini';
 import { parseOptions } from '../../support/options.js';
 import type { DatabaseHits } from '../database.js';
+import { configError } from '../fetch.js';
 import { clickHouseAt } from './clickhouse.js';
 import { commonShape, urlSchema } from './connection.js';
 import type { Call, Connection, DatabaseConfig, Edge, Node, Side } from './connection.js';
-import { configError } from './endpoint.js';
 import { engineOf, type Column, type Execute, type Result, type SqlEngine, type Statement } from './sql-engine.js';
 import { checkChosen, edgeColumns, edgeOf, nodeColumns, nodeOf, textIn, unclearColumns } from './sql-table.js';
 import type { EdgeColumns, NodeColumns } from './sql-table.js';

@@ -1,7 +1,7 @@
 // One request of the `rest` source, with its timeout and its retries.
 import type { ReadOptions } from '../../../formats/options.js';
 import { GraphViewerError, throwIfAborted } from '../../../support/errors.js';
-import { httpError, networkError, readBody, resolveUrl, showUrl } from '../../fetch.js';
+import { checkedHeaders, configError, httpError, networkError, readBody, resolveUrl, showUrl } from '../../fetch.js';
 import { backoff, bodyOf, LONGEST_TIMER_MS, sleep } from '../connection.js';
 import { fetchKeepingHeadersHome, harmlessPart, type Init } from './redirects.js';
 
@@ -37,20 +37,9 @@ function retryAfter(response: Response | undefined): number | undefined {
   return Number.isNaN(delay) ? undefined : Math.max(0, delay);
 }
 
-/** Refuses what `fetch` would, which is no use trying again. Its own messages quote the secret at fault. */
+/** Refuses what `fetch` would, which is no use trying again. */
 function initFor(url: URL, config: RequestConfig): Init {
-  const refusal = (problem: string): GraphViewerError =>
-    new GraphViewerError('invalid-options', `Data source "rest": ${problem}`);
-  if (url.username || url.password)
-    throw refusal('a URL cannot hold a user name or a password. Send them in "headers".');
-  const given = new Headers();
-  for (const [name, value] of Object.entries(config.headers ?? {})) {
-    try {
-      given.append(name, value);
-    } catch {
-      throw refusal(`the header ${JSON.stringify(name)} has a character that HTTP does not allow.`);
-    }
-  }
+  const given = checkedHeaders('rest', url, config.headers);
   // A reply may link anywhere.
   const headers = url.origin === resolveUrl(config.url).origin ? given : harmlessPart(given);
   const body = config.body == null ? undefined : (bodyOf(config.body) as BodyInit);
@@ -58,7 +47,7 @@ function initFor(url: URL, config: RequestConfig): Init {
     headers.set('content-type', 'application/json');
   const method = (config.method ?? (body === undefined ? 'GET' : 'POST')).toUpperCase();
   if (body !== undefined && (method === 'GET' || method === 'HEAD'))
-    throw refusal(`a ${method} request cannot have a body.`);
+    throw configError('rest', `a ${method} request cannot have a body.`);
   return { method, headers, body, credentials: config.credentials };
 }
 
