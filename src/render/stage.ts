@@ -15,7 +15,7 @@ import { Images } from './images.js';
 import { prefersReducedMotion } from './motion.js';
 import { FrameLoop } from './page/frame-loop.js';
 import { PictureLayers } from './page/picture-layers.js';
-import { paintForPrinters } from './page/print.js';
+import { paintForPrinters, type Beneath } from './page/print.js';
 import { sharedDevice } from './page/shared-device.js';
 import type { Resident } from './paint/painter.js';
 import { Picker } from './picking.js';
@@ -68,6 +68,8 @@ export class Stage {
   settings: Settings = { lod: presetFor('auto'), hoverEdges: false };
   /** Keeps what lies over the picture in step with it. */
   beforePaint: ((scene: Scene) => void) | undefined;
+  /** What lies under the picture, which a print must draw for itself. */
+  beneath: Beneath | undefined;
 
   readonly #layers = new PictureLayers(this.images, () => this.#damage('all'));
   readonly #autoFit = new AutoFit(this.world, this.camera);

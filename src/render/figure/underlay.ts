@@ -71,7 +71,9 @@ export class Underlay {
       for (const stop of stops) stop();
       observer.disconnect();
       this.#layer.remove();
+      if (this.#stage.beneath === this) this.#stage.beneath = undefined;
     });
+    this.#stage.beneath = this;
     this.#stage.surface.prepend(this.#layer);
     await this.#project();
   }

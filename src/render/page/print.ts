@@ -8,14 +8,21 @@ import type { Resident } from '../paint/painter.js';
 import { picturePasses, rasterise } from '../paint/passes.js';
 import type { Scene, StillOptions } from '../scene.js';
 import { windowOf } from '../surroundings.js';
+import type { Viewport } from '../viewport.js';
 
 /** Paper has finer dots than a screen. */
 const SCALE = 2;
+
+export interface Beneath {
+  /** The context's units are the viewport's CSS pixels. */
+  paintOn(context: CanvasRenderingContext2D, viewport: Viewport): void;
+}
 
 /** What printing needs of the stage. */
 interface Printed {
   surface: HTMLElement;
   images: Images;
+  beneath: Beneath | undefined;
   stillScene(options: StillOptions): Scene;
   background(): Rgba;
   graphics(): { device: Device; resident: Resident } | undefined;
@@ -30,10 +37,13 @@ function paint(stage: Printed): HTMLCanvasElement | undefined {
     ...graphics,
     page: stage.surface.ownerDocument,
   });
-  for (;;) {
-    const { done, value } = painting.next();
-    if (done) return value;
-  }
+  let step = painting.next();
+  while (!step.done) step = painting.next();
+  const context = step.value.getContext('2d')!;
+  context.scale(SCALE, SCALE);
+  context.globalCompositeOperation = 'destination-over';
+  stage.beneath?.paintOn(context, scene.viewport);
+  return step.value;
 }
 
 export function paintForPrinters(stage: Printed, host: HTMLElement, signal: AbortSignal): void {
