@@ -9,6 +9,7 @@ import { Explorer } from './explorer.js';
 import { ExportPanel } from './export-panel.js';
 import { Facet } from './facet.js';
 import { FilterPanel } from './filter-panel.js';
+import { histogramStyles } from './histogram-styles.js';
 import { Inspector } from './inspector.js';
 import { LayoutPanel } from './layout-panel.js';
 import { layoutStyles } from './layout-styles.js';
@@ -21,6 +22,7 @@ import { panelStyles } from './panel-styles.js';
 import { Search } from './search.js';
 import { EXPLORER_STRINGS } from './strings.js';
 import { StylePanel } from './style-panel.js';
+import { tableStyles } from './table-styles.js';
 import { Table } from './table.js';
 import { Timeline } from './timeline.js';
 import { Tools } from './tools.js';
@@ -48,5 +50,5 @@ export function install(root: ShadowRoot): void {
     tools: Tools,
     explorer: Explorer,
   });
-  adoptStyles(root, [controlStyles, panelStyles, layoutStyles]);
+  adoptStyles(root, [controlStyles, panelStyles, histogramStyles, tableStyles, layoutStyles]);
 }
