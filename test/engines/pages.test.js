@@ -88,7 +88,7 @@ test('the second file carries the licences of its libraries', () => {
     assert.match(script, new RegExp(`^${name} [\\d.]+: `, 'm'));
 });
 
-test("the demo's database is explored by double click and by the search box", async (t) => {
+test("the demo's database is explored by double click, by the search box and from the inspector", async (t) => {
   const page = await openPage(t, browser, `${site.url}/demo/examples/database.html`);
   await page.setViewport({ width: 1280, height: 900 });
   await whenDrawn(page);
@@ -116,6 +116,16 @@ test("the demo's database is explored by double click and by the search box", as
     iri('ruby-rails'),
   );
   assert.ok(await inViewer(page, ({ graph }, id) => graph.degree(id) > 5, iri('ruby-rails')));
+
+  await inViewer(page, ({ graph }, id) => graph.replaceState('node', 'selected', [id]), iri('python3'));
+  const degree = await inViewer(page, ({ graph }, id) => graph.degree(id), iri('python3'));
+  await page.locator('::-p-aria(Load more neighbours)').click();
+  await page.waitForFunction(
+    (id, degree) => document.querySelector('graph-viewer').graph.degree(id) > degree + 20,
+    {},
+    iri('python3'),
+    degree,
+  );
 });
 
 test('ClickHouse answers a page of another origin, whose password goes into no copy', async (t) => {

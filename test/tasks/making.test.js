@@ -239,6 +239,20 @@ describe('starting from a plain table', () => {
     expect(ties(ui)).to.eql(['c-d 1', 'd-e 3']);
   });
 
+  for (const name of ['edges-zstd.parquet', 'edges-lz4.arrow']) {
+    it(`chooses among the columns of ${name}`, async () => {
+      const ui = await explore({ data: undefined });
+      await ui.drop({ [name]: await (await fetch(`/test/fixtures/binary/${name}`)).blob() });
+      await ui.click('Open');
+      await ui.click('Choose columns');
+      await until(() => ui.one('.sample'));
+      expect(ui.text('.sample')).to.include('road 🛣');
+      await ui.choose('Weight', 'lanes');
+      await ui.click('Open', '.question');
+      expect(ui.graph.getEdges().map(({ weight }) => weight)).to.eql([2, 1, 3]);
+    });
+  }
+
   it('takes the ends, ids, labels and weights of two tables', async () => {
     const ui = await explore();
     await ui.drop({
