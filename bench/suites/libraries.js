@@ -18,7 +18,7 @@ function bundle(contents) {
 const SOURCES = {
   splitRows: "export { splitRows } from '../src/formats/tables/split.ts'",
   XmlScanner: "export { XmlScanner } from '../src/formats/xml/scanner.ts'",
-  BoxGrid: "export { BoxGrid } from '../src/render/box-grid.ts'",
+  BoxGrid: "export { BoxGrid } from '../src/render/world/box-grid.ts'",
   papaparse: "export { default } from 'papaparse'",
   udsv: "export * from 'udsv'",
   saxes: "export { SaxesParser } from 'saxes'",
