@@ -33,7 +33,7 @@ export function checkedHeaders(source: string, url: URL, given: Record<string, s
   const headers = new Headers();
   for (const [name, value] of Object.entries(given)) {
     try {
-      headers.set(name, value);
+      headers.append(name, value);
     } catch {
       throw configError(source, `the header ${JSON.stringify(name)} has a character that HTTP does not allow.`);
     }

@@ -55,7 +55,8 @@ export class Endpoint {
   constructor(source: string, url: string | URL, options: CommonOptions, headers: Record<string, string> = {}) {
     this.url = resolveUrl(url);
     this.#options = options;
-    this.#headers = checkedHeaders(source, this.url, { ...headers, ...options.headers });
+    this.#headers = checkedHeaders(source, this.url, headers);
+    checkedHeaders(source, this.url, options.headers).forEach((value, name) => this.#headers.set(name, value));
   }
 
   /** Resolves to any answer but a redirect, which could take the headers and the query to another server. */

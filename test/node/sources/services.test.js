@@ -80,6 +80,11 @@ describe('requests', () => {
   });
 });
 
+it('headers whose names differ only in case are joined, as fetch joins them', async () => {
+  const { echo } = await load('/echo', { headers: { 'X-Key': 'a', 'x-key': 'b' } });
+  assert.equal(echo.key, 'a, b');
+});
+
 it('a Link header is read by its grammar', () => {
   const nextOf = (header) => parseLinks(header).find(({ relations }) => relations.includes('next'))?.target;
   const cases = {
