@@ -2,10 +2,10 @@
 import * as z from 'zod/mini';
 import { DEFAULT_LIMITS } from '../../formats/options.js';
 import type { EdgeData } from '../../model/types.js';
-import { GraphViewerError } from '../../support/errors.js';
 import { parseOptions } from '../../support/options.js';
 import { seededRandom } from '../../support/random.js';
 import type { GraphData } from '../data-source.js';
+import { configError } from '../fetch.js';
 
 /** The config of the source `random`. */
 export interface RandomConfig {
@@ -46,12 +46,7 @@ export function* random(config: unknown): Generator<GraphData> {
   } = parseOptions(schema, config, 'Data source "random"');
   const pairs = (nodes * (nodes - 1)) / (directed ? 1 : 2);
   const { edges = Math.min(pairs, 2 * nodes) } = rest;
-  if (edges > pairs) {
-    throw new GraphViewerError(
-      'invalid-options',
-      `Data source "random": ${nodes} nodes allow ${Math.abs(pairs)} edges, not ${edges}.`,
-    );
-  }
+  if (edges > pairs) throw configError('random', `${nodes} nodes allow ${Math.abs(pairs)} edges, not ${edges}.`);
 
   const next = seededRandom(seed);
   const below = (bound: number): number => Math.floor(next() * bound);
