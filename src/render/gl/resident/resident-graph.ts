@@ -81,9 +81,10 @@ export class ResidentGraph implements Resident {
     while (this.#textures.catchUpOnce(scene)) yield;
     // Each allocation waits for the GPU, so on a large graph they must not all fall in the step of the first draw.
     const { positions, ends, nodes, edges } = this.#textures;
-    for (const uPositions of [positions, ends, nodes.colors, nodes.forms, edges.colors, edges.forms]) {
-      if (!uPositions.isNew) continue;
-      this.#gpu.bind({ uPositions });
+    for (const texture of [positions, ends, nodes.colors, nodes.forms, edges.colors, edges.forms]) {
+      if (!texture.isNew) continue;
+      // Binding allocates it. Any sampler will do, since each draw binds its own.
+      this.#gpu.bind({ uPositions: texture });
       yield;
     }
     this.#programs.expect(scene.store.nodes.length + scene.store.edges.length);
