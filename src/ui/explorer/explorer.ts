@@ -1,5 +1,5 @@
 // The root of the explorer.
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing } from 'lit';
 import { cache } from 'lit/directives/cache.js';
 import type { GraphChange } from '../../model/events.js';
 import type { ItemKind, Point } from '../../model/types.js';
@@ -7,7 +7,6 @@ import { asGraphViewerError, isAbort } from '../../support/errors.js';
 import { suggestName } from '../../support/nearest-name.js';
 import { nextTask } from '../../support/pause.js';
 import { Component, componentsOf } from '../component.js';
-import { CLOSE, icon } from '../icon.js';
 import type { Legend } from '../legend.js';
 import type { Problems } from '../problems.js';
 import type { ExplorerContext, MenuEntry } from './context.js';
@@ -15,30 +14,19 @@ import { Fields, type Field } from './fields.js';
 import { hasFiles, FileOpener } from './file-opener.js';
 import { Filters, TIME } from './filters.js';
 import { bringRemainderIntoView, COMPACT, keepGraphInSight, NARROW, PanelInset, type CameraMove } from './framing.js';
-import { ICONS } from './icons.js';
 import type { Menu } from './menu.js';
 import { Narrowing } from './narrowing.js';
-import { renderNotices } from './notices.js';
+import { renderDecision, renderNotices } from './notices.js';
 import { PANELS, PARTS, partsOf, type PanelName, type PartName } from './parts.js';
 import { PathFinder } from './path-finder.js';
 import { restoreState, saveState } from './saved-state.js';
 import { findPath } from './selection-actions.js';
+import { isSidePanel, renderSidePanel, renderTab, type SidePanelName } from './side-panel.js';
 import type { Part } from './structure.js';
 import type { Table } from './table.js';
 import { tracksOf } from './time-tracks.js';
-import { button, tool } from './widgets.js';
 
 const CROWD = 5000;
-
-const CONTENTS = {
-  open: () => html`<graph-viewer-open></graph-viewer-open><slot name="open"></slot>`,
-  overview: () => html`<graph-viewer-overview></graph-viewer-overview>`,
-  filter: () => html`<graph-viewer-filter></graph-viewer-filter>`,
-  style: () => html`<graph-viewer-style></graph-viewer-style>`,
-  analyse: () => html`<graph-viewer-analyse></graph-viewer-analyse>`,
-  layout: () => html`<graph-viewer-layout></graph-viewer-layout>`,
-  export: () => html`<graph-viewer-export></graph-viewer-export>`,
-};
 
 /** Arranges the panels, and holds what they share. */
 export class Explorer extends Component implements ExplorerContext {
@@ -57,7 +45,7 @@ export class Explorer extends Component implements ExplorerContext {
   isPicking = false;
   isEditing = false;
   keepsToShown = true;
-  #panel: keyof typeof CONTENTS | undefined;
+  #panel: SidePanelName | undefined;
   readonly #inset = new PanelInset();
   #hasTable = false;
   #hasTimeline = false;
@@ -80,7 +68,7 @@ export class Explorer extends Component implements ExplorerContext {
     else this.#panel = opens ? name : undefined;
     if (name === 'timeline' && !opens) this.filters.set(TIME, undefined);
     this.#due = 'uncover';
-    this.focusOn(opens ? (name in CONTENTS ? '.side' : `.${name}`) : `.tab[name=${name}]`);
+    this.focusOn(opens ? (isSidePanel(name) ? '.side' : `.${name}`) : `.tab[name=${name}]`);
   }
 
   select(kind: ItemKind, ids: string[]): void {
@@ -251,10 +239,10 @@ export class Explorer extends Component implements ExplorerContext {
     const invites = isEmpty && parts.has('open') && !this.#panel && !this.opener.question;
     return html`<div class="top">
         ${parts.has('search') ? html`<graph-viewer-search></graph-viewer-search>` : nothing}
-        ${tabs.length > 0 ? html`<div class="card strip tabs" part="toolbar tabs" role="group" aria-label=${this.t('panels')}>${tabs.map((name) => this.#renderTab(name))}</div>` : nothing}
+        ${tabs.length > 0 ? html`<div class="card strip tabs" part="toolbar tabs" role="group" aria-label=${this.t('panels')}>${tabs.map((name) => renderTab(this, name, this.#isOpen(name)))}</div>` : nothing}
         <slot name="toolbar"></slot>
       </div>
-      ${this.#renderPanel()}
+      ${renderSidePanel(this, this.#panel)}
       <div class="stage ${this.lacksPicture && this.#hasTable ? 'blank' : ''}">
         ${renderNotices(this, this.#panel === 'filter')}
         ${
@@ -282,7 +270,7 @@ export class Explorer extends Component implements ExplorerContext {
     if (this.filters.selector !== this.#isolated || legend.hidden !== isHidden) legend.requestUpdate();
     legend.hidden = isHidden;
     this.#isolated = this.filters.selector;
-    this.#problems.actions = this.opener.goBack && this.#renderDecision(this.opener.goBack);
+    this.#problems.actions = this.opener.goBack && renderDecision(this, this.opener.goBack);
     // The panels take their room only once they have rendered too.
     for (const component of componentsOf(this)) if (!component.hasUpdated) component.flush();
     const awaitsInspector = this.#awaitsInspector;
@@ -321,65 +309,6 @@ export class Explorer extends Component implements ExplorerContext {
       const isFree = activeElement === body || this.viewer.matches(':focus-within');
       if (isFree) this.#find(selector)?.focus({ preventScroll: true });
     });
-  }
-
-  #renderTab(name: PanelName): TemplateResult {
-    const isMarked = name === 'filter' && this.filters.clauses.size > 0;
-    return html`<button
-      class="tool tab ${isMarked ? 'marked' : ''}"
-      part="button"
-      name=${name}
-      title=${this.t(name)}
-      aria-label=${this.t(name)}
-      aria-expanded=${this.#isOpen(name)}
-      @click=${() => this.toggle(name)}
-    >
-      ${icon(ICONS[name])}<span>${this.t(name)}</span>
-    </button>`;
-  }
-
-  #renderPanel(): TemplateResult {
-    const name = this.#panel;
-    const isUseless = name !== 'open' && this.graph.nodeCount === 0;
-    const canReset = name === 'filter' && this.filters.clauses.size > 0;
-    const reset = (): void => {
-      this.filters.clear();
-      this.focusPanel();
-    };
-    // Closed panels are kept, with whatever was typed into them.
-    return html`<section
-      class="card panel side"
-      part="panel"
-      tabindex="-1"
-      aria-labelledby="panel-title"
-      ?hidden=${!name}
-    >
-      ${
-        name
-          ? html`<header>
-              <h2 id="panel-title">${this.t(name)}</h2>
-              ${canReset ? button(this.t('reset'), reset, { look: 'quiet' }) : nothing}${tool(CLOSE, this.t('close'), () => this.toggle(name))}
-            </header>`
-          : nothing
-      }
-      <div class="body">
-        ${cache(!name ? nothing : isUseless ? html`<p class="group muted">${this.t('noGraph')}</p>` : CONTENTS[name]())}
-      </div>
-    </section>`;
-  }
-
-  #renderDecision(goBack: () => void): TemplateResult {
-    const decide = (keeps: boolean) => (): void => {
-      this.opener.goBack = undefined;
-      this.opener.isInDoubt = false;
-      this.status.warnings.clear();
-      if (!keeps) goBack();
-      this.focusOn('.tab[name=open]');
-    };
-    return html`<div class="buttons decision">
-      ${button(this.t('keep'), decide(true), { look: 'primary' })}${button(this.t('goBack'), decide(false))}
-      ${this.opener.isInDoubt ? button(this.t('chooseColumns'), () => this.opener.askAgain()) : nothing}
-    </div>`;
   }
 
   #followGraph(change: GraphChange): void {

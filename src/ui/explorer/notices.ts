@@ -90,6 +90,21 @@ function renderDoubt(explorer: ExplorerContext): unknown {
   );
 }
 
+/** The choice between a file that has just been opened and the graph from before. */
+export function renderDecision(explorer: ExplorerContext, goBack: () => void): TemplateResult {
+  const decide = (keeps: boolean) => (): void => {
+    explorer.opener.goBack = undefined;
+    explorer.opener.isInDoubt = false;
+    explorer.status.warnings.clear();
+    if (!keeps) goBack();
+    explorer.focusOn('.tab[name=open]');
+  };
+  return html`<div class="buttons decision">
+    ${button(explorer.t('keep'), decide(true), { look: 'primary' })}${button(explorer.t('goBack'), decide(false))}
+    ${explorer.opener.isInDoubt ? button(explorer.t('chooseColumns'), () => explorer.opener.askAgain()) : nothing}
+  </div>`;
+}
+
 export function renderNotices(explorer: ExplorerContext, isFilterOpen: boolean): TemplateResult {
   return html`<div class="notices">
     ${renderDoubt(explorer)}${renderPath(explorer)}${renderFilter(explorer, isFilterOpen)}
