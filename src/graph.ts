@@ -26,10 +26,9 @@ import type * as Items from './model/types.js';
 import type { GroupKey, Id } from './model/types.js';
 import type { Database } from './sources/database.js';
 import { Loader, type LoadInput, type LoadOptions } from './sources/loader.js';
-import { readValues } from './styles/column-reads.js';
-import { applyFilter, countVisible } from './styles/filter.js';
+import { readValues, type ColumnOptions } from './styles/column-reads.js';
+import { applyFilter, countVisible, type GraphFilter } from './styles/filter.js';
 import { StyleManager } from './styles/style-manager.js';
-import type { ColumnOptions, GraphFilter } from './styles/types.js';
 import { parseOptions } from './support/options.js';
 
 /** A graph's data, and the way to load, lay out, analyse and style it. It needs no DOM. */

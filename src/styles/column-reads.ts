@@ -6,7 +6,12 @@ import { parseOptions } from '../support/options.js';
 import { copyValue } from '../support/values.js';
 import { bindField } from './selectors/selector.js';
 import { parseExpression } from '../support/jmespath/syntax.js';
-import type { ColumnOptions } from './types.js';
+
+/** The options of `getIds` and `getValues`. */
+export interface ColumnOptions {
+  /** Leaves out whatever is filtered out or folded away. */
+  visibleOnly?: boolean;
+}
 
 /** One value for each node or edge, in their order, without making an object for any. */
 export function readValues(model: Model, kind: ItemKind, field: string, options?: ColumnOptions): unknown[] {

@@ -3,12 +3,19 @@ import * as z from 'zod/mini';
 import type { Model } from '../model/model.js';
 import { readItem } from '../model/records.js';
 import type { Store } from '../model/store.js';
-import type { GraphItem, ItemKind } from '../model/types.js';
+import type { GraphEdge, GraphItem, GraphNode, ItemKind } from '../model/types.js';
 import type { SlotFilter } from '../model/view.js';
 import { messageOf } from '../support/errors.js';
 import { parseOptions } from '../support/options.js';
 import { bindPredicate, parseSelector } from './selectors/selector.js';
-import type { GraphFilter } from './types.js';
+
+/** What stays visible. An edge is hidden with either of its ends. */
+export interface GraphFilter {
+  /** A selector, or a function that is true for the nodes that stay. */
+  nodes?: string | ((node: GraphNode) => unknown);
+  /** Likewise for edges. */
+  edges?: string | ((edge: GraphEdge) => unknown);
+}
 
 function selectorFilter(kind: ItemKind, selector: string, place: string): SlotFilter | undefined {
   const predicate = parseSelector(selector, place);

@@ -5,7 +5,8 @@ import { isRecord } from '../support/objects.js';
 import { parseOptions } from '../support/options.js';
 import { checkScale, scaleSchema, type CheckedScale } from './scales/definition.js';
 import { parseSelector, type Predicate } from './selectors/selector.js';
-import type { LayerOrigin, SavedLayer, StyleLayer, StyleScale } from './types.js';
+import type { StyleScale } from './property-types.js';
+import type { LayerOrigin, SavedLayer, StyleLayer } from './types.js';
 import { isSection, partsGiven, vocabulary, type Property, type Section } from './vocabulary.js';
 
 /** By origin. The gaps leave users room to put a layer between any two. */

@@ -7,7 +7,7 @@ import type { Layer } from './layer.js';
 import type { GhostEdges } from './looks.js';
 import type { ScaleDescription } from './scales/fit.js';
 import { titleOf } from './scales/format.js';
-import type { LegendEntry, LegendItem } from './types.js';
+import type { LegendEntry, LegendItem } from './legend-types.js';
 
 type Styles = TableStyles<unknown>;
 

@@ -16,8 +16,10 @@ import { computedStyle, explainStyle } from './computed.js';
 import { selectIds } from './filter.js';
 import { LayerStack } from './layer-stack.js';
 import { copyOf, type Layer, type StyleFunction } from './layer.js';
+import type { LegendEntry } from './legend-types.js';
 import { describeGhosts, describeLegend } from './legend.js';
 import type { Appearance, GhostEdges, StyleEnvironment } from './looks.js';
+import type { EdgeStyle, NodeStyle } from './property-types.js';
 import { checkTemplate, type Template } from './templates.js';
 import { resolvePalette, type Palette } from './theme.js';
 import type * as Styles from './types.js';
@@ -102,13 +104,13 @@ export class StyleManager {
   }
 
   /** A node's style with every layer applied. */
-  getNodeStyle(node: Id | { id: Id }): Styles.NodeStyle {
-    return this.#styleOf('node', node) as Styles.NodeStyle;
+  getNodeStyle(node: Id | { id: Id }): NodeStyle {
+    return this.#styleOf('node', node) as NodeStyle;
   }
 
   /** An edge's style with every layer applied. A colour from its ends is given as the colour that results. */
-  getEdgeStyle(edge: Id | { id: Id }): Styles.EdgeStyle {
-    return this.#styleOf('edge', edge) as Styles.EdgeStyle;
+  getEdgeStyle(edge: Id | { id: Id }): EdgeStyle {
+    return this.#styleOf('edge', edge) as EdgeStyle;
   }
 
   /** For each property of an element, by path, its value and the layer that set it. */
@@ -118,7 +120,7 @@ export class StyleManager {
   }
 
   /** The scales and captioned layers that some element shows. Categories past `mostCategories` are only counted. */
-  legend({ mostCategories }: { mostCategories?: number } = {}): Styles.LegendEntry[] {
+  legend({ mostCategories }: { mostCategories?: number } = {}): LegendEntry[] {
     const { node, edge } = this.#catchUp();
     const ghostEdges = this.#resolveGhosts(edge.context);
     const ghosts = this.#ghostLayers.map((layer, index) => describeGhosts(layer, ghostEdges[index]));

@@ -1,7 +1,7 @@
 // The legend on the screen.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ItemKind } from '../model/types.js';
-import type { LegendEntry, LegendItem } from '../styles/types.js';
+import type { LegendEntry, LegendItem } from '../styles/legend-types.js';
 import { nextTask, pauseIfLarge } from '../support/pause.js';
 import { clipped } from './clipped.js';
 import { Component } from './component.js';

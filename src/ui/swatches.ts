@@ -1,7 +1,7 @@
 // The legend's samples of a colour, a shape, a line or a size. Sizes are those on screen.
 import { html, type TemplateResult } from 'lit';
 import { silhouetteOf } from '../styles/shapes/shape.js';
-import type { LegendEntry, LegendItem } from '../styles/types.js';
+import type { LegendEntry, LegendItem } from '../styles/legend-types.js';
 import { Component } from './component.js';
 import type { Viewer } from './viewer.js';
 

@@ -1,6 +1,6 @@
 // `toImage`: the picture as a PNG or an SVG file.
 import * as z from 'zod/mini';
-import type { LegendEntry } from '../../styles/types.js';
+import type { LegendEntry } from '../../styles/legend-types.js';
 import { GraphViewerError } from '../../support/errors.js';
 import { parseOptions } from '../../support/options.js';
 import { timeSlicer } from '../../support/pause.js';

@@ -1,5 +1,5 @@
 // The legend of an exported image.
-import type { LegendEntry, LegendItem } from '../../styles/types.js';
+import type { LegendEntry, LegendItem } from '../../styles/legend-types.js';
 import { LINE_TYPES } from '../../styles/looks.js';
 import { paintedColor } from '../canvas.js';
 import { fade } from '../color.js';

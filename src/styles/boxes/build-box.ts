@@ -6,7 +6,7 @@ import type { Label, NodeBox, Rgba, Size, Theme } from '../looks.js';
 import { fittedSilhouette, isCircle } from '../shapes/shape.js';
 import { closed, ring } from '../shapes/silhouettes.js';
 import { textOn, type Palette } from '../theme.js';
-import type { RecordField } from '../types.js';
+import type { RecordField } from '../property-types.js';
 import { measureRecord, shiftOf, type Contents } from './record.js';
 import { layOutText, sizeOfLabel } from './text-block.js';
 import { sizeAround } from './text-room.js';

@@ -1,6 +1,6 @@
 // Lays out a record: fields side by side, each list within a list running the other way.
 import type { BoxText, Label, Size } from '../looks.js';
-import type { RecordField } from '../types.js';
+import type { RecordField } from '../property-types.js';
 import { layOutText } from './text-block.js';
 
 type Pair = [x: number, y: number];

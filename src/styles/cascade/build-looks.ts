@@ -5,7 +5,7 @@ import type { ArrowLook, Border, EdgeLook, GroupLook, Label, NodeLook, Outline, 
 import type { Layer } from '../layer.js';
 import { categoryColor, paletteNamed } from '../scales/palettes.js';
 import type { Palette } from '../theme.js';
-import type { Anchor, BadgeStyle, PieSlice } from '../types.js';
+import type { Anchor, BadgeStyle, PieSlice } from '../property-types.js';
 import type { Values } from './collect.js';
 
 const [WHITE, BLACK] = [0xffffffff, 0x000000ff];

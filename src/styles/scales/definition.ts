@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { GraphViewerError } from '../../support/errors.js';
 import { parseExpression, type Syntax } from '../../support/jmespath/syntax.js';
 import { timeOf } from '../../support/jmespath/values.js';
-import type { ScaleType, StyleScale } from '../types.js';
+import type { ScaleType, StyleScale } from '../property-types.js';
 import { colorSchema, type Property } from '../vocabulary.js';
 import { PALETTES } from './palettes.js';
 

@@ -1,7 +1,7 @@
 // Picks the kind of scale that suits a field and a property.
 import { remembering } from '../colors.js';
 import { roomFor } from '../../support/arrays.js';
-import type { ScaleType } from '../types.js';
+import type { ScaleType } from '../property-types.js';
 import { canBlend, numberOf } from './definition.js';
 import { fitCategorical, fitContinuous, fitQuantile, type ValueReader, type ScaleInput } from './fit.js';
 import { isQualitative } from './palettes.js';

@@ -2,7 +2,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ItemKind } from '../../model/types.js';
 import { isQualitative, PALETTES } from '../../styles/scales/palettes.js';
-import type { LegendItem, StyleScale } from '../../styles/types.js';
+import type { LegendItem } from '../../styles/legend-types.js';
+import type { StyleScale } from '../../styles/property-types.js';
 import { isLarge } from '../../support/pause.js';
 import { clipped } from '../clipped.js';
 import {

@@ -1,6 +1,7 @@
 // The looks that the Style panel sets. Each has one layer, whose id is the channel's name.
 import type { Graph } from '../../graph.js';
-import type { LayerStyles, StyleLayer, StyleScale } from '../../styles/types.js';
+import type { LayerStyles, StyleScale } from '../../styles/property-types.js';
+import type { StyleLayer } from '../../styles/types.js';
 import { isRecord } from '../../support/objects.js';
 
 export const CHANNELS = {

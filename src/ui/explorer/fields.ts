@@ -2,7 +2,7 @@
 import { Algorithm } from '../../algorithms/public.js';
 import type { Graph } from '../../graph.js';
 import type { AttributeInfo, AttributeType, GraphItem, ItemKind } from '../../model/types.js';
-import type { GraphFilter } from '../../styles/types.js';
+import type { GraphFilter } from '../../styles/filter.js';
 import { parseExpression } from '../../support/jmespath/syntax.js';
 import { getOwn, isRecord } from '../../support/objects.js';
 import { isLarge, nextTask, pauseIfLarge } from '../../support/pause.js';

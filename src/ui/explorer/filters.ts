@@ -1,7 +1,7 @@
 // The user's conditions on what is shown.
 import type { Graph } from '../../graph.js';
 import type { GraphItem, ItemKind } from '../../model/types.js';
-import type { GraphFilter } from '../../styles/types.js';
+import type { GraphFilter } from '../../styles/filter.js';
 import type { LegendFilter } from '../legend.js';
 
 /** One condition of the filter: a selector for nodes, for edges or for both. */
